@@ -1,0 +1,8 @@
+//! The run-time half of `based-numbers`. Depend on that crate: nothing here is stable
+//! unless it re-exports it.
+#![no_std]
+
+extern crate alloc;
+
+/// A rational number of any size.
+pub type Rat = num_rational::BigRational;

@@ -1,0 +1,2 @@
+//! Exact real arithmetic in a number field chosen at compile time.
+#![no_std]
