@@ -4,5 +4,9 @@
 
 extern crate alloc;
 
+pub mod elimination;
+pub mod field;
+pub mod integer;
+
 /// A rational number of any size.
 pub type Rat = num_rational::BigRational;

@@ -1,0 +1,113 @@
+//! A primitive element θ, and the basis as polynomials in it.
+
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+
+use super::real::approximate_with;
+use super::{Element, Literal, RealRoot, Table, coordinates};
+use crate::integer::{self, bit_length, magnitude_sum, shift_rounding};
+
+/// A number θ whose powers span the field.
+#[derive(Clone, Debug)]
+pub struct Generator {
+    /// θ, as a root of its primitive minimal polynomial.
+    pub root: RealRoot,
+    /// For each basis element in turn, the N numerators of its polynomial in θ, constant first.
+    pub numerators: Cow<'static, [Literal]>,
+    /// The denominator of all those polynomials.
+    pub denominator: Literal,
+}
+
+impl Generator {
+    pub(super) fn find(table: &Table, approximate_basis: &dyn Fn(usize) -> Vec<IBig>) -> Self {
+        let degree: usize = table.degree;
+        let (theta, polynomial): (Element, Vec<IBig>) = candidates(degree)
+            .find_map(|candidate| {
+                let polynomial: Vec<IBig> = table.min_poly(&candidate);
+                (polynomial.len() > degree).then_some((candidate, polynomial))
+            })
+            .expect("the candidates never run out");
+
+        let units: Vec<Element> = (0..degree)
+            .map(|index| Element::unit(degree, index))
+            .collect();
+        let polynomials: Vec<Element> = coordinates(&table.powers(&theta, degree - 1), &units)
+            .into_iter()
+            .flatten()
+            .collect();
+        let denominator: IBig = integer::lcm(polynomials.iter().map(Element::denominator));
+        let numerators: Vec<IBig> = polynomials
+            .iter()
+            .flat_map(|polynomial| polynomial.scale(&denominator, &IBig::ONE).into_parts().0)
+            .collect();
+        Self {
+            root: RealRoot::isolate(&polynomial, |bits| {
+                approximate_with(approximate_basis, &theta, bits)
+            }),
+            numerators: Literal::list(&numerators),
+            denominator: Literal::new(&denominator),
+        }
+    }
+
+    /// The primitive minimal polynomial of θ, constant term first.
+    pub fn min_poly(&self) -> Vec<IBig> {
+        Literal::values(&self.root.polynomial)
+    }
+
+    /// For each basis element, the numerators of its polynomial in θ.
+    pub fn basis_polynomials(&self) -> Vec<Vec<IBig>> {
+        self.numerators
+            .chunks(self.root.polynomial.len() - 1)
+            .map(Literal::values)
+            .collect()
+    }
+
+    /// Integers within 1 of each basis element times 2^`bits`.
+    ///
+    /// Let R = 2ᵐ ≥ 2 bound θ and its approximation. A truncated power errs by
+    /// eₖ ≤ R·eₖ₋₁ + Rᵏ⁻¹ + 1 units, so eₖ ≤ 2k·Rᵏ⁻¹ ≤ (2R)ᵏ. A polynomial multiplies that by at most
+    /// the sum of its numerators' magnitudes, and dividing adds 1. The guard bits shrink the total
+    /// to under a half, and rounding adds the other half.
+    pub(super) fn approximate_basis(&self, bits: usize) -> Vec<IBig> {
+        let polynomials: Vec<Vec<IBig>> = self.basis_polynomials();
+        let degree: usize = polynomials.len();
+        let height: usize = polynomials
+            .iter()
+            .map(|row| bit_length(&magnitude_sum(row)))
+            .max()
+            .unwrap_or(0);
+        let guard: usize = degree * (self.root.magnitude_bits() + 1) + height + 2;
+        let precision: usize = bits + guard;
+
+        let theta: IBig = self.root.approximate(precision);
+        let mut powers: Vec<IBig> = alloc::vec![IBig::ONE << precision];
+        for exponent in 1..degree {
+            powers.push((&powers[exponent - 1] * &theta) >> precision);
+        }
+        let denominator: IBig = self.denominator.value();
+        polynomials
+            .iter()
+            .map(|row| shift_rounding(integer::dot(row, &powers) / &denominator, guard))
+            .collect()
+    }
+}
+
+/// Elements to try as θ: first the likely ones with small polynomials, then Σ iᵏ·bᵢ for each k.
+///
+/// The last kind must succeed. Two embeddings agree on such a sum only where an exponential
+/// polynomial in k vanishes, which happens finitely often.
+fn candidates(degree: usize) -> impl Iterator<Item = Element> {
+    let weighted =
+        move |weight: &dyn Fn(usize) -> IBig| Element::integral((0..degree).map(weight).collect());
+    let likely: [Element; 3] = [
+        Element::unit(degree, degree - 1),
+        Element::unit(degree, 1 % degree),
+        // A basis of products of square roots has its generators at the powers of two.
+        weighted(&|index| index.is_power_of_two().into()),
+    ];
+    likely
+        .into_iter()
+        .chain((0..).map(move |exponent| weighted(&|index| IBig::from(index).pow(exponent))))
+}

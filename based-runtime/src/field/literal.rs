@@ -1,0 +1,54 @@
+//! Integers of any size that can stand in a `static`.
+
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+
+/// An integer in a form that the macro can write down.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Literal {
+    /// One that fits a word.
+    Word(i64),
+    /// Any other, in little-endian two's complement.
+    Bytes(Cow<'static, [u8]>),
+}
+
+impl Literal {
+    /// The literal for `value`.
+    pub fn new(value: &IBig) -> Self {
+        i64::try_from(value).map_or_else(
+            |_| Self::Bytes(value.to_le_bytes().into_vec().into()),
+            Self::Word,
+        )
+    }
+
+    /// The literals for `values`.
+    pub fn list(values: &[IBig]) -> Cow<'static, [Self]> {
+        values.iter().map(Self::new).collect()
+    }
+
+    /// The integer.
+    #[inline]
+    pub fn value(&self) -> IBig {
+        match self {
+            Self::Word(word) => IBig::from(*word),
+            Self::Bytes(bytes) => IBig::from_le_bytes(bytes),
+        }
+    }
+
+    /// The integers of a list.
+    pub fn values(literals: &[Self]) -> Vec<IBig> {
+        literals.iter().map(Self::value).collect()
+    }
+
+    /// Adds this multiple of `factor` to `sum`.
+    #[inline]
+    pub(super) fn add_multiple(&self, factor: &IBig, sum: &mut IBig) {
+        match self {
+            Self::Word(1) => *sum += factor,
+            Self::Word(-1) => *sum -= factor,
+            _ => *sum += factor * self.value(),
+        }
+    }
+}

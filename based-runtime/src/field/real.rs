@@ -1,0 +1,106 @@
+//! Elements as real numbers: enclosures that tighten until they decide.
+//!
+//! Each loop ends because the boundary cases are rational, and those show in the coefficients.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use dashu_int::IBig;
+use dashu_int::ops::{Abs, DivEuclid};
+
+use super::rounding::{dyadic_to_f64, fraction_to_f64};
+use super::{Element, Field};
+use crate::integer::{bit_length, dot, magnitude_sum, shift_rounding};
+
+impl Field {
+    /// Integers within 1 of each basis element times 2^`bits`.
+    pub fn approximate_basis(&self, bits: usize) -> Vec<IBig> {
+        match Self::STORED_BITS.checked_sub(bits) {
+            Some(excess) => self
+                .approximations
+                .iter()
+                .map(|stored| shift_rounding(stored.value(), excess))
+                .collect(),
+            None => self.generator.approximate_basis(bits),
+        }
+    }
+
+    /// An integer within 1 of `element` times 2^`bits`.
+    pub fn approximate(&self, element: &Element, bits: usize) -> IBig {
+        approximate_with(&|bits| self.approximate_basis(bits), element, bits)
+    }
+
+    /// How `element` compares with zero.
+    pub fn sign(&self, element: &Element) -> Ordering {
+        self.numerator_sign(element.numerators())
+    }
+
+    /// How the number with these whole coefficients compares with zero.
+    pub fn numerator_sign(&self, numerators: &[IBig]) -> Ordering {
+        if numerators[1..].iter().all(IBig::is_zero) {
+            return numerators[0].cmp(&IBig::ZERO);
+        }
+        let error: IBig = magnitude_sum(numerators);
+        let mut bits: usize = 256;
+        loop {
+            let estimate: IBig = dot(numerators, &self.approximate_basis(bits));
+            let sign: Ordering = estimate.cmp(&IBig::ZERO);
+            if estimate.abs() > error {
+                return sign;
+            }
+            // A value that hides this well is usually about as small as its coefficients are large.
+            bits = (2 * bits).max(2 * bit_length(&error) + 64);
+        }
+    }
+
+    /// The greatest integer not above `element`.
+    pub fn floor(&self, element: &Element) -> IBig {
+        if element.is_rational() {
+            return (&element.numerators()[0]).div_euclid(element.denominator());
+        }
+        self.round_irrational(element, |end, bits| end >> bits)
+    }
+
+    /// The nearest `f64`, ties to even.
+    pub fn to_f64(&self, element: &Element) -> f64 {
+        if element.is_rational() {
+            return fraction_to_f64(&element.numerators()[0], element.denominator());
+        }
+        // Comparing bits keeps −0 and +0 apart, so an underflow has the right sign.
+        f64::from_bits(
+            self.round_irrational(element, |end, bits| dyadic_to_f64(end, bits).to_bits()),
+        )
+    }
+
+    /// Applies a monotonic step function of `end`/2^`bits`, whose steps lie at rationals.
+    fn round_irrational<Rounded: Eq>(
+        &self,
+        element: &Element,
+        round: fn(IBig, usize) -> Rounded,
+    ) -> Rounded {
+        let mut bits: usize = 96;
+        loop {
+            let estimate: IBig = self.approximate(element, bits);
+            let lower: Rounded = round(&estimate - IBig::ONE, bits);
+            if lower == round(estimate + IBig::ONE, bits) {
+                return lower;
+            }
+            bits *= 2;
+        }
+    }
+}
+
+/// An integer within 1 of `element` times 2^`bits`, from such integers for its basis.
+///
+/// Σ|nᵢ|/d < 2^(s − t + 1) for bit lengths s and t, so the guard bits keep the basis's errors
+/// under a quarter. Truncating the quotient adds at most another quarter, and rounding a half.
+pub(super) fn approximate_with(
+    approximate_basis: &dyn Fn(usize) -> Vec<IBig>,
+    element: &Element,
+    bits: usize,
+) -> IBig {
+    let size: usize = bit_length(&magnitude_sum(element.numerators()));
+    let guard: usize = size.saturating_sub(bit_length(element.denominator())) + 3;
+    let sum: IBig = dot(element.numerators(), &approximate_basis(bits + guard));
+    shift_rounding(sum / element.denominator(), guard)
+}

@@ -1,0 +1,82 @@
+//! Linear algebra over ℚ on lists of elements.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+
+use super::Element;
+use crate::elimination::{back_substitute, eliminate};
+
+/// A vector that is a combination of those before it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dependency {
+    /// Its place in the list.
+    pub index: usize,
+    /// One coefficient for each earlier vector.
+    pub combination: Element,
+}
+
+/// The first vector that depends on those before it.
+pub fn first_dependency(vectors: &[Element]) -> Option<Dependency> {
+    let columns: Columns = Columns::eliminated(vectors.iter().collect(), vectors.len());
+    let index: usize = (0..vectors.len()).find(|&index| {
+        columns
+            .rows
+            .get(index)
+            .is_none_or(|row| row[index].is_zero())
+    })?;
+    Some(Dependency {
+        index,
+        combination: columns.combination(index, index),
+    })
+}
+
+/// Each target's coefficients over the independent `vectors`, or `None` outside their span.
+pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Element>> {
+    let count: usize = vectors.len();
+    let columns: Columns = Columns::eliminated(vectors.iter().chain(targets).collect(), count);
+    (count..count + targets.len())
+        .map(|target| {
+            let is_spanned: bool = columns.rows[count..]
+                .iter()
+                .all(|row| row[target].is_zero());
+            is_spanned.then(|| columns.combination(target, count))
+        })
+        .collect()
+}
+
+/// The echelon form of the matrix whose columns are the numerators of `elements`.
+struct Columns<'a> {
+    elements: Vec<&'a Element>,
+    rows: Vec<Vec<IBig>>,
+}
+
+impl<'a> Columns<'a> {
+    fn eliminated(elements: Vec<&'a Element>, pivot_columns: usize) -> Self {
+        let height: usize = elements.first().map_or(0, |element| element.degree());
+        let mut rows: Vec<Vec<IBig>> = (0..height)
+            .map(|row| {
+                elements
+                    .iter()
+                    .map(|element| element.numerators()[row].clone())
+                    .collect()
+            })
+            .collect();
+        eliminate(&mut rows, pivot_columns);
+        Self { elements, rows }
+    }
+
+    /// Element `target` over the first `count` elements, which are independent and span it.
+    fn combination(&self, target: usize, count: usize) -> Element {
+        let mut weights: Vec<IBig> = vec![IBig::ZERO; count];
+        back_substitute(&self.rows[..count], target, &mut weights);
+        for (weight, element) in weights.iter_mut().zip(&self.elements) {
+            *weight *= element.denominator();
+        }
+        let last_pivot: IBig = count
+            .checked_sub(1)
+            .map_or(IBig::ONE, |last| self.rows[last][last].clone());
+        Element::new(weights, last_pivot * self.elements[target].denominator())
+    }
+}

@@ -1,0 +1,168 @@
+//! The multiplication table, and products of big integers through it.
+
+use alloc::borrow::Cow;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+
+use super::inverse::find_tower;
+use super::{Element, IndexSet, Literal};
+use crate::integer;
+
+/// A non-zero entry of the table: b\[`left`\]·b\[`right`\] holds `weight`/D of b\[`target`\].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Term {
+    /// The first factor.
+    pub left: u8,
+    /// The second factor, not before the first.
+    pub right: u8,
+    /// The basis element in the product.
+    pub target: u8,
+    /// Its coefficient, times the table's denominator D.
+    pub weight: Literal,
+}
+
+impl Term {
+    /// `left`, `right` and `target`, as indices.
+    #[inline]
+    pub fn indices(&self) -> [usize; 3] {
+        [self.left.into(), self.right.into(), self.target.into()]
+    }
+}
+
+/// The products of a basis that starts with 1, as integers over one denominator D.
+///
+/// The *scaled product* of two vectors of integers is D times their product, so it is whole.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    /// The number of basis elements.
+    pub degree: usize,
+    /// D.
+    pub denominator: Literal,
+    /// The non-zero entries, in order of `left`, `right` and `target`.
+    pub terms: Cow<'static, [Term]>,
+    /// A chain of quadratic steps down from the whole field. Negating the elements of a step is
+    /// an automorphism of the field spanned by all that no earlier step names.
+    pub tower: Cow<'static, [IndexSet]>,
+}
+
+impl Table {
+    /// Collects `product(left, right)` for each `left` ≤ `right`.
+    ///
+    /// # Panics
+    /// If the degree is over 64.
+    pub fn new(degree: usize, mut product: impl FnMut(usize, usize) -> Element) -> Self {
+        assert!(
+            degree <= IndexSet::CAPACITY,
+            "the degree must fit an index set"
+        );
+        let pairs: Vec<(u8, u8)> = (0..degree as u8)
+            .flat_map(|left| (left..degree as u8).map(move |right| (left, right)))
+            .collect();
+        let products: Vec<Element> = pairs
+            .iter()
+            .map(|&(left, right)| product(left.into(), right.into()))
+            .collect();
+        let denominator: IBig = integer::lcm(products.iter().map(Element::denominator));
+
+        let mut terms: Vec<Term> = Vec::new();
+        for (&(left, right), product) in pairs.iter().zip(&products) {
+            let factor: IBig = &denominator / product.denominator();
+            for (target, numerator) in (0..).zip(product.numerators()) {
+                if !numerator.is_zero() {
+                    terms.push(Term {
+                        left,
+                        right,
+                        target,
+                        weight: Literal::new(&(numerator * &factor)),
+                    });
+                }
+            }
+        }
+        Self {
+            degree,
+            denominator: Literal::new(&denominator),
+            tower: find_tower(degree, &terms).into(),
+            terms: terms.into(),
+        }
+    }
+
+    /// The terms, grouped by their pair of factors.
+    pub fn entries(&self) -> impl Iterator<Item = &[Term]> {
+        self.terms
+            .chunk_by(|a, b| (a.left, a.right) == (b.left, b.right))
+    }
+
+    /// Adds the scaled product of `left` and `right` to `sums`.
+    pub fn add_scaled_product(&self, left: &[IBig], right: &[IBig], sums: &mut [IBig]) {
+        for entry in self.entries() {
+            let [i, j, _]: [usize; 3] = entry[0].indices();
+            let mut pair: IBig = &left[i] * &right[j];
+            if i != j {
+                pair += &left[j] * &right[i];
+            }
+            if pair.is_zero() {
+                continue;
+            }
+            for term in entry {
+                term.weight
+                    .add_multiple(&pair, &mut sums[usize::from(term.target)]);
+            }
+        }
+    }
+
+    /// The scaled product.
+    pub fn scaled_product(&self, left: &[IBig], right: &[IBig]) -> Vec<IBig> {
+        let mut sums: Vec<IBig> = vec![IBig::ZERO; self.degree];
+        self.add_scaled_product(left, right, &mut sums);
+        sums
+    }
+
+    /// The matrix of the scaled product with `factor`, by rows.
+    pub fn scaled_matrix(&self, factor: &[IBig]) -> Vec<Vec<IBig>> {
+        let mut rows: Vec<Vec<IBig>> = vec![vec![IBig::ZERO; self.degree]; self.degree];
+        for term in self.terms.iter() {
+            let [left, right, target]: [usize; 3] = term.indices();
+            term.weight
+                .add_multiple(&factor[left], &mut rows[target][right]);
+            if left != right {
+                term.weight
+                    .add_multiple(&factor[right], &mut rows[target][left]);
+            }
+        }
+        rows
+    }
+
+    /// The product.
+    pub fn multiply(&self, left: &Element, right: &Element) -> Element {
+        Element::new(
+            self.scaled_product(left.numerators(), right.numerators()),
+            left.denominator() * right.denominator() * self.denominator.value(),
+        )
+    }
+
+    /// The power, by repeated squaring.
+    pub fn pow(&self, base: &Element, exponent: u32) -> Element {
+        let Some(top_bit) = exponent.checked_ilog2() else {
+            return Element::one(self.degree);
+        };
+        (0..top_bit).rev().fold(base.clone(), |power, bit| {
+            let square: Element = self.multiply(&power, &power);
+            if exponent >> bit & 1 == 1 {
+                self.multiply(&square, base)
+            } else {
+                square
+            }
+        })
+    }
+
+    /// The powers of `base` from the 0th to the `last`.
+    pub fn powers(&self, base: &Element, last: usize) -> Vec<Element> {
+        let mut powers: Vec<Element> = vec![Element::one(self.degree)];
+        for exponent in 0..last {
+            powers.push(self.multiply(&powers[exponent], base));
+        }
+        powers
+    }
+}

@@ -1,0 +1,114 @@
+//! Big integers: `dashu` for the work, `num-bigint` at the public edge.
+
+use alloc::vec::Vec;
+
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use num_bigint::BigInt;
+
+use crate::Rat;
+
+/// Converts from the public integer type.
+pub fn from_bigint(value: &BigInt) -> IBig {
+    IBig::from_le_bytes(&value.to_signed_bytes_le())
+}
+
+/// Converts to the public integer type.
+pub fn to_bigint(value: &IBig) -> BigInt {
+    BigInt::from_signed_bytes_le(&value.to_le_bytes())
+}
+
+/// The fraction as a [`Rat`], reduced here because `num-rational`'s gcd is far slower.
+pub fn to_rat(numerator: &IBig, denominator: &IBig) -> Rat {
+    let mut numerators: [IBig; 1] = [numerator.clone()];
+    let mut denominator: IBig = denominator.clone();
+    reduce(&mut numerators, &mut denominator);
+    Rat::new_raw(to_bigint(&numerators[0]), to_bigint(&denominator))
+}
+
+/// The number of bits in the magnitude.
+pub fn bit_length(value: &IBig) -> usize {
+    let (_, words): (_, &[dashu_int::Word]) = value.as_sign_words();
+    words.last().map_or(0, |top| {
+        (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len()
+    })
+}
+
+/// The sum of the magnitudes.
+pub fn magnitude_sum(values: &[IBig]) -> IBig {
+    values
+        .iter()
+        .map(UnsignedAbs::unsigned_abs)
+        .sum::<UBig>()
+        .into()
+}
+
+/// The integer nearest to `value` / 2^`shift`.
+pub fn shift_rounding(value: IBig, shift: usize) -> IBig {
+    match shift.checked_sub(1) {
+        Some(all_but_one) => ((value >> all_but_one) + IBig::ONE) >> 1,
+        None => value,
+    }
+}
+
+/// The non-negative greatest common divisor, which is 0 for two zeros.
+pub fn gcd(left: &IBig, right: &IBig) -> IBig {
+    if left.is_zero() && right.is_zero() {
+        return IBig::ZERO;
+    }
+    left.gcd(right).into()
+}
+
+/// The greatest common divisor of `seed` and all of `values`, for a non-negative `seed`.
+pub fn common_divisor(seed: &IBig, values: &[IBig]) -> IBig {
+    let mut divisor: IBig = seed.clone();
+    for value in values {
+        if divisor.is_one() {
+            break;
+        }
+        divisor = gcd(&divisor, value);
+    }
+    divisor
+}
+
+/// The least common multiple of positive integers.
+pub fn lcm<'a>(values: impl IntoIterator<Item = &'a IBig>) -> IBig {
+    values.into_iter().fold(IBig::ONE, |multiple, value| {
+        value / gcd(&multiple, value) * multiple
+    })
+}
+
+/// Divides out what the integers have in common, and makes the last one positive.
+pub fn primitive_part(mut values: Vec<IBig>) -> Vec<IBig> {
+    if let Some((last, others)) = values.split_last_mut() {
+        reduce(others, last);
+    }
+    values
+}
+
+/// Brings fractions over one denominator to lowest terms, with that denominator positive.
+///
+/// # Panics
+/// If the denominator is zero.
+pub fn reduce(numerators: &mut [IBig], denominator: &mut IBig) {
+    assert!(!denominator.is_zero(), "attempt to divide by zero");
+    if *denominator < IBig::ZERO {
+        for value in numerators.iter_mut().chain([&mut *denominator]) {
+            *value = -core::mem::take(value);
+        }
+    }
+    let divisor: IBig = common_divisor(denominator, numerators);
+    if !divisor.is_one() {
+        for value in numerators.iter_mut().chain([denominator]) {
+            *value /= &divisor;
+        }
+    }
+}
+
+/// The sum of the products of corresponding integers.
+pub fn dot(left: &[IBig], right: &[IBig]) -> IBig {
+    left.iter()
+        .zip(right)
+        .map(|(left, right)| left * right)
+        .sum()
+}
