@@ -7,6 +7,8 @@ extern crate alloc;
 pub mod elimination;
 pub mod field;
 pub mod integer;
+pub mod syntax;
+pub mod text;
 
 /// A rational number of any size.
 pub type Rat = num_rational::BigRational;
