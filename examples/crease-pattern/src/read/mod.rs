@@ -1,0 +1,152 @@
+//! From bytes to a [`Pattern`].
+
+mod cp;
+mod decode;
+mod error;
+mod fold;
+mod frame;
+mod limits;
+mod planarize;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+pub use error::ReadError;
+
+use crate::document::Document;
+use crate::graph::{Assignment, Graph};
+use crate::sheet::{COINCIDENT, Sheet};
+use decode::decode;
+use frame::View;
+use planarize::planarize;
+
+/// A crease pattern as a file draws it, in floats.
+///
+/// ```
+/// let square = b"1 0 0 1 0\n1 1 0 1 1\n1 1 1 0 1\n1 0 1 0 0\n3 0 0 1 1";
+/// crease_pattern::Pattern::from_cp(square)?;
+/// # Ok::<(), crease_pattern::ReadError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub(crate) sheet: Sheet,
+    pub(crate) document: Document,
+    pub(crate) title: Option<String>,
+    /// Whether a FOLD file's vertices had to be merged or its edges split.
+    pub(crate) renumbered: bool,
+}
+
+impl Pattern {
+    /// Reads a `.cp` or `.fold` file. Under any other name, the content decides the format.
+    ///
+    /// ```
+    /// assert!(crease_pattern::Pattern::read("no such file.fold").is_err());
+    /// ```
+    pub fn read(path: impl AsRef<Path>) -> Result<Self, ReadError> {
+        let file: File = File::open(&path)?;
+        limits::BYTES.check(file.metadata()?.len().try_into().unwrap_or(usize::MAX))?;
+        // A pipe has no length to check in advance.
+        let mut bytes: Vec<u8> = Vec::new();
+        file.take(limits::BYTES.most as u64 + 1)
+            .read_to_end(&mut bytes)?;
+        let text = decode(&bytes)?;
+        let named_fold: bool = path
+            .as_ref()
+            .extension()
+            .is_some_and(|name| name.eq_ignore_ascii_case("fold"));
+        if named_fold || text.trim_start().starts_with('{') {
+            Self::from_fold_text(&text)
+        } else {
+            Self::from_cp_text(&text)
+        }
+    }
+
+    /// Reads the content of a `.cp` file, merging ends that nearly coincide and splitting
+    /// segments where they cross or touch.
+    ///
+    /// ```
+    /// let diagonals = b"2 0 0 1 1\r\n3 0 1 1 0\r\n";
+    /// crease_pattern::Pattern::from_cp(diagonals)?;
+    /// # Ok::<(), crease_pattern::ReadError>(())
+    /// ```
+    pub fn from_cp(bytes: &[u8]) -> Result<Self, ReadError> {
+        Self::from_cp_text(&decode(bytes)?)
+    }
+
+    /// Reads the content of a FOLD file.
+    ///
+    /// ```
+    /// crease_pattern::Pattern::from_fold(br#"{
+    ///     "vertices_coords": [[0, 0], [1, 0], [0, 1]],
+    ///     "edges_vertices": [[0, 1], [1, 2], [2, 0]]
+    /// }"#)?;
+    /// # Ok::<(), crease_pattern::ReadError>(())
+    /// ```
+    pub fn from_fold(bytes: &[u8]) -> Result<Self, ReadError> {
+        Self::from_fold_text(&decode(bytes)?)
+    }
+
+    fn from_cp_text(text: &str) -> Result<Self, ReadError> {
+        let loose: Graph = cp::segments(text)?;
+        let reach: f64 = COINCIDENT * limits::usable_bounds(&loose.vertices)?.width();
+        let mut graph: Graph = planarize(&loose, reach)?;
+        let sheet: Sheet = sheet(graph.clone())?;
+        graph.edges.extend(&sheet.graph.edges[sheet.drawn_edges..]);
+        Ok(Self {
+            sheet,
+            document: Document::of(&graph),
+            title: None,
+            renumbered: false,
+        })
+    }
+
+    fn from_fold_text(text: &str) -> Result<Self, ReadError> {
+        let mut document: Document = frame::parse(text)?;
+        let view: View<'_> = View::new(&document, document.chosen)?;
+        let title: Option<String> = view.title();
+        let drawn: Graph = fold::graph(&view)?;
+        let repaired: Option<Graph> = repaired(&drawn)?;
+        if let Some(graph) = &repaired {
+            document.replace_mesh(graph);
+        }
+        let renumbered: bool = repaired.is_some();
+        Ok(Self {
+            sheet: sheet(repaired.unwrap_or(drawn))?,
+            document,
+            title,
+            renumbered,
+        })
+    }
+}
+
+fn sheet(graph: Graph) -> Result<Sheet, ReadError> {
+    Sheet::new(graph).ok_or_else(|| ReadError::NoPattern("its edges span no area".into()))
+}
+
+/// The plane graph that a FOLD graph stands for, or `None` if it is one already.
+fn repaired(drawn: &Graph) -> Result<Option<Graph>, ReadError> {
+    // FOLD lists its edges on purpose, so a short one is a feature, down to rounding error.
+    const LEAST_REACH: f64 = 1e-12;
+    let width: f64 = limits::usable_bounds(&drawn.vertices)?.width();
+    let quarters = drawn
+        .segments()
+        .map(|[start, end]| start.distance(&end) / 4.0);
+    let reach: f64 = quarters
+        .filter(|quarter| *quarter > LEAST_REACH * width)
+        .fold(COINCIDENT * width, f64::min);
+
+    // Editors let auxiliary lines run over creases without a vertex, which does no harm.
+    let mut folded: Graph = drawn.clone();
+    folded
+        .edges
+        .retain(|edge| edge.assignment != Assignment::Flat);
+    let plane: Graph = planarize(&folded, reach)?;
+    let unchanged: bool = plane.vertices_in_use().len() == folded.vertices_in_use().len()
+        && plane.segments().eq(folded.segments());
+    if unchanged {
+        Ok(None)
+    } else {
+        planarize(drawn, reach).map(Some)
+    }
+}

@@ -1,0 +1,115 @@
+//! Plane vectors, of floats as drawn or of exact numbers.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+/// A point or a displacement. Multiplication is that of the complex number `x + iy`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Vector<T> {
+    pub x: T,
+    pub y: T,
+}
+
+/// A position as a file gives it.
+pub(crate) type Point = Vector<f64>;
+
+impl<T> Vector<T> {
+    pub const fn new(x: T, y: T) -> Self {
+        Self { x, y }
+    }
+
+    pub fn map<U>(&self, convert: impl Fn(&T) -> U) -> Vector<U> {
+        Vector::new(convert(&self.x), convert(&self.y))
+    }
+}
+
+impl<T> Vector<T>
+where
+    T: Clone + Neg<Output = T> + Add<Output = T> + Sub<Output = T>,
+    T: for<'a> Add<&'a T, Output = T> + for<'a> Sub<&'a T, Output = T>,
+    T: for<'a> Mul<&'a T, Output = T>,
+{
+    pub fn plus(&self, other: &Self) -> Self {
+        Self::new(self.x.clone() + &other.x, self.y.clone() + &other.y)
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        Self::new(self.x.clone() - &other.x, self.y.clone() - &other.y)
+    }
+
+    pub fn scaled(&self, factor: &T) -> Self {
+        self.map(|value| value.clone() * factor)
+    }
+
+    pub fn dot(&self, other: &Self) -> T {
+        self.x.clone() * &other.x + self.y.clone() * &other.y
+    }
+
+    /// Positive when `other` points to the left of `self`.
+    pub fn cross(&self, other: &Self) -> T {
+        self.x.clone() * &other.y - self.y.clone() * &other.x
+    }
+
+    /// The complex product, whose angle is the sum of the two angles.
+    pub fn turned_by(&self, other: &Self) -> Self {
+        self.turned_back_by(&Self::new(other.x.clone(), -other.y.clone()))
+    }
+
+    /// The product with the conjugate, whose angle is the difference of the two angles.
+    pub fn turned_back_by(&self, other: &Self) -> Self {
+        Self::new(other.dot(self), other.cross(self))
+    }
+}
+
+impl Point {
+    pub fn length(&self) -> f64 {
+        self.x.hypot(self.y)
+    }
+
+    pub fn distance(&self, other: &Self) -> f64 {
+        self.minus(other).length()
+    }
+
+    pub fn angle(&self) -> f64 {
+        self.y.atan2(self.x)
+    }
+
+    /// The distance to the nearest point of the segment from `start` to `end`.
+    pub fn distance_to_segment(&self, start: &Self, end: &Self) -> f64 {
+        let along: Point = end.minus(start);
+        let share: f64 = self.minus(start).dot(&along) / along.dot(&along);
+        let share: f64 = if share > 0.0 { share.min(1.0) } else { 0.0 };
+        self.distance(&start.plus(&along.scaled(&share)))
+    }
+}
+
+/// The smallest upright rectangle around some points.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Bounds {
+    pub min: Point,
+    pub max: Point,
+}
+
+impl Bounds {
+    pub fn around(points: &[Point]) -> Self {
+        let mut min: Point = Point::new(f64::INFINITY, f64::INFINITY);
+        let mut max: Point = min.scaled(&-1.0);
+        for point in points {
+            min = Point::new(min.x.min(point.x), min.y.min(point.y));
+            max = Point::new(max.x.max(point.x), max.y.max(point.y));
+        }
+        Self { min, max }
+    }
+
+    /// The longer side, which is the unit of every tolerance.
+    pub fn width(&self) -> f64 {
+        (self.max.x - self.min.x).max(self.max.y - self.min.y)
+    }
+
+    /// The largest absolute value of any coordinate.
+    pub fn reach(&self) -> f64 {
+        (-self.min.x)
+            .max(-self.min.y)
+            .max(self.max.x)
+            .max(self.max.y)
+    }
+}
