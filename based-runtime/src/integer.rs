@@ -112,3 +112,15 @@ pub fn dot(left: &[IBig], right: &[IBig]) -> IBig {
         .map(|(left, right)| left * right)
         .sum()
 }
+
+/// Roughly `value`·2^`exponent`, from its leading bits. For estimates: it is not correctly rounded.
+pub fn scaled_to_f64(value: &IBig, exponent: isize) -> f64 {
+    const WORD_BITS: usize = dashu_int::Word::BITS as usize;
+    let (sign, words): (dashu_int::Sign, &[dashu_int::Word]) = value.as_sign_words();
+    let dropped: usize = words.len().saturating_sub(128 / WORD_BITS);
+    let leading: f64 = words[dropped..].iter().rev().fold(0.0, |sum, &word| {
+        sum * (1_u128 << WORD_BITS) as f64 + word as f64
+    });
+    let exponent: isize = exponent + (dropped * WORD_BITS) as isize;
+    sign * libm::scalbn(leading, exponent.clamp(-4096, 4096) as i32)
+}

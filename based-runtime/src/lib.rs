@@ -7,6 +7,9 @@ extern crate alloc;
 pub mod elimination;
 pub mod field;
 pub mod integer;
+pub mod modular;
+pub mod pslq;
+pub mod roots;
 pub mod syntax;
 pub mod text;
 

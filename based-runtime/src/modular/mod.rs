@@ -1,0 +1,7 @@
+//! Arithmetic and polynomials modulo a prime that fits a word.
+
+mod polynomial;
+mod prime;
+
+pub use polynomial::Polynomial;
+pub use prime::Prime;
