@@ -4,11 +4,14 @@
 
 extern crate alloc;
 
+mod budget;
 pub mod elimination;
 pub mod field;
 pub mod integer;
 pub mod modular;
 pub mod pslq;
+pub mod radical;
+pub mod rational;
 pub mod roots;
 pub mod syntax;
 pub mod text;

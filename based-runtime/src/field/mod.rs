@@ -24,6 +24,7 @@ pub use generator::Generator;
 pub use inverse::{Adjugate, IndexSet};
 pub use literal::Literal;
 pub use real_root::RealRoot;
+pub(crate) use rounding::fraction_to_f64;
 pub use span::{Dependency, coordinates, first_dependency};
 pub use table::{Table, Term};
 

@@ -1,7 +1,15 @@
-//! Numbers of a field as text, in both directions.
+//! Numbers as text, in both directions.
 
+mod error;
+mod format;
 mod name;
 mod sum;
+mod write;
 
+pub(crate) use error::{Cause, StepError, read_with};
+pub use error::{ParseError, ParseErrorKind};
+pub use format::pad;
+pub(crate) use format::{Floor, print_decimal};
 pub use name::Name;
 pub use sum::{Term, print_sum};
+pub use write::{display, latex, print};

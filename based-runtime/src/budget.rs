@@ -1,0 +1,97 @@
+//! A bound on the work that one input may cause.
+//!
+//! A few characters can ask for a number that fills any memory, and a long text can ask for
+//! thousands that are merely large. So each step is priced before it is taken. Work is counted,
+//! not timed, so that an input gets the same answer on every machine.
+
+use dashu_int::IBig;
+use dashu_int::ops::{BitTest, UnsignedAbs};
+
+use crate::rational::Rational;
+use crate::syntax::Decimal;
+
+/// The most bits of any integer on the way to a result: about 315,000 digits, or three times
+/// what the longest text can spell out.
+pub const MAX_BITS: usize = 1 << 20;
+
+/// The work allowed, in units of about one multiplication of 64-bit words.
+const MAX_WORK: u64 = 1 << 31;
+
+/// A limit that an input ran into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    /// An integer would be over [`MAX_BITS`].
+    Size,
+    /// The budget is spent.
+    Work,
+}
+
+/// The work still allowed.
+#[derive(Debug)]
+pub struct Budget {
+    remaining: u64,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self {
+            remaining: MAX_WORK,
+        }
+    }
+}
+
+impl Budget {
+    /// Pays for `count` steps of the given price.
+    pub fn spend(&mut self, count: u64, price: u64) -> Result<(), Limit> {
+        self.remaining = self
+            .remaining
+            .checked_sub(count.saturating_mul(price))
+            .ok_or(Limit::Work)?;
+        Ok(())
+    }
+
+    /// Pays for a product, quotient or gcd of integers of these bit lengths, by the schoolbook.
+    pub fn spend_on_pair(&mut self, left_bits: usize, right_bits: usize) -> Result<(), Limit> {
+        // Linear passes and allocation outweigh the product itself when one side is short.
+        self.spend(words(left_bits) + 8, words(right_bits) + 8)
+    }
+
+    /// Pays for working out the value of a written number.
+    pub fn spend_on_number(&mut self, number: &Decimal) -> Result<(), Limit> {
+        let bits: usize = number.digit_count() * 10 / 3;
+        self.spend_on_pair(bits, bits)
+    }
+
+    /// A whole power of a fraction other than zero, refused at once if it would be too large.
+    pub fn power(&mut self, base: &Rational, exponent: &IBig) -> Result<Rational, Limit> {
+        let count: usize = match base.bit_length() {
+            // The powers of ±1 repeat.
+            1 => usize::from(exponent.bit(0)),
+            _ => usize::try_from(exponent.unsigned_abs()).map_err(|_| Limit::Size)?,
+        };
+        let least_bits: usize = (base.bit_length() - 1).saturating_mul(count);
+        check_size(least_bits)?;
+        self.spend_on_pair(least_bits / 2, least_bits / 2)?;
+        let power: Rational = base.pow(count);
+        check_size(power.bit_length())?;
+        Ok(if *exponent < IBig::ZERO {
+            power.recip().expect("the base is not zero")
+        } else {
+            power
+        })
+    }
+}
+
+/// Refuses an integer of more than [`MAX_BITS`].
+pub fn check_size(bits: usize) -> Result<(), Limit> {
+    if bits > MAX_BITS {
+        Err(Limit::Size)
+    } else {
+        Ok(())
+    }
+}
+
+/// The 64-bit words that hold this many bits, whatever the machine's own word is.
+pub fn words(bits: usize) -> u64 {
+    bits.div_ceil(64) as u64
+}

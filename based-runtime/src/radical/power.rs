@@ -1,0 +1,178 @@
+//! Rational powers: the one operation that has to factor, and so can fail.
+
+use core::fmt;
+
+use dashu_int::IBig;
+use dashu_int::ops::{BitTest, UnsignedAbs};
+
+use super::Radical;
+use super::factor::{Power, prime_powers};
+use crate::Rat;
+use crate::budget::{Budget, Limit, MAX_BITS, check_size};
+use crate::integer::bit_length;
+use crate::rational::Rational;
+
+/// The most bits in the index of a root. The time to tell a root from 1 grows with them.
+const MAX_INDEX_BITS: usize = 1024;
+
+/// Why a power of a [`Radical`] was not computed.
+///
+/// ```
+/// use based_numbers::{Radical, RadicalError};
+///
+/// assert_eq!(Radical::from(-4).sqrt(), Err(RadicalError::NotReal));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RadicalError {
+    /// An even root of a negative number.
+    NotReal,
+    /// A negative power of zero, or a root with index 0.
+    DivisionByZero,
+    /// A number under the root could not be split into proved primes with a fixed effort.
+    TooHardToFactor,
+    /// The result needs an integer of over 2²⁰ bits or an index of over 1,024 bits, or more
+    /// than a few seconds' work.
+    TooLarge,
+}
+
+impl Radical {
+    /// The number to a rational power. Odd roots of negative numbers are real, and 0⁰ is 1.
+    ///
+    /// ```
+    /// # use based_numbers::{Radical, Rat};
+    /// let two_thirds = Rat::new(2.into(), 3.into());
+    /// assert_eq!(Radical::from(-4).pow(&two_thirds)?.to_string(), "2∛2");
+    /// # Ok::<(), based_numbers::RadicalError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`RadicalError`]. A whole exponent needs no factoring.
+    pub fn pow(&self, exponent: &Rat) -> Result<Self, RadicalError> {
+        self.power(&Rational::from(exponent), &mut Budget::default())
+    }
+
+    /// The real root with this index, which for an even index is not negative.
+    ///
+    /// ```
+    /// # use based_numbers::Radical;
+    /// assert_eq!(Radical::from(72).nth_root(6)?.to_string(), "∛3·√2");
+    /// # Ok::<(), based_numbers::RadicalError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`RadicalError`].
+    pub fn nth_root(&self, index: u32) -> Result<Self, RadicalError> {
+        let exponent: Rational = Rational::integer(index.into())
+            .recip()
+            .ok_or(RadicalError::DivisionByZero)?;
+        self.power(&exponent, &mut Budget::default())
+    }
+
+    /// The non-negative square root.
+    ///
+    /// ```
+    /// # use based_numbers::Radical;
+    /// assert_eq!(Radical::from(12).sqrt()?.to_string(), "2√3");
+    /// # Ok::<(), based_numbers::RadicalError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`RadicalError`].
+    pub fn sqrt(&self) -> Result<Self, RadicalError> {
+        self.nth_root(2)
+    }
+
+    pub(super) fn power(
+        &self,
+        exponent: &Rational,
+        budget: &mut Budget,
+    ) -> Result<Self, RadicalError> {
+        if exponent.is_zero() {
+            return Ok(Self::ONE);
+        }
+        if self.coefficient.is_zero() {
+            return if exponent.is_negative() {
+                Err(RadicalError::DivisionByZero)
+            } else {
+                Ok(Self::ZERO)
+            };
+        }
+        if self.coefficient.is_negative() && !exponent.denominator().bit(0) {
+            return Err(RadicalError::NotReal);
+        }
+
+        let mut result: Self = self.coefficient_power(exponent, budget)?;
+        for (prime, own) in &self.roots {
+            budget.spend_on_pair(own.bit_length(), exponent.bit_length())?;
+            result.include(
+                Power {
+                    base: prime.clone(),
+                    exponent: own * exponent,
+                },
+                budget,
+            )?;
+        }
+        Ok(result)
+    }
+
+    fn coefficient_power(
+        &self,
+        exponent: &Rational,
+        budget: &mut Budget,
+    ) -> Result<Self, RadicalError> {
+        if exponent.is_integer() {
+            return Ok(Self::rational(
+                budget.power(&self.coefficient, exponent.numerator())?,
+            ));
+        }
+        let is_negative: bool = self.coefficient.is_negative() && exponent.numerator().bit(0);
+        let mut result: Self = if is_negative { -Self::ONE } else { Self::ONE };
+        for (integer, exponent) in [
+            (self.coefficient.numerator(), exponent),
+            (self.coefficient.denominator(), &-exponent.clone()),
+        ] {
+            for power in prime_powers(integer.unsigned_abs(), exponent, budget)? {
+                result.include(power, budget)?;
+            }
+        }
+        Ok(result)
+    }
+
+    /// Multiplies by a power of a prime, or by a whole power of any integer.
+    fn include(&mut self, power: Power, budget: &mut Budget) -> Result<(), RadicalError> {
+        if bit_length(power.exponent.denominator()) > MAX_INDEX_BITS {
+            return Err(RadicalError::TooLarge);
+        }
+        let (whole, rest): (IBig, Rational) = power.exponent.split();
+        let factor: Rational =
+            budget.power(&Rational::integer(power.base.clone().into()), &whole)?;
+        budget.spend_on_pair(self.coefficient.bit_length(), factor.bit_length())?;
+        self.coefficient = &self.coefficient * &factor;
+        self.include_root(&power.base, rest);
+        Ok(check_size(self.coefficient.bit_length())?)
+    }
+}
+
+impl From<Limit> for RadicalError {
+    fn from(_: Limit) -> Self {
+        Self::TooLarge
+    }
+}
+
+impl fmt::Display for RadicalError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotReal => f.write_str("an even root of a negative number is not a real number"),
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::TooHardToFactor => f.write_str("the number under the root is too hard to factor"),
+            Self::TooLarge => write!(
+                f,
+                "the power is over a limit: {MAX_BITS} bits in an integer, \
+                 {MAX_INDEX_BITS} bits in an index, or the work allowed"
+            ),
+        }
+    }
+}
+
+impl core::error::Error for RadicalError {}

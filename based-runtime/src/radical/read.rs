@@ -1,0 +1,138 @@
+//! Radicals from text.
+
+use core::str::FromStr;
+
+use dashu_int::IBig;
+
+use super::{Radical, RadicalError};
+use crate::budget::{Budget, check_size};
+use crate::rational::Rational;
+use crate::syntax::{Decimal, Expr, ExprKind, Span};
+use crate::text::{Cause, ParseError, StepError, read_with};
+
+/// Reads any expression of numbers, roots and rational powers whose sums are of like radicals.
+impl FromStr for Radical {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read_with(text, |expr| Reader::default().evaluate(expr))
+    }
+}
+
+/// The value of `expr`, or `None` where reading it as text would fail.
+pub fn from_expr(expr: &Expr) -> Option<Radical> {
+    Reader::default().evaluate(expr).ok()
+}
+
+#[derive(Default)]
+struct Reader {
+    budget: Budget,
+}
+
+type Operation = fn(&mut Reader, Radical, Radical) -> Result<Radical, Cause>;
+
+impl Reader {
+    fn evaluate(&mut self, expr: &Expr) -> Result<Radical, StepError> {
+        let step: Result<Radical, Cause> = match &expr.kind {
+            ExprKind::Number(number) => self.number(number),
+            ExprKind::Sum(terms) => Ok(self.fold(terms, Radical::ZERO, Self::add)?),
+            ExprKind::Product(factors) => Ok(self.fold(factors, Radical::ONE, Self::multiply)?),
+            ExprKind::Negation(inner) => Ok(-self.evaluate(inner)?),
+            ExprKind::Reciprocal(divisor) => {
+                return self.power(divisor, &Rational::integer(IBig::NEG_ONE), expr.span);
+            }
+            ExprKind::Root { index, radicand } => {
+                return self.power(
+                    radicand,
+                    &Rational::new(IBig::ONE, (*index).into()),
+                    expr.span,
+                );
+            }
+            ExprKind::Power { base, exponent } => {
+                let value: Radical = self.evaluate(exponent)?;
+                if !value.roots.is_empty() {
+                    return Err(Cause::IrrationalExponent.at(exponent.span));
+                }
+                return self.power(base, &value.coefficient, expr.span);
+            }
+            ExprKind::Pi | ExprKind::Degree => Err(Cause::NotAlgebraic),
+            ExprKind::Variable | ExprKind::Trig { .. } | ExprKind::RootOf { .. } => {
+                Err(Cause::NoRadicalForm)
+            }
+        };
+        step.map_err(|cause| cause.at(expr.span))
+    }
+
+    fn fold(
+        &mut self,
+        parts: &[Expr],
+        start: Radical,
+        operation: Operation,
+    ) -> Result<Radical, StepError> {
+        parts.iter().try_fold(start, |result, part| {
+            let value: Radical = self.evaluate(part)?;
+            operation(self, result, value).map_err(|cause| cause.at(part.span))
+        })
+    }
+
+    fn number(&mut self, number: &Decimal) -> Result<Radical, Cause> {
+        self.budget.spend_on_number(number)?;
+        let (numerator, denominator) = number.to_fraction();
+        Ok(Radical::rational(Rational::new(
+            numerator.into(),
+            denominator.into(),
+        )))
+    }
+
+    fn add(&mut self, left: Radical, right: Radical) -> Result<Radical, Cause> {
+        if left.sign().is_eq() || right.sign().is_eq() {
+            return Ok(if left.sign().is_eq() { right } else { left });
+        }
+        if left.roots != right.roots {
+            return Err(Cause::UnlikeRadicals);
+        }
+        self.budget.spend_on_pair(
+            left.coefficient.bit_length(),
+            4 * right.coefficient.bit_length(),
+        )?;
+        let sum: Rational = &left.coefficient + &right.coefficient;
+        check_size(sum.bit_length())?;
+        Ok(left.with_coefficient(sum))
+    }
+
+    fn multiply(&mut self, left: Radical, right: Radical) -> Result<Radical, Cause> {
+        let bits: usize = left.coefficient.bit_length();
+        self.budget
+            .spend_on_pair(bits, 4 * right.coefficient.bit_length())?;
+        for (prime, exponent) in &right.roots {
+            let present: usize = left.roots.get(prime).map_or(0, Rational::bit_length);
+            self.budget
+                .spend_on_pair(bits + present, exponent.bit_length())?;
+        }
+        let product: Radical = left * right;
+        check_size(product.coefficient.bit_length())?;
+        Ok(product)
+    }
+
+    fn power(
+        &mut self,
+        base: &Expr,
+        exponent: &Rational,
+        span: Span,
+    ) -> Result<Radical, StepError> {
+        self.evaluate(base)?
+            .power(exponent, &mut self.budget)
+            .map_err(|error| Cause::from(error).at(span))
+    }
+}
+
+impl From<RadicalError> for Cause {
+    fn from(error: RadicalError) -> Self {
+        match error {
+            RadicalError::NotReal => Self::NotReal,
+            RadicalError::DivisionByZero => Self::DivisionByZero,
+            RadicalError::TooHardToFactor => Self::TooHardToFactor,
+            RadicalError::TooLarge => Self::PowerTooLarge,
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! Single rationals in `dashu`'s integers, for the places where [`Rat`] is too slow.
+
+use core::ops::{Add, Mul, Neg};
+
+use dashu_int::IBig;
+use dashu_int::ops::DivRemEuclid;
+
+use crate::Rat;
+use crate::integer::{bit_length, from_bigint, gcd, reduce, to_bigint};
+
+/// A rational in lowest terms over a positive denominator.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rational {
+    numerator: IBig,
+    denominator: IBig,
+}
+
+impl Rational {
+    /// Reduces the fraction.
+    ///
+    /// # Panics
+    /// If the denominator is zero.
+    pub fn new(mut numerator: IBig, mut denominator: IBig) -> Self {
+        reduce(core::slice::from_mut(&mut numerator), &mut denominator);
+        Self {
+            numerator,
+            denominator,
+        }
+    }
+
+    /// A whole number.
+    pub const fn integer(numerator: IBig) -> Self {
+        Self {
+            numerator,
+            denominator: IBig::ONE,
+        }
+    }
+
+    /// The numerator, which carries the sign.
+    pub fn numerator(&self) -> &IBig {
+        &self.numerator
+    }
+
+    /// The positive denominator.
+    pub fn denominator(&self) -> &IBig {
+        &self.denominator
+    }
+
+    /// Whether it is zero.
+    pub fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+
+    /// Whether it is below zero.
+    pub fn is_negative(&self) -> bool {
+        self.numerator < IBig::ZERO
+    }
+
+    /// Whether it is a whole number.
+    pub fn is_integer(&self) -> bool {
+        self.denominator.is_one()
+    }
+
+    /// The bits in the longer of its two integers.
+    pub fn bit_length(&self) -> usize {
+        bit_length(&self.numerator).max(bit_length(&self.denominator))
+    }
+
+    /// The reciprocal of anything but zero.
+    pub fn recip(&self) -> Option<Self> {
+        let sign: IBig = self.numerator.signum();
+        (!self.is_zero()).then(|| Self {
+            numerator: &self.denominator * &sign,
+            denominator: &self.numerator * sign,
+        })
+    }
+
+    /// A whole power.
+    pub fn pow(&self, exponent: usize) -> Self {
+        Self {
+            numerator: self.numerator.pow(exponent),
+            denominator: self.denominator.pow(exponent),
+        }
+    }
+
+    /// The floor, and the rest, which is at least 0 and below 1.
+    pub fn split(&self) -> (IBig, Self) {
+        let (floor, rest) = (&self.numerator).div_rem_euclid(&self.denominator);
+        (
+            floor,
+            Self {
+                numerator: rest.into(),
+                denominator: self.denominator.clone(),
+            },
+        )
+    }
+
+    /// Converts to the public type.
+    pub fn to_rat(&self) -> Rat {
+        Rat::new_raw(to_bigint(&self.numerator), to_bigint(&self.denominator))
+    }
+}
+
+impl From<&Rat> for Rational {
+    fn from(value: &Rat) -> Self {
+        Self::new(from_bigint(value.numer()), from_bigint(value.denom()))
+    }
+}
+
+impl Add for &Rational {
+    type Output = Rational;
+    /// Only what the denominators share can cancel, so adding a short fraction to a long one
+    /// takes linear time.
+    fn add(self, other: Self) -> Rational {
+        let shared: IBig = gcd(&self.denominator, &other.denominator);
+        let own_part: IBig = &self.denominator / &shared;
+        let sum: IBig =
+            &self.numerator * (&other.denominator / &shared) + &other.numerator * &own_part;
+        let cancelled: IBig = gcd(&sum, &shared);
+        Rational {
+            numerator: sum / &cancelled,
+            denominator: own_part * (&other.denominator / cancelled),
+        }
+    }
+}
+
+impl Mul for &Rational {
+    type Output = Rational;
+    /// Cancels crosswise first, so multiplying a long fraction by a short one takes linear time.
+    fn mul(self, other: Self) -> Rational {
+        let falling: IBig = gcd(&self.numerator, &other.denominator);
+        let rising: IBig = gcd(&self.denominator, &other.numerator);
+        Rational {
+            numerator: (&self.numerator / &falling) * (&other.numerator / &rising),
+            denominator: (&self.denominator / rising) * (&other.denominator / falling),
+        }
+    }
+}
+
+impl Neg for Rational {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self {
+            numerator: -self.numerator,
+            ..self
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! Why text is not a number.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt;
+use core::ops::Range;
+
+use crate::budget::{Limit, MAX_BITS};
+use crate::syntax::{self, Expr, Fault, Span, SyntaxError};
+
+/// Why text could not be read as a number, and where.
+///
+/// ```
+/// use based_numbers::{ParseErrorKind, Radical};
+///
+/// let error = "3 + 1/0".parse::<Radical>().unwrap_err();
+/// assert_eq!(error.kind(), ParseErrorKind::DivisionByZero);
+/// assert_eq!(error.span(), Some(6..7));
+/// assert_eq!(error.to_string(), "division by zero, at character 7");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParseError {
+    kind: ParseErrorKind,
+    message: String,
+    span: Option<Span>,
+}
+
+/// The cause of a [`ParseError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// The text is empty or blank.
+    Empty,
+    /// The text is not an expression, or is an ambiguous one such as `1,5`.
+    Syntax,
+    /// The text is too long or too deeply nested, or asks for too much work.
+    Limit,
+    /// Something is divided by zero, or is a tangent of a right angle.
+    DivisionByZero,
+    /// A step has no real value, as in `√-1`.
+    NotReal,
+    /// A step is proved to have a value that the type does not hold, as `√3` in ℚ(√2).
+    OutsideType,
+    /// A step is of a form that is not evaluated, as `2^√2` or `cos(1)`.
+    Unsupported,
+    /// The number is too large for a `fixed` type.
+    Overflow,
+}
+
+impl ParseError {
+    /// The cause.
+    pub fn kind(&self) -> ParseErrorKind {
+        self.kind
+    }
+
+    /// The bytes of the text at fault, or `None` when no one part is. The range is empty where
+    /// the text ends too soon.
+    pub fn span(&self) -> Option<Range<usize>> {
+        self.span.map(|span| span.start..span.end)
+    }
+
+    /// The number does not fit the words of a `fixed` type.
+    #[doc(hidden)]
+    pub fn overflow() -> Self {
+        Self::whole(
+            ParseErrorKind::Overflow,
+            "the number does not fit the words of a fixed type".into(),
+        )
+    }
+
+    /// `from_str_radix` was asked for a radix other than 10.
+    #[doc(hidden)]
+    pub fn unsupported_radix(radix: u32) -> Self {
+        Self::whole(
+            ParseErrorKind::Unsupported,
+            format!("only radix 10 can be read, not radix {radix}"),
+        )
+    }
+
+    pub(crate) fn from_syntax(text: &str, error: SyntaxError) -> Self {
+        let kind: ParseErrorKind = match error.fault {
+            // Only a text without tokens has a fault that ends at its very start.
+            _ if error.span.end == 0 => {
+                return Self::whole(ParseErrorKind::Empty, "the text is empty".into());
+            }
+            Fault::TextTooLong | Fault::NestedTooDeeply | Fault::NumberTooLong { .. } => {
+                ParseErrorKind::Limit
+            }
+            _ => ParseErrorKind::Syntax,
+        };
+        Self::located(kind, &error.fault.to_string(), text, error.span)
+    }
+
+    fn from_step(text: &str, StepError { cause, span }: StepError) -> Self {
+        let message: String = cause.message(&excerpt(&text[span.start..span.end]));
+        Self::located(cause.kind(), &message, text, span)
+    }
+
+    fn whole(kind: ParseErrorKind, message: String) -> Self {
+        Self {
+            kind,
+            message,
+            span: None,
+        }
+    }
+
+    fn located(kind: ParseErrorKind, message: &str, text: &str, span: Span) -> Self {
+        let character: usize = text[..span.start].chars().count() + 1;
+        Self {
+            kind,
+            message: format!("{message}, at character {character}"),
+            span: Some(span),
+        }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl core::error::Error for ParseError {}
+
+/// Parses `text` and evaluates it, placing the errors of either stage in it.
+pub(crate) fn read_with<Value>(
+    text: &str,
+    evaluate: impl FnOnce(&Expr) -> Result<Value, StepError>,
+) -> Result<Value, ParseError> {
+    let expr: Expr = syntax::parse(text).map_err(|error| ParseError::from_syntax(text, error))?;
+    evaluate(&expr).map_err(|error| ParseError::from_step(text, error))
+}
+
+/// A step of an evaluation that failed, and where it was written.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct StepError {
+    pub cause: Cause,
+    pub span: Span,
+}
+
+/// Why a step has no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    DivisionByZero,
+    NotReal,
+    NotAlgebraic,
+    UnlikeRadicals,
+    IrrationalExponent,
+    NoRadicalForm,
+    TooHardToFactor,
+    PowerTooLarge,
+    Over(Limit),
+}
+
+impl Cause {
+    pub fn at(self, span: Span) -> StepError {
+        StepError { cause: self, span }
+    }
+
+    fn kind(self) -> ParseErrorKind {
+        match self {
+            Self::DivisionByZero => ParseErrorKind::DivisionByZero,
+            Self::NotReal => ParseErrorKind::NotReal,
+            Self::NotAlgebraic | Self::UnlikeRadicals => ParseErrorKind::OutsideType,
+            Self::IrrationalExponent | Self::NoRadicalForm => ParseErrorKind::Unsupported,
+            Self::TooHardToFactor | Self::PowerTooLarge | Self::Over(_) => ParseErrorKind::Limit,
+        }
+    }
+
+    fn message(self, step: &str) -> String {
+        match self {
+            Self::DivisionByZero => "division by zero".into(),
+            Self::NotReal => format!("`{step}` is not a real number"),
+            Self::NotAlgebraic => format!("`{step}` is not algebraic"),
+            Self::UnlikeRadicals => format!("adding `{step}` gives a sum of unlike radicals"),
+            Self::IrrationalExponent => format!("the exponent `{step}` is not rational"),
+            Self::NoRadicalForm => format!("`{step}` is not written with numbers and roots alone"),
+            Self::TooHardToFactor => {
+                format!("the number in `{step}` is too hard to factor within the limit on work")
+            }
+            Self::PowerTooLarge => format!("`{step}` is over the limit on the size of a power"),
+            Self::Over(Limit::Size) => {
+                format!("`{step}` needs a number over the limit of {MAX_BITS} bits")
+            }
+            Self::Over(Limit::Work) => format!("`{step}` takes the text over the limit on work"),
+        }
+    }
+}
+
+impl From<Limit> for Cause {
+    fn from(limit: Limit) -> Self {
+        Self::Over(limit)
+    }
+}
+
+/// The start of `text`, on one line.
+fn excerpt(text: &str) -> String {
+    const LENGTH: usize = 40;
+    let mut characters = text
+        .chars()
+        .map(|c| if c.is_whitespace() { ' ' } else { c });
+    let mut start: String = characters.by_ref().take(LENGTH).collect();
+    start.extend(characters.next().map(|_| '…'));
+    start
+}

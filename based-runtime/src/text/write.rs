@@ -1,0 +1,56 @@
+//! An element of a field as text.
+
+use alloc::string::String;
+use core::fmt::{self, Formatter};
+
+use dashu_int::ops::UnsignedAbs;
+use dashu_int::{IBig, UBig};
+
+use super::format::{Floor, pad, print_decimal};
+use super::{Name, Term, print_sum};
+use crate::field::{Element, Field};
+use crate::syntax::Notation;
+
+/// `Display` for an element: exact in Unicode, in ASCII with `{:#}`, or rounded with `{:.N}`.
+pub fn display(
+    field: &Field,
+    names: &[Name],
+    element: &Element,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let text: String = match f.precision() {
+        Some(places) => decimal(field, element, places),
+        None => print(names, element, Notation::of(f)),
+    };
+    pad(&text, f)
+}
+
+/// An element in LaTeX, for use in mathematics mode.
+pub fn latex(names: &[Name], element: &Element) -> String {
+    print(names, element, Notation::Latex)
+}
+
+/// An element over a basis with these names. The first is not used, as that element is 1.
+pub fn print(names: &[Name], element: &Element, notation: Notation) -> String {
+    let terms = element
+        .numerators()
+        .iter()
+        .enumerate()
+        .map(|(index, coefficient)| Term {
+            coefficient,
+            name: (index > 0).then(|| &names[index]),
+        });
+    print_sum(terms, &element.denominator().unsigned_abs(), notation)
+}
+
+fn decimal(field: &Field, element: &Element, places: usize) -> String {
+    let is_negative: bool = field.sign(element).is_lt();
+    print_decimal(is_negative, places, |scale: UBig| {
+        let signed_scale: IBig = if is_negative { -scale } else { scale.into() };
+        let scaled: Element = element.scale(&signed_scale, &IBig::ONE);
+        Floor {
+            value: field.floor(&scaled).unsigned_abs(),
+            is_exact: scaled.is_rational() && scaled.denominator().is_one(),
+        }
+    })
+}

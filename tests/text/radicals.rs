@@ -1,0 +1,278 @@
+//! `Radical`. Decimals are from mpmath, and factors and convergents from PARI/GP.
+
+use std::hash::{BuildHasher, RandomState};
+
+use based_numbers::{ParseErrorKind, Radical, RadicalError};
+use num_rational::BigRational as Rat;
+use num_traits::{Pow, Signed};
+use proptest::prelude::*;
+
+#[track_caller]
+fn radical(text: &str) -> Radical {
+    text.parse().unwrap()
+}
+
+fn rat(numerator: i64, denominator: i64) -> Rat {
+    Rat::new(numerator.into(), denominator.into())
+}
+
+#[test]
+fn every_value_has_one_form() {
+    for (written, form) in [
+        ("72^(1/6)", "∛3·√2"),
+        ("⁶√72", "∛3·√2"),
+        ("sqrt(2)*cbrt(3)", "∛3·√2"),
+        ("√4", "2"),
+        ("√8 + √2", "3√2"),
+        ("√8 - 2√2", "0"),
+        ("0*√2", "0"),
+        ("√0", "0"),
+        ("0^0", "1"),
+        ("√2·√3", "√6"),
+        ("√2·∛2", "⁶√32"),
+        ("∜4", "√2"),
+        ("1/√2", "√2/2"),
+        ("√(2/3)", "√6/3"),
+        ("√0.5", "√2/2"),
+        ("1/∛2", "∛4/2"),
+        ("∛-16", "-2∛2"),
+        ("(-8)^(2/3)", "4"),
+        ("(-1)^(10^30 + 1)", "-1"),
+        ("64^(1/5)", "2·⁵√2"),
+        ("2^(1999/1000)", "2·2^(999/1000)"),
+        ("2^(1/10^12)", "2^(1/1000000000000)"),
+        ("√(10^30 + 1)", "√1000000000000000000000000000001"),
+    ] {
+        assert_eq!(radical(written).to_string(), form, "{written}");
+        assert_eq!(radical(written), radical(form), "{written}");
+    }
+}
+
+#[test]
+fn ascii_latex_and_padding() {
+    let x = radical("-2/5 * 72^(1/6)");
+    assert_eq!(format!("{x:#}"), "-2*cbrt(3)*sqrt(2)/5");
+    assert_eq!(x.to_latex(), r"-\frac{2\sqrt[3]{3} \cdot \sqrt{2}}{5}");
+    assert_eq!(format!("{x:_^13}"), "__-2∛3·√2/5__");
+    assert_eq!(format!("{x:?}"), "Radical(-2∛3·√2/5)");
+}
+
+#[test]
+fn large_factors_are_found_and_read_back() {
+    for (written, form) in [
+        ("√(4294967311^2 * 8589934609)", "4294967311√8589934609"),
+        ("√(4294967311 * 8589934609)", "√4294967311·√8589934609"),
+        (
+            "√(3 * 1000000000000000000000007)",
+            "√3000000000000000000000021",
+        ),
+        ("√(4099^5 * 4111^2)", "69072203911√4099"),
+        // A square needs no factors, however large.
+        ("√(2 * (10^30 + 57)^2)", "1000000000000000000000000000057√2"),
+        ("√((10^900 + 7)^2)/(10^900 + 7)", "1"),
+    ] {
+        assert_eq!(radical(written).to_string(), form);
+        assert_eq!(radical(form), radical(written));
+    }
+}
+
+#[test]
+fn a_number_too_hard_to_factor_is_an_error() {
+    for hard in [
+        "(10^30 + 57) * (10^31 + 33)",
+        "10^30 + 57",
+        "10^50000 + 7",
+        // The least composite that passes all thirteen rounds of the primality test.
+        "3317044064679887385961981",
+    ] {
+        assert_eq!(
+            radical(hard).sqrt(),
+            Err(RadicalError::TooHardToFactor),
+            "{hard}"
+        );
+    }
+    let error = "2 * √(10^30 + 57)".parse::<Radical>().unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "the number in `√(10^30 + 57)` is too hard to factor within the limit on work, at character 5"
+    );
+}
+
+#[test]
+fn powers_without_a_value_are_errors() {
+    assert_eq!(Radical::from(-2).nth_root(4), Err(RadicalError::NotReal));
+    assert_eq!(
+        Radical::from(2).nth_root(0),
+        Err(RadicalError::DivisionByZero)
+    );
+    assert_eq!(
+        Radical::ZERO.pow(&rat(-1, 2)),
+        Err(RadicalError::DivisionByZero)
+    );
+    for (text, kind) in [
+        ("", ParseErrorKind::Empty),
+        ("√", ParseErrorKind::Syntax),
+        ("√2 + √3", ParseErrorKind::OutsideType),
+        ("1 + √2", ParseErrorKind::OutsideType),
+        ("2π", ParseErrorKind::OutsideType),
+        ("2^√2", ParseErrorKind::Unsupported),
+        ("cos(pi/4)", ParseErrorKind::Unsupported),
+        ("√-1", ParseErrorKind::NotReal),
+        ("1/(√8 - 2√2)", ParseErrorKind::DivisionByZero),
+        ("7^7^7^7", ParseErrorKind::Limit),
+        ("√2^(10^30)", ParseErrorKind::Limit),
+    ] {
+        assert_eq!(text.parse::<Radical>().unwrap_err().kind(), kind, "{text}");
+    }
+}
+
+#[test]
+fn a_power_has_at_most_two_to_the_twenty_bits() {
+    let two = Radical::from(2);
+    assert!(two.pow(&rat((1 << 20) - 1, 1)).is_ok());
+    assert_eq!(two.pow(&rat(1 << 20, 1)), Err(RadicalError::TooLarge));
+    assert!(two.pow(&rat((1 << 21) - 1, 2)).is_ok());
+    assert_eq!(two.pow(&rat((1 << 21) + 1, 2)), Err(RadicalError::TooLarge));
+}
+
+#[test]
+fn an_index_has_at_most_1024_bits() {
+    assert!(radical("2^(1/(2^1024 - 1))") > Radical::ONE);
+    assert_eq!(
+        "2^(1/2^1024)".parse::<Radical>().unwrap_err().kind(),
+        ParseErrorKind::Limit
+    );
+}
+
+#[test]
+#[should_panic = "attempt to divide by zero"]
+fn dividing_by_zero_panics() {
+    let _ = Radical::ONE / Radical::ZERO;
+}
+
+#[test]
+fn order_decides_near_ties() {
+    let ascending = [
+        "-∛3",
+        "-√2",
+        "0",
+        "1",
+        "2^(1/999983)",
+        "2^(1/999979)",
+        "258587773947089860960609614/205241252194862705296550383",
+        "∛2",
+        "628500928467929910545186545/498841517506491014308687081",
+        "√2",
+        "∛3",
+        "3",
+        "2^(630118245525664765/397560349370386783)",
+        "2^(206745572560704147/130441933147714940)",
+    ]
+    .map(radical);
+    for (i, left) in ascending.iter().enumerate() {
+        for (j, right) in ascending.iter().enumerate() {
+            assert_eq!(left.cmp(right), i.cmp(&j), "{left} and {right}");
+        }
+    }
+}
+
+#[test]
+fn decimals_and_floats_are_correctly_rounded() {
+    for (text, decimal, float) in [
+        (
+            "72^(1/6)",
+            "2.039648902655505617169799068334",
+            2.0396489026555056,
+        ),
+        (
+            "-7^(3/5)/11",
+            "-0.292190531792367149689557510455",
+            -0.29219053179236715,
+        ),
+        (
+            "2^(1/999983)",
+            "1.000000693159204497068144726822",
+            1.0000006931592045,
+        ),
+        (
+            "2^(1/97) * 3^(88/89) * 5^(1/83) * 1e20",
+            "304288170536398405023.522096517891122597220012939306",
+            3.042881705363984e20,
+        ),
+        (
+            "√2 * 1e-320",
+            "0.000000000000000000000000000000",
+            1.414e-320,
+        ),
+        ("0", "0.000000000000000000000000000000", 0.0),
+    ] {
+        assert_eq!(format!("{:.30}", radical(text)), decimal);
+        assert_eq!(radical(text).to_f64(), float);
+    }
+    assert_eq!(radical("-1e400 * √2").to_f64(), f64::NEG_INFINITY);
+    assert_eq!(
+        format!("{:.0} {:.0}", radical("5/2"), radical("7/2")),
+        "2 4"
+    );
+}
+
+/// ±base^(1/index), which can be checked by raising it to the index again.
+#[derive(Clone, Debug)]
+struct Root {
+    base: Rat,
+    index: u32,
+}
+
+impl Root {
+    fn radical(&self) -> Radical {
+        Radical::from(self.base.abs()).nth_root(self.index).unwrap()
+            * Radical::from(self.base.signum())
+    }
+
+    /// The value to the power `index`·`other.index`, keeping its sign.
+    fn raised(&self, other: &Root) -> Rat {
+        self.base.abs().pow(other.index) * self.base.signum()
+    }
+}
+
+fn roots() -> impl Strategy<Value = Root> {
+    let numerators = prop_oneof![-40..40i64, any::<i32>().prop_map(i64::from)];
+    (numerators, 1..200i64, prop_oneof![1..7u32, 60..70u32]).prop_map(
+        |(numerator, denominator, index)| Root {
+            base: rat(numerator, denominator),
+            index,
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(200))]
+
+    #[test]
+    fn a_root_to_its_index_is_the_radicand(root in roots()) {
+        let factors = vec![root.radical().abs(); root.index as usize];
+        prop_assert_eq!(factors.iter().product::<Radical>().to_rational(), Some(root.base.abs()));
+    }
+
+    #[test]
+    fn order_agrees_with_whole_powers(a in roots(), b in roots()) {
+        prop_assert_eq!(a.radical().cmp(&b.radical()), a.raised(&b).cmp(&b.raised(&a)));
+    }
+
+    #[test]
+    fn equal_values_hash_alike(a in roots(), b in roots()) {
+        let (a, b, state) = (a.radical(), b.radical(), RandomState::new());
+        if let Some(again) = (&a * &b).checked_div(&b) {
+            prop_assert_eq!(state.hash_one(&again), state.hash_one(&a));
+            prop_assert_eq!(again, a);
+        }
+    }
+
+    #[test]
+    fn every_notation_reads_back(a in roots(), b in roots()) {
+        let x = a.radical() * b.radical();
+        for text in [format!("{x}"), format!("{x:#}"), x.to_latex()] {
+            prop_assert_eq!(&radical(&text), &x, "{}", text);
+        }
+    }
+}
