@@ -34,6 +34,12 @@ pub fn bit_length(value: &IBig) -> usize {
     })
 }
 
+/// Whether it takes more than `limit` decimal digits to write.
+pub fn has_more_digits(value: &IBig, limit: usize) -> bool {
+    // 2³ < 10, so the first test spares most values the power.
+    bit_length(value) > 3 * limit && value.unsigned_abs() >= UBig::from(10_u8).pow(limit)
+}
+
 /// The sum of the magnitudes.
 pub fn magnitude_sum(values: &[IBig]) -> IBig {
     values

@@ -4,11 +4,14 @@
 
 extern crate alloc;
 
+pub mod algebraic;
 mod budget;
 pub mod elimination;
+pub mod evaluate;
 pub mod field;
 pub mod integer;
 pub mod modular;
+pub mod polynomial;
 pub mod pslq;
 pub mod radical;
 pub mod rational;

@@ -107,6 +107,14 @@ impl Element {
         (self.numerators, self.denominator)
     }
 
+    /// The same coefficients, with zeros added at the end or dropped from it.
+    pub fn resized(&self, degree: usize) -> Self {
+        let mut resized: Self = self.clone();
+        debug_assert!(self.numerators.iter().skip(degree).all(IBig::is_zero));
+        resized.numerators.resize(degree, IBig::ZERO);
+        resized
+    }
+
     /// Whether every coefficient is zero.
     pub fn is_zero(&self) -> bool {
         self.numerators.iter().all(IBig::is_zero)

@@ -23,12 +23,7 @@ pub struct Generator {
 impl Generator {
     pub(super) fn find(table: &Table, approximate_basis: &dyn Fn(usize) -> Vec<IBig>) -> Self {
         let degree: usize = table.degree;
-        let (theta, polynomial): (Element, Vec<IBig>) = candidates(degree)
-            .find_map(|candidate| {
-                let polynomial: Vec<IBig> = table.min_poly(&candidate);
-                (polynomial.len() > degree).then_some((candidate, polynomial))
-            })
-            .expect("the candidates never run out");
+        let (theta, polynomial): (Element, Vec<IBig>) = table.primitive_element();
 
         let units: Vec<Element> = (0..degree)
             .map(|index| Element::unit(degree, index))
@@ -91,6 +86,20 @@ impl Generator {
             .iter()
             .map(|row| shift_rounding(integer::dot(row, &powers) / &denominator, guard))
             .collect()
+    }
+}
+
+impl Table {
+    /// An element whose powers span the algebra, and its minimal polynomial.
+    ///
+    /// The algebra must be a field, or a product of fields.
+    pub fn primitive_element(&self) -> (Element, Vec<IBig>) {
+        candidates(self.degree)
+            .find_map(|candidate| {
+                let polynomial: Vec<IBig> = self.min_poly(&candidate);
+                (polynomial.len() > self.degree).then_some((candidate, polynomial))
+            })
+            .expect("the candidates never run out")
     }
 }
 

@@ -94,7 +94,7 @@ impl Field {
 ///
 /// Σ|nᵢ|/d < 2^(s − t + 1) for bit lengths s and t, so the guard bits keep the basis's errors
 /// under a quarter. Truncating the quotient adds at most another quarter, and rounding a half.
-pub(super) fn approximate_with(
+pub fn approximate_with(
     approximate_basis: &dyn Fn(usize) -> Vec<IBig>,
     element: &Element,
     bits: usize,

@@ -8,6 +8,7 @@ use dashu_int::ops::Abs;
 
 use super::Literal;
 use crate::integer::{bit_length, magnitude_sum, shift_rounding};
+use crate::polynomial::{derivative, evaluate};
 
 /// The only root of `polynomial` in the closed interval (`centre` ± 1)/2^`bits`. It is simple.
 #[derive(Clone, Debug)]
@@ -108,24 +109,4 @@ impl Interval {
         let sign_at = |side: IBig| evaluate(polynomial, &(&self.centre + side), self.bits).signum();
         sign_at(IBig::NEG_ONE) * sign_at(IBig::ONE) <= IBig::ZERO
     }
-}
-
-/// The exact value at `point`/2^`bits`, times 2^(`bits`·degree).
-fn evaluate(polynomial: &[IBig], point: &IBig, bits: usize) -> IBig {
-    polynomial
-        .iter()
-        .rev()
-        .enumerate()
-        .fold(IBig::ZERO, |value, (step, coefficient)| {
-            value * point + (coefficient << (bits * step))
-        })
-}
-
-fn derivative(polynomial: &[IBig]) -> Vec<IBig> {
-    polynomial
-        .iter()
-        .enumerate()
-        .skip(1)
-        .map(|(power, coefficient)| coefficient * power)
-        .collect()
 }

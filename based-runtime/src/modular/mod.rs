@@ -1,5 +1,6 @@
 //! Arithmetic and polynomials modulo a prime that fits a word.
 
+mod factor;
 mod polynomial;
 mod prime;
 

@@ -27,7 +27,7 @@ impl Polynomial {
         Self::from_residues(prime, vec![constant, 1])
     }
 
-    fn from_residues(prime: Prime, mut coefficients: Vec<u64>) -> Self {
+    pub(super) fn from_residues(prime: Prime, mut coefficients: Vec<u64>) -> Self {
         while coefficients.last() == Some(&0) {
             coefficients.pop();
         }
@@ -35,6 +35,15 @@ impl Polynomial {
             prime,
             coefficients,
         }
+    }
+
+    /// The residues as integers, constant term first.
+    pub fn to_integers(&self) -> Vec<IBig> {
+        self.coefficients.iter().map(|&own| own.into()).collect()
+    }
+
+    pub(super) fn prime(&self) -> Prime {
+        self.prime
     }
 
     /// The degree, or `None` for zero.
@@ -151,11 +160,11 @@ impl Polynomial {
         }
     }
 
-    fn constant(&self, value: u64) -> Self {
+    pub(super) fn constant(&self, value: u64) -> Self {
         Self::from_residues(self.prime, vec![value])
     }
 
-    fn monic(&self) -> Self {
+    pub(super) fn monic(&self) -> Self {
         self.constant(self.leading_recip()).multiply(self)
     }
 

@@ -1,0 +1,137 @@
+//! Why an expression has no value.
+
+use core::fmt;
+
+use super::symbolic::{MAX_POLYNOMIAL_DEGREE, MAX_POLYNOMIAL_SIZE};
+use crate::algebraic::MAX_DEGREE;
+use crate::roots::Exhausted;
+use crate::syntax::Span;
+
+/// An obstacle, and the smallest part of the expression that meets it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Failure {
+    /// What is wrong. Its `Display` is the message.
+    pub obstacle: Obstacle,
+    /// Where it is wrong.
+    pub span: Span,
+}
+
+/// What keeps an expression from having a value.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Obstacle {
+    /// A divisor, or the base of a negative power, is zero.
+    DivisionByZero,
+    /// The cosine under a tangent is zero.
+    PoleOfTangent,
+    /// An even root of a negative number.
+    NegativeRadicand,
+    /// A polynomial without a real root.
+    NoRealRoot,
+    /// The polynomial 0.
+    ZeroPolynomial,
+    /// A hint midway between two roots, which are about these.
+    AmbiguousHint([f64; 2]),
+    /// π or a degree outside an angle.
+    Pi,
+    /// An angle that is not written as a rational multiple of π.
+    NotAnAngle,
+    /// An irrational exponent.
+    IrrationalExponent,
+    /// Something other than a polynomial in x with rational coefficients.
+    NotAPolynomial,
+    /// An irrational hint.
+    IrrationalHint,
+    /// A number that the scope's field does not hold.
+    OutsideField,
+    /// A number that needs a field of degree over [`MAX_DEGREE`].
+    DegreeOverLimit,
+    /// A root whose index does not fit a `u32`.
+    IndexOverLimit,
+    /// A polynomial of too high a degree, or with too many digits for its degree.
+    PolynomialOverLimit,
+    /// A numerator or denominator with too many digits.
+    TooManyDigits {
+        /// The most digits allowed.
+        limit: usize,
+    },
+    /// A question that was still open when the work allowed for it ran out.
+    WorkOverLimit,
+}
+
+impl Obstacle {
+    /// Places the obstacle.
+    pub fn at(self, span: Span) -> Failure {
+        Failure {
+            obstacle: self,
+            span,
+        }
+    }
+}
+
+impl From<Exhausted> for Obstacle {
+    fn from(_: Exhausted) -> Self {
+        Self::WorkOverLimit
+    }
+}
+
+impl fmt::Display for Obstacle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::DivisionByZero => f.write_str("division by zero: this is exactly 0"),
+            Self::PoleOfTangent => {
+                f.write_str("division by zero: this angle's cosine is exactly 0")
+            }
+            Self::NegativeRadicand => {
+                f.write_str("not a real number: this is an even root of a negative number")
+            }
+            Self::NoRealRoot => f.write_str("not a real number: the polynomial has no real root"),
+            Self::ZeroPolynomial => f.write_str("the polynomial is 0, so every number is its root"),
+            Self::AmbiguousHint([lower, upper]) => write!(
+                f,
+                "the hint is equally near two roots, about {lower:?} and {upper:?}: \
+                 move it towards one of them"
+            ),
+            Self::Pi => f.write_str(
+                "π is not algebraic: `pi` and `deg` can stand only in the angle of \
+                 `cos`, `sin` or `tan`",
+            ),
+            Self::NotAnAngle => f.write_str(
+                "expected a rational multiple of `pi`, such as `pi/8` or `22.5 deg`: \
+                 at any other algebraic angle the value is not algebraic",
+            ),
+            Self::IrrationalExponent => f.write_str(
+                "expected a rational exponent: an irrational power of anything but 0 and 1 \
+                 is not algebraic",
+            ),
+            Self::NotAPolynomial => f.write_str(
+                "expected a polynomial in `x` with rational coefficients, such as `x^3 - x - 1`",
+            ),
+            Self::IrrationalHint => f.write_str("expected a rational hint, such as `1.3`"),
+            Self::OutsideField => f.write_str("this number is not in the field"),
+            Self::DegreeOverLimit => write!(
+                f,
+                "this needs a field whose degree is over the limit of {MAX_DEGREE}"
+            ),
+            Self::IndexOverLimit => {
+                write!(
+                    f,
+                    "the index of this root is over the limit of {}",
+                    u32::MAX
+                )
+            }
+            Self::PolynomialOverLimit => write!(
+                f,
+                "the polynomial is over the limit: its degree d may be at most \
+                 {MAX_POLYNOMIAL_DEGREE}, and its coefficients may have at most \
+                 {MAX_POLYNOMIAL_SIZE}/d² digits"
+            ),
+            Self::TooManyDigits { limit } => {
+                write!(f, "the value is over the limit of {limit} digits")
+            }
+            Self::WorkOverLimit => f.write_str(
+                "deciding this is over the limit on work: its numbers are too large, \
+                 or too close together, for the degree of the field",
+            ),
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Cosines, sines and tangents of rational multiples of π.
+//!
+//! Every number on the way lies in the field that the result generates, so a field that holds the
+//! result holds them all, and one that grows does so no more than it must.
+
+use dashu_int::IBig;
+use dashu_int::ops::RemEuclid;
+
+use super::{Evaluator, Obstacle, Step};
+use crate::algebraic::{Algebraic, cosine_degree};
+use crate::field::Element;
+use crate::syntax::Trig;
+
+impl Evaluator<'_> {
+    /// The function's value at the rational `half_turns` times π.
+    pub(super) fn trigonometric(&mut self, function: Trig, half_turns: &Element) -> Step {
+        match function {
+            Trig::Cos => self.cosine(half_turns),
+            Trig::Sin => {
+                self.cosine(&(&Element::rational(1, IBig::ONE, IBig::from(2)) - half_turns))
+            }
+            // sin 2θ/(1 + cos 2θ), both of which are rational functions of tan θ.
+            Trig::Tan => {
+                let doubled: Element = half_turns + half_turns;
+                let cosine: Element = self.cosine(&doubled)?;
+                let sine: Element = self.trigonometric(Trig::Sin, &doubled)?;
+                let divisor: Element = self.add(&cosine, &Element::one(1))?;
+                if divisor.is_zero() {
+                    return Err(Obstacle::PoleOfTangent);
+                }
+                let recip: Element = self.recip(&divisor)?;
+                self.multiply(&sine, &recip)
+            }
+        }
+    }
+
+    fn cosine(&mut self, half_turns: &Element) -> Step {
+        let turns: Element = half_turns.scale(&IBig::ONE, &IBig::from(2));
+        let order: usize = usize::try_from(turns.denominator())
+            .ok()
+            .filter(|&order| cosine_degree(order).is_some())
+            .ok_or(Obstacle::DegreeOverLimit)?;
+        let multiple: usize =
+            usize::try_from((&turns.numerators()[0]).rem_euclid(turns.denominator()))
+                .expect("a residue is below the order");
+        let step: Element = self.twice_cosine(order)?;
+        let twice: Element = self.multiple_angle(&step, multiple.min(order - multiple))?;
+        Ok(twice.scale(&IBig::ONE, &IBig::from(2)))
+    }
+
+    /// 2cos(2π/`order`). Halving an angle takes a square root, which is cheaper to decide than a
+    /// general polynomial and keeps the field a tower of quadratic steps.
+    fn twice_cosine(&mut self, order: usize) -> Step {
+        if order % 2 == 1 {
+            return self.algebraic(&Algebraic::twice_cosine(order));
+        }
+        let half: usize = order / 2;
+        let of_double: Element = self.twice_cosine(half)?;
+        if half % 2 == 1 {
+            // The angle's supplement is a multiple of its double.
+            return Ok(-&self.multiple_angle(&of_double, half / 2)?);
+        }
+        let square: Element = self.add(&of_double, &two())?;
+        self.root(&square, 2)
+    }
+
+    /// Cₖ = 2cos kθ from C₁, by C₂ₖ = Cₖ² − C₀ and C₂ₖ₊₁ = Cₖ·Cₖ₊₁ − C₁.
+    fn multiple_angle(&mut self, first: &Element, multiple: usize) -> Step {
+        let mut pair: [Element; 2] = [two(), first.clone()];
+        for bit in (0..usize::BITS - multiple.leading_zeros()).rev() {
+            let side: usize = multiple >> bit & 1;
+            let product: Element = self.multiply(&pair[0], &pair[1])?;
+            let square: Element = self.multiply(&pair[side], &pair[side])?;
+            pair[side] = self.add(&square, &-&two())?;
+            pair[1 - side] = self.add(&product, &-first)?;
+        }
+        let [value, _]: [Element; 2] = pair;
+        Ok(value)
+    }
+}
+
+fn two() -> Element {
+    Element::integral(alloc::vec![IBig::from(2)])
+}
