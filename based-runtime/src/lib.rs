@@ -15,6 +15,7 @@ pub mod polynomial;
 pub mod pslq;
 pub mod radical;
 pub mod rational;
+pub mod recognize;
 pub mod roots;
 pub mod syntax;
 pub mod text;

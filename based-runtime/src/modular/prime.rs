@@ -15,7 +15,10 @@ impl Prime {
     /// The number, if it is prime.
     pub fn new(number: u64) -> Option<Self> {
         let candidate: Self = Self(number);
-        let is_prime: bool = match Self::WITNESSES.iter().find(|&&small| number % small == 0) {
+        let is_prime: bool = match Self::WITNESSES
+            .iter()
+            .find(|&&small| number.is_multiple_of(small))
+        {
             Some(&factor) => number == factor,
             None if number < 41 * 41 => number > 1,
             None => Self::WITNESSES

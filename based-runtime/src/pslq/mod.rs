@@ -13,6 +13,7 @@ mod iteration;
 mod orthogonal;
 mod row;
 
+use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -39,10 +40,14 @@ pub struct Search {
 impl Search {
     /// Starts a search for relations among `values`.
     pub fn new(values: &[IBig]) -> Self {
+        Self::weighted(values, &vec![0; values.len()])
+    }
+
+    /// Starts a search in which each coefficient is held, and so counts, shifted left by its weight.
+    pub fn weighted(values: &[IBig], weights: &[usize]) -> Self {
+        let start = |(index, &weight): (usize, &usize)| Row::unit(values, index, weight);
         Self {
-            rows: (0..values.len())
-                .map(|index| Row::unit(values, index))
-                .collect(),
+            rows: weights.iter().enumerate().map(start).collect(),
             unread_bits: values.iter().map(bit_length).max().unwrap_or(0),
         }
     }
@@ -66,7 +71,7 @@ impl Search {
         true
     }
 
-    /// Carries the work so far over to the same numbers, known to `extra_bits` more bits.
+    /// Carries an unweighted search over to the same numbers, known to `extra_bits` more bits.
     pub fn sharpen(&mut self, values: &[IBig], extra_bits: usize) {
         for row in &mut self.rows {
             row.residual = dot(&row.coefficients, values);

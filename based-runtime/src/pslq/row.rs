@@ -10,16 +10,16 @@ use crate::integer::bit_length;
 /// A candidate relation.
 #[derive(Clone, Debug)]
 pub struct Row {
-    /// One for each input. They have no common factor.
+    /// One for each input.
     pub coefficients: Vec<IBig>,
     /// The sum of the inputs weighted by the coefficients, exactly.
     pub residual: IBig,
 }
 
 impl Row {
-    pub(super) fn unit(values: &[IBig], index: usize) -> Self {
+    pub(super) fn unit(values: &[IBig], index: usize, weight: usize) -> Self {
         let mut unit: Self = Self::zero(values.len());
-        unit.coefficients[index] = IBig::ONE;
+        unit.coefficients[index] = IBig::ONE << weight;
         unit.residual = values[index].clone();
         unit
     }

@@ -1,5 +1,3 @@
-use alloc::vec;
-
 use rand::rngs::StdRng;
 use rand::{Rng, SeedableRng};
 

@@ -58,7 +58,7 @@ pub fn nth_root_within(
     }
     let is_negative: bool = match field.sign(radicand) {
         Ordering::Equal => return Ok(Some(radicand.clone())),
-        Ordering::Less if index % 2 == 0 => return Ok(None),
+        Ordering::Less if index.is_multiple_of(2) => return Ok(None),
         sign => sign.is_lt(),
     };
     let with_sign = |value: Element| if is_negative { -&value } else { value };
@@ -82,7 +82,7 @@ fn prime_root(
     if radicand.is_rational() {
         let root: Option<Element> = descent::rational_root(radicand, index);
         // An irrational root of a rational has degree p, which must divide the field's.
-        if root.is_some() || field.degree() % index as usize != 0 {
+        if root.is_some() || !field.degree().is_multiple_of(index as usize) {
             return Ok(root);
         }
     }
@@ -151,7 +151,7 @@ fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
         if number <= 1 {
             return None;
         }
-        while number % divisor != 0 {
+        while !number.is_multiple_of(divisor) {
             divisor = if divisor > number / divisor {
                 number
             } else {

@@ -1,0 +1,56 @@
+//! Recognising a float as an element of a field.
+
+use alloc::vec::Vec;
+
+use super::combination::Problem;
+use super::reading::{Float, Reading, exact};
+use super::sub_bases::{self, SubBasis};
+use crate::field::{Element, Field};
+
+/// The most small sub-bases to try. Callers recognise floats by the thousand.
+const SUB_BASIS_BUDGET: usize = 32;
+
+/// The simplest significant element that is found within `tolerance` of `x`.
+///
+/// That it is the number meant is a guess, but its distance from `x` is checked exactly.
+pub fn in_field(field: &Field, x: f64, tolerance: f64) -> Option<Element> {
+    let float: Float = Float::new(x, tolerance)?;
+    let reading: Reading = float.reading();
+    let problem: Problem<'_> = Problem {
+        reading: &reading,
+        constants: &field.approximate_basis(reading.bits),
+    };
+    problem
+        .simplest(&sub_bases(field))
+        .map(|guess| guess.coefficients)
+        .filter(|element| is_within(field, element, float))
+        .or_else(|| float.if_short(field.degree()))
+}
+
+/// The small sub-bases, and those likely to span a subfield.
+fn sub_bases(field: &Field) -> Vec<SubBasis> {
+    let degree: usize = field.degree();
+    let mut chosen: Vec<SubBasis> = sub_bases::smallest_first(degree, SUB_BASIS_BUDGET);
+    let below_steps = (1..field.table.tower.len()).map(|count| {
+        let steps = &field.table.tower[..count];
+        (0..degree)
+            .filter(|&index| !steps.iter().any(|step| step.contains(index)))
+            .collect()
+    });
+    let prefixes = (2..degree)
+        .filter(|&length| degree.is_multiple_of(length))
+        .map(|length| (0..length).collect());
+    for subfield in below_steps.chain(prefixes) {
+        if !chosen.contains(&subfield) {
+            chosen.push(subfield);
+        }
+    }
+    chosen.sort_by_key(Vec::len);
+    chosen
+}
+
+fn is_within(field: &Field, element: &Element, float: Float) -> bool {
+    let error: Element = element - &exact(float.value, field.degree());
+    let tolerance: Element = exact(float.tolerance, field.degree());
+    field.sign(&(&tolerance - &error)).is_ge() && field.sign(&(&tolerance + &error)).is_ge()
+}

@@ -1,0 +1,69 @@
+//! Whether a fit is better than chance. Every recogniser uses this one rule.
+//!
+//! A guess is a sum of whole multiples of some numbers. Its *cost* is the logarithm of how many
+//! guesses are at least as simple, and its *evidence* is the number of leading bits that cancel.
+//! An unrelated input fits one of those guesses with a probability near 2^(cost − evidence).
+
+use core::f64::consts::LN_2;
+
+use dashu_int::IBig;
+
+use crate::integer::{bit_length, scaled_to_f64};
+
+/// The least by which the evidence must exceed the cost.
+const MARGIN_BITS: f64 = 7.0;
+/// The share of the evidence that is added to the margin, since long inputs can spare it.
+const MARGIN_SHARE: f64 = 1.0 / 16.0;
+
+/// The two sides of the rule, in bits.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Score {
+    pub cost: f64,
+    pub evidence: f64,
+}
+
+impl Score {
+    /// By how many bits the guess passes the rule.
+    pub(super) fn surplus(self) -> f64 {
+        self.evidence * (1.0 - MARGIN_SHARE) - MARGIN_BITS - self.cost
+    }
+
+    pub(super) fn is_significant(self) -> bool {
+        self.surplus() >= 0.0
+    }
+}
+
+/// The cost of the non-zero `integers`, one of which is a denominator, when the others could have
+/// gone with any of `choices` numbers.
+///
+/// About X·Σ (ln X)ʲ/j! tuples have a product below X, where j stays under their length. Long
+/// tuples of small integers are more than that, so each further term adds 1 to the logarithm. The
+/// size of the input fixes one ratio among the integers, and its sign one of their signs.
+pub(super) fn cost<'a>(integers: impl Iterator<Item = &'a IBig>, choices: usize) -> f64 {
+    let (count, product_bits): (usize, f64) = integers
+        .filter(|integer| !integer.is_zero())
+        .fold((0, 0.0), |(count, sum), own| (count + 1, sum + log2(own)));
+    let terms: usize = count.saturating_sub(1);
+    let logarithm: f64 = product_bits * LN_2 + terms.saturating_sub(2) as f64;
+    let mut shapes: f64 = 1.0;
+    let mut tuples: f64 = 0.0;
+    let mut power: f64 = 1.0;
+    for term in 1..=terms {
+        // Which numbers are used, and with which signs.
+        shapes *= 2.0 * (choices + 1).saturating_sub(term).max(1) as f64 / term as f64;
+        tuples += power;
+        power *= logarithm / term as f64;
+    }
+    product_bits + libm::log2((shapes * tuples / 2.0).max(1.0))
+}
+
+/// The evidence that terms as large as `largest_term` cancel to within `radius`.
+pub(super) fn evidence(largest_term: &IBig, radius: &IBig) -> f64 {
+    log2(largest_term) - log2(radius) - 1.0
+}
+
+/// The binary logarithm of the magnitude.
+pub(super) fn log2(value: &IBig) -> f64 {
+    let length: isize = bit_length(value) as isize;
+    libm::log2(scaled_to_f64(value, -length).abs()) + length as f64
+}
