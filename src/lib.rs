@@ -1,5 +1,15 @@
 //! Exact real arithmetic in a number field chosen at compile time.
 #![no_std]
 
+pub use based_runtime::Rat;
 pub use based_runtime::radical::{Radical, RadicalError};
+pub use based_runtime::surface::{Based, ConversionError};
 pub use based_runtime::text::{ParseError, ParseErrorKind};
+
+/// Declares number types, proving each basis while the crate compiles.
+#[macro_export]
+macro_rules! basis {
+    ($($declarations:tt)*) => {
+        $crate::__private::declare! { $crate; $($declarations)* }
+    };
+}

@@ -130,3 +130,16 @@ pub fn scaled_to_f64(value: &IBig, exponent: isize) -> f64 {
     let exponent: isize = exponent + (dropped * WORD_BITS) as isize;
     sign * libm::scalbn(leading, exponent.clamp(-4096, 4096) as i32)
 }
+
+/// The first 64 bits of the magnitude, shifted up if it has fewer.
+#[inline]
+pub fn leading_bits(value: &IBig) -> u64 {
+    const WORD_BITS: usize = dashu_int::Word::BITS as usize;
+    let (_, words): (_, &[dashu_int::Word]) = value.as_sign_words();
+    let top: u128 = words
+        .iter()
+        .rev()
+        .take(128 / WORD_BITS)
+        .fold(0, |top, &word| top << WORD_BITS | u128::from(word));
+    (top.unbounded_shl(top.leading_zeros()) >> u64::BITS) as u64
+}

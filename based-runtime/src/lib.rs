@@ -9,14 +9,17 @@ mod budget;
 pub mod elimination;
 pub mod evaluate;
 pub mod field;
+mod gcd;
 pub mod integer;
 pub mod modular;
+pub mod number;
 pub mod polynomial;
 pub mod pslq;
 pub mod radical;
 pub mod rational;
 pub mod recognize;
 pub mod roots;
+pub mod surface;
 pub mod syntax;
 pub mod text;
 

@@ -37,6 +37,15 @@ impl Literal {
         }
     }
 
+    /// The integer, if it fits a word.
+    #[inline]
+    pub const fn word(&self) -> Option<i64> {
+        match self {
+            Self::Word(word) => Some(*word),
+            Self::Bytes(_) => None,
+        }
+    }
+
     /// The integers of a list.
     pub fn values(literals: &[Self]) -> Vec<IBig> {
         literals.iter().map(Self::value).collect()

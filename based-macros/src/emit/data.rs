@@ -1,0 +1,130 @@
+//! The runtime's data, written as constant expressions.
+
+use based_runtime::field::{Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term};
+use based_runtime::integer;
+use based_runtime::text::Name;
+use dashu_int::IBig;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// A value that emitted code can spell out.
+pub trait Constant {
+    /// The expression, in the names of the runtime's `scope`.
+    fn constant(&self) -> TokenStream;
+}
+
+impl<Item: Constant> Constant for [Item] {
+    fn constant(&self) -> TokenStream {
+        let items = self.iter().map(Constant::constant);
+        quote!([#(#items),*])
+    }
+}
+
+impl Constant for Literal {
+    fn constant(&self) -> TokenStream {
+        match self {
+            Self::Word(word) => quote!(Literal::Word(#word)),
+            Self::Bytes(bytes) => {
+                let bytes: proc_macro2::Literal = proc_macro2::Literal::byte_string(bytes);
+                quote!(Literal::Bytes(Cow::Borrowed(#bytes)))
+            }
+        }
+    }
+}
+
+impl Constant for Term {
+    fn constant(&self) -> TokenStream {
+        let Self {
+            left,
+            right,
+            target,
+            weight,
+        } = self;
+        let weight: TokenStream = weight.constant();
+        quote!(Term { left: #left, right: #right, target: #target, weight: #weight })
+    }
+}
+
+impl Constant for IndexSet {
+    fn constant(&self) -> TokenStream {
+        let Self(bits) = self;
+        quote!(IndexSet(#bits))
+    }
+}
+
+impl Constant for Name {
+    fn constant(&self) -> TokenStream {
+        let Self {
+            unicode,
+            ascii,
+            latex,
+        } = self;
+        quote!(Name::new(#unicode, #ascii, #latex))
+    }
+}
+
+impl Constant for Table {
+    fn constant(&self) -> TokenStream {
+        let degree: usize = self.degree;
+        let [denominator, terms, tower]: [TokenStream; 3] = [
+            self.denominator.constant(),
+            borrowed(&self.terms),
+            borrowed(&self.tower),
+        ];
+        quote!(Table { degree: #degree, denominator: #denominator, terms: #terms, tower: #tower })
+    }
+}
+
+impl Constant for RealRoot {
+    fn constant(&self) -> TokenStream {
+        let bits: usize = self.bits;
+        let [polynomial, centre]: [TokenStream; 2] =
+            [borrowed(&self.polynomial), self.centre.constant()];
+        quote!(RealRoot { polynomial: #polynomial, centre: #centre, bits: #bits })
+    }
+}
+
+impl Constant for Generator {
+    fn constant(&self) -> TokenStream {
+        let [root, numerators, denominator]: [TokenStream; 3] = [
+            self.root.constant(),
+            borrowed(&self.numerators),
+            self.denominator.constant(),
+        ];
+        quote!(Generator { root: #root, numerators: #numerators, denominator: #denominator })
+    }
+}
+
+impl Constant for Field {
+    fn constant(&self) -> TokenStream {
+        let [table, generator, approximations]: [TokenStream; 3] = [
+            self.table.constant(),
+            self.generator.constant(),
+            borrowed(&self.approximations),
+        ];
+        quote!(Field { table: #table, generator: #generator, approximations: #approximations })
+    }
+}
+
+/// The inner `const` makes the list live for ever, although its items could have destructors.
+fn borrowed<Item: Constant>(items: &[Item]) -> TokenStream {
+    let items: TokenStream = items.constant();
+    quote!(Cow::Borrowed(const { &#items }))
+}
+
+/// The `LinearMap` that sends each basis element to its image.
+pub fn linear_map(images: &[Element]) -> TokenStream {
+    let common: IBig = integer::lcm(images.iter().map(Element::denominator));
+    let rows = (0..images[0].degree()).map(|row| {
+        let entry = |image: &Element| {
+            Literal::new(&(&image.numerators()[row] * (&common / image.denominator())))
+        };
+        images
+            .iter()
+            .map(entry)
+            .collect::<Vec<Literal>>()
+            .constant()
+    });
+    let denominator: TokenStream = Literal::new(&common).constant();
+    quote!(LinearMap { rows: [#(#rows),*], denominator: #denominator })
+}

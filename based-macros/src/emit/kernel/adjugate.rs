@@ -1,0 +1,175 @@
+//! The adjugate, from which the reciprocal follows: norms down the tower, then M(q) at its foot.
+
+use std::collections::BTreeMap;
+
+use based_runtime::field::{Adjugate, IndexSet, Table};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::product::{scaled_product, weight};
+use super::program::{Bound, Monomial, Program, Value};
+
+/// Expanding by minors takes m·2^(m − 1) products and no division, so it wins up to about here.
+const LARGEST_CLOSED_FORM: usize = 6;
+
+type Vector = Vec<Value>;
+
+/// `ADJUGATE_BITS` and `adjugate`, or nothing if even the smallest operands could overflow.
+pub fn items(table: &Table) -> Option<TokenStream> {
+    let degree: usize = table.degree;
+    let mut program: Program = Program::default();
+    let vector: Vector = program.input(&quote!(*vector), degree);
+    let Adjugate { cofactors, norm } = descend(&mut program, table, &table.tower, &vector);
+
+    // The runtime multiplies the cofactors by D and a denominator below 2^(k + 1).
+    let scale: Bound = Bound {
+        factor: table.denominator.value() * 2,
+        degree: 1,
+    };
+    for &cofactor in &cofactors {
+        program.reserve(program.bound(cofactor).times(&scale));
+    }
+    let wide: u32 = program.input_bits(i128::BITS as usize - 1)?;
+    let narrow: TokenStream = program
+        .input_bits(i64::BITS as usize - 1)
+        .map_or(quote!(None), |bits| quote!(Some(#bits)));
+    let body: TokenStream =
+        program.finish(&quote!(Some(Adjugate { cofactors: [#(#cofactors),*], norm: #norm })));
+    Some(quote! {
+        const ADJUGATE_BITS: AdjugateBits = AdjugateBits { narrow: #narrow, wide: Some(#wide) };
+
+        #[inline]
+        fn adjugate<W: Word>(vector: &[W; #degree]) -> Option<Adjugate<[W; #degree], W>> {
+            #body
+        }
+    })
+}
+
+/// A number times its conjugate lies one step down, and so the conjugate times that product's
+/// adjugate is the number's own.
+fn descend(
+    program: &mut Program,
+    table: &Table,
+    steps: &[IndexSet],
+    vector: &[Value],
+) -> Adjugate<Vector, Value> {
+    let Some((step, lower)) = steps.split_first() else {
+        return solve_in_base(program, table, vector);
+    };
+    let conjugate: Vector = vector
+        .iter()
+        .enumerate()
+        .map(|(index, &value)| {
+            if step.contains(index) {
+                value.negated()
+            } else {
+                value
+            }
+        })
+        .collect();
+    let relative_norm: Vector = scaled_product(program, table, vector, &conjugate);
+    let Adjugate { cofactors, norm } = descend(program, table, lower, &relative_norm);
+    Adjugate {
+        cofactors: scaled_product(program, table, &conjugate, &cofactors),
+        norm,
+    }
+}
+
+/// Solves M(q)·r = \[1, 0, …\] within the subfield at the foot of the tower.
+fn solve_in_base(
+    program: &mut Program,
+    table: &Table,
+    vector: &[Value],
+) -> Adjugate<Vector, Value> {
+    let base: Vec<usize> = table.tower_base();
+    let mut entries: BTreeMap<(usize, usize), Vec<Monomial>> = BTreeMap::new();
+    for term in table.terms.iter() {
+        let [left, right, target]: [usize; 3] = term.indices();
+        entries
+            .entry((target, right))
+            .or_default()
+            .push(Monomial::new(weight(term), [vector[left]]));
+        if left != right {
+            entries
+                .entry((target, left))
+                .or_default()
+                .push(Monomial::new(weight(term), [vector[right]]));
+        }
+    }
+    let matrix: Vec<Vector> = base
+        .iter()
+        .map(|&row| {
+            base.iter()
+                .map(|&column| program.sum(entries.remove(&(row, column)).unwrap_or_default()))
+                .collect()
+        })
+        .collect();
+
+    let solution: Adjugate<Vector, Value> = if base.len() <= LARGEST_CLOSED_FORM {
+        by_minors(program, &matrix)
+    } else {
+        by_elimination(program, &matrix)
+    };
+    let mut cofactors: Vector = vec![Value::ZERO; table.degree];
+    for (&index, cofactor) in base.iter().zip(solution.cofactors) {
+        cofactors[index] = cofactor;
+    }
+    Adjugate {
+        cofactors,
+        norm: solution.norm,
+    }
+}
+
+/// Cramer's rule, with the minors of the last rows computed once for each set of columns.
+fn by_minors(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value> {
+    let size: usize = matrix.len();
+    let all: usize = (1 << size) - 1;
+    let mut minors: Vector = vec![program.sum([Monomial::new(1, [])])];
+    for columns in 1..=all {
+        let row: &Vector = &matrix[size - columns.count_ones() as usize];
+        let terms = (0..size)
+            .filter(|column| columns >> column & 1 == 1)
+            .zip([1, -1].into_iter().cycle());
+        let minor: Value = program.sum(terms.map(|(column, sign)| {
+            Monomial::new(sign, [row[column], minors[columns ^ (1 << column)]])
+        }));
+        minors.push(minor);
+    }
+    let cofactor = |column: usize| {
+        let minor: Value = minors[all ^ (1 << column)];
+        if column.is_multiple_of(2) {
+            minor
+        } else {
+            minor.negated()
+        }
+    };
+    Adjugate {
+        cofactors: (0..size).map(cofactor).collect(),
+        norm: minors[all],
+    }
+}
+
+/// Every value that elimination stores is a minor, and so at most H, the product of the rows'
+/// sums of magnitudes. On the way it adds up at most m + 1 products of two of them.
+fn by_elimination(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value> {
+    let size: usize = matrix.len();
+    let minor: Bound = matrix.iter().fold(Bound::constant(1), |minor, row| {
+        minor.times(&row.iter().fold(Bound::constant(1), |sum, &entry| {
+            sum.plus(&program.bound(entry))
+        }))
+    });
+    program.reserve(minor.times(&minor).times(&Bound::constant(size + 1)));
+
+    let rows = matrix.iter().enumerate().map(|(index, row)| {
+        let right_side: i64 = (index == 0).into();
+        quote!([#(#row,)* W::from(#right_side)])
+    });
+    let solve: TokenStream = quote!({
+        let mut unknowns: [W; #size + 1] = [W::from(0_i64); #size + 1];
+        unknowns[#size] = solve_regular(&mut [#(#rows),*], &mut unknowns[..#size]);
+        unknowns
+    });
+    let mut cofactors: Vector = program.unpack(&solve, size + 1, &minor);
+    let norm: Value = cofactors.remove(size);
+    Adjugate { cofactors, norm }
+}

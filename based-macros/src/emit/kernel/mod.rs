@@ -1,0 +1,63 @@
+//! The arithmetic on machine words that depends on the basis, with the bounds that make it safe.
+
+mod adjugate;
+mod product;
+mod program;
+
+use based_runtime::field::{Element, Field, Table};
+use based_runtime::number::{FixedPoint, usable_float};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+/// Above this degree the product loops over the table, and reciprocals use big integers.
+const LARGEST_UNROLLED_DEGREE: usize = 16;
+
+/// A table that grows by more bits has weights too large to work with in an `i64`.
+const LARGEST_GROWTH: usize = 62;
+
+/// Implements `Product` and `Kernels` for `name`.
+pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
+    let table: &Table = &field.table;
+    let degree: usize = table.degree;
+    let growth: usize = product::growth(table);
+    let (growth, denominator, unrolls): (u32, i64, bool) = match table.denominator.word() {
+        Some(denominator) if growth <= LARGEST_GROWTH => (
+            growth as u32,
+            denominator,
+            degree <= LARGEST_UNROLLED_DEGREE,
+        ),
+        _ => (i128::BITS, 1, false),
+    };
+    let product: TokenStream = if unrolls {
+        product::unrolled(table)
+    } else {
+        quote!(FIELD.table.word_product(left, right))
+    };
+    let adjugate: Option<TokenStream> = unrolls.then(|| adjugate::items(table)).flatten();
+
+    let floats = (0..degree)
+        .map(|index| usable_float(field.to_f64(&Element::unit(degree, index))).to_bits());
+    let fixed_point: TokenStream =
+        FixedPoint::parts(field).map_or(quote!(None), |(limbs, bits)| {
+            let limbs = limbs.iter().map(|[upper, lower]| quote!([#upper, #lower]));
+            quote!(Some(FixedPoint { limbs: [#(#limbs),*], bits: #bits }))
+        });
+
+    quote! {
+        impl Product<#degree> for #name {
+            const GROWTH: u32 = #growth;
+            const DENOMINATOR: i64 = #denominator;
+
+            #[inline]
+            fn product<W: Word>(left: &[W; #degree], right: &[W; #degree]) -> [W; #degree] {
+                #product
+            }
+        }
+
+        impl Kernels<#degree> for #name {
+            const FLOATS: [f64; #degree] = [#(f64::from_bits(#floats)),*];
+            const FIXED_POINT: Option<FixedPoint<#degree>> = #fixed_point;
+            #adjugate
+        }
+    }
+}

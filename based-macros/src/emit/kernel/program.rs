@@ -1,0 +1,206 @@
+//! Straight-line programs on machine integers, which know how large each step can be.
+
+use std::collections::BTreeMap;
+
+use based_runtime::integer::bit_length;
+use dashu_int::IBig;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+/// With every input's magnitude at most B ≥ 1, a step's is at most `factor`·B^`degree`.
+#[derive(Clone)]
+pub struct Bound {
+    pub factor: IBig,
+    pub degree: usize,
+}
+
+impl Bound {
+    pub fn constant(factor: impl Into<IBig>) -> Self {
+        Self {
+            factor: factor.into(),
+            degree: 0,
+        }
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self {
+            factor: &self.factor * &other.factor,
+            degree: self.degree + other.degree,
+        }
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self {
+            factor: &self.factor + &other.factor,
+            degree: self.degree.max(other.degree),
+        }
+    }
+}
+
+/// A step of the program, times a sign that is 0 where the value is known to vanish.
+#[derive(Clone, Copy)]
+pub struct Value {
+    step: usize,
+    sign: i64,
+}
+
+impl Value {
+    pub const ZERO: Self = Self { step: 0, sign: 0 };
+
+    pub fn negated(self) -> Self {
+        Self {
+            sign: -self.sign,
+            ..self
+        }
+    }
+}
+
+/// A constant times some values.
+pub struct Monomial {
+    pub weight: i64,
+    pub factors: Vec<Value>,
+}
+
+impl Monomial {
+    pub fn new<const COUNT: usize>(weight: i64, factors: [Value; COUNT]) -> Self {
+        Self {
+            weight,
+            factors: factors.into(),
+        }
+    }
+}
+
+/// `let` statements over a generic integer type `W`.
+#[derive(Default)]
+pub struct Program {
+    statements: TokenStream,
+    bounds: Vec<Bound>,
+}
+
+impl Program {
+    /// Unpacks the array that `source` evaluates to, whose items all obey `bound`.
+    pub fn unpack(&mut self, source: &TokenStream, length: usize, bound: &Bound) -> Vec<Value> {
+        let values: Vec<Value> = (0..length).map(|_| self.reserve(bound.clone())).collect();
+        let names: Vec<Ident> = values.iter().map(|value| step_name(value.step)).collect();
+        self.statements
+            .extend(quote!(let [#(#names),*]: [W; #length] = #source;));
+        values
+    }
+
+    /// Unpacks an argument.
+    pub fn input(&mut self, source: &TokenStream, length: usize) -> Vec<Value> {
+        self.unpack(
+            source,
+            length,
+            &Bound {
+                factor: IBig::ONE,
+                degree: 1,
+            },
+        )
+    }
+
+    /// Adds up monomials, after merging like ones. The sum's bound covers every partial result.
+    pub fn sum(&mut self, monomials: impl IntoIterator<Item = Monomial>) -> Value {
+        let mut merged: BTreeMap<Vec<usize>, i64> = BTreeMap::new();
+        for Monomial { weight, factors } in monomials {
+            let mut steps: Vec<usize> = factors.iter().map(|factor| factor.step).collect();
+            steps.sort_unstable();
+            *merged.entry(steps).or_default() += factors
+                .iter()
+                .fold(weight, |weight, factor| weight * factor.sign);
+        }
+        merged.retain(|_, weight| *weight != 0);
+        match merged.first_key_value() {
+            None => return Value::ZERO,
+            Some((steps, &sign @ (1 | -1))) if merged.len() == 1 && steps.len() == 1 => {
+                return Value {
+                    step: steps[0],
+                    sign,
+                };
+            }
+            Some(_) => {}
+        }
+
+        let mut expression: TokenStream = TokenStream::new();
+        let mut bound: Bound = Bound::constant(0);
+        for (steps, weight) in merged {
+            let size: Bound = Bound::constant(weight.unsigned_abs());
+            bound = bound.plus(
+                &steps
+                    .iter()
+                    .fold(size, |size, &step| size.times(&self.bounds[step])),
+            );
+            if weight < 0 {
+                expression.extend(quote!(-));
+            } else if !expression.is_empty() {
+                expression.extend(quote!(+));
+            }
+            let constant: Option<TokenStream> =
+                (weight.abs() != 1 || steps.is_empty()).then(|| constant(weight.abs()));
+            let factors = constant.into_iter().chain(
+                steps
+                    .iter()
+                    .map(|&step| step_name(step))
+                    .map(|name| quote!(#name)),
+            );
+            expression.extend(factors.reduce(|left, right| quote!(#left * #right)));
+        }
+        let value: Value = self.reserve(bound);
+        let name: Ident = step_name(value.step);
+        self.statements.extend(quote!(let #name: W = #expression;));
+        value
+    }
+
+    /// Accounts for a step that is taken outside the program.
+    pub fn reserve(&mut self, bound: Bound) -> Value {
+        self.bounds.push(bound);
+        Value {
+            step: self.bounds.len() - 1,
+            sign: 1,
+        }
+    }
+
+    pub fn bound(&self, value: Value) -> Bound {
+        if value.sign == 0 {
+            Bound::constant(0)
+        } else {
+            self.bounds[value.step].clone()
+        }
+    }
+
+    /// The greatest k ≥ 1 for which inputs of magnitude up to 2ᵏ keep every step below 2^`width`.
+    pub fn input_bits(&self, width: usize) -> Option<u32> {
+        let fits = |bits: u32| {
+            self.bounds
+                .iter()
+                .all(|bound| bit_length(&bound.factor) + bits as usize * bound.degree <= width)
+        };
+        (1..i64::BITS).rev().find(|&bits| fits(bits))
+    }
+
+    /// The statements, followed by `result`.
+    pub fn finish(self, result: &TokenStream) -> TokenStream {
+        let statements: TokenStream = self.statements;
+        quote!(#statements #result)
+    }
+}
+
+impl quote::ToTokens for Value {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let name: Ident = step_name(self.step);
+        tokens.extend(match self.sign {
+            0 => constant(0),
+            1 => quote!(#name),
+            _ => quote!(-#name),
+        });
+    }
+}
+
+fn step_name(step: usize) -> Ident {
+    format_ident!("v{step}")
+}
+
+fn constant(value: i64) -> TokenStream {
+    let value: Literal = Literal::i64_suffixed(value);
+    quote!(W::from(#value))
+}

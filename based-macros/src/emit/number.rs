@@ -1,0 +1,124 @@
+//! The number type: a thin struct, its constants and its kernels.
+
+use based_runtime::field::{Element, Field, Table};
+use based_runtime::syntax::Expr;
+use based_runtime::text::Name;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+use syn::{Attribute, Visibility};
+
+use super::data::{Constant, linear_map};
+use super::kernel::kernels;
+
+/// What the user wrote before the `=`.
+pub struct TypeHeader {
+    /// The attributes to pass through, documentation included.
+    pub attrs: Vec<Attribute>,
+    pub vis: Visibility,
+    pub name: Ident,
+    pub fixed: bool,
+}
+
+/// The struct, and the one item that holds all its `impl`s.
+pub struct NumberType {
+    pub definition: TokenStream,
+    pub impls: TokenStream,
+}
+
+/// Emits the type for a proved basis, whose elements the user wrote as `names`.
+pub fn number_type(
+    runtime: &TokenStream,
+    header: &TypeHeader,
+    field: &Field,
+    names: &[Expr],
+) -> NumberType {
+    let TypeHeader {
+        attrs,
+        vis,
+        name,
+        fixed,
+    } = header;
+    let degree: Literal = Literal::usize_unsuffixed(field.degree());
+    let (width, storage, copy): (TokenStream, TokenStream, Option<TokenStream>) = if *fixed {
+        (
+            quote!(fixed),
+            quote!(Words),
+            Some(quote!(::core::marker::Copy)),
+        )
+    } else {
+        (quote!(growing), quote!(Growing), None)
+    };
+    let definition: TokenStream = quote! {
+        #(#attrs)*
+        #[derive(::core::clone::Clone, #copy)]
+        #vis struct #name {
+            storage: #runtime::number::#storage<#degree>,
+        }
+    };
+
+    let this: Ident = format_ident!("__Number");
+    let data: TokenStream = field.constant();
+    let names: TokenStream = names.iter().map(Name::of).collect::<Vec<Name>>().constant();
+    let units = (0..field.degree())
+        .map(|index| quote!(#runtime::number_type!(@inline #width Words::unit(#index))));
+    let conjugate: Option<TokenStream> = (field.degree() == 2).then(|| conjugate(&field.table));
+    let kernels: TokenStream = kernels(&this, field);
+    let body: TokenStream = quote! {
+        static FIELD: Field = #data;
+        static NAMES: [Name; #degree] = #names;
+
+        impl #this {
+            /// The basis elements, as numbers.
+            pub const BASIS: [Self; #degree] = [#(#units),*];
+            #conjugate
+        }
+        #kernels
+        #runtime::number_type!(#width #this, #degree);
+    };
+    NumberType {
+        definition,
+        impls: scoped(runtime, &[(&this, name)], &body),
+    }
+}
+
+/// Puts `body` where the runtime's `scope` hides the user's names. Since that could hide the
+/// user's types too, each `(alias, type)` is given its alias first.
+pub fn scoped(
+    runtime: &TokenStream,
+    aliases: &[(&Ident, &Ident)],
+    body: &TokenStream,
+) -> TokenStream {
+    let aliases = aliases
+        .iter()
+        .map(|(alias, name)| quote!(type #alias = #name;));
+    quote! {
+        const _: () = {
+            #(#aliases)*
+            const _: () = {
+                use #runtime::surface::scope::*;
+                #body
+            };
+        };
+    }
+}
+
+/// The conjugates of b add up to the coefficient of b in b².
+fn conjugate(table: &Table) -> TokenStream {
+    let generator: Element = Element::unit(2, 1);
+    let square: Element = table.multiply(&generator, &generator);
+    let trace: Element = Element::rational(
+        2,
+        square.numerators()[1].clone(),
+        square.denominator().clone(),
+    );
+    let map: TokenStream = linear_map(&[Element::one(2), &trace - &generator]);
+    quote! {
+        /// The image under the field's one automorphism besides the identity, which negates its square root.
+        #[inline]
+        #[must_use]
+        #[track_caller]
+        pub fn conjugate(&self) -> Self {
+            Basis::store(const { &#map }.apply(Basis::view(self)))
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! Sums, differences and negatives.
+
+use core::array::from_fn;
+use core::ops::{Add, Sub};
+
+use dashu_int::IBig;
+
+use super::big::Big;
+use super::wide::Wide;
+use super::{Growing, View, Words};
+use crate::gcd::word_gcd;
+use crate::integer;
+
+/// Within this, a cross product is below 2⁶¹ and the product of the denominators below 2⁶².
+const NARROW_BITS: u32 = 30;
+
+/// The sum.
+#[inline(always)]
+pub fn add<const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
+    combine::<false, N>(left, right)
+}
+
+/// The difference.
+#[inline(always)]
+pub fn subtract<const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
+    combine::<true, N>(left, right)
+}
+
+/// The negative.
+#[inline]
+pub fn negate<const N: usize>(value: View<N>) -> Growing<N> {
+    match value {
+        View::Inline(words) if !words.numerators.contains(&i64::MIN) => Growing::Inline(Words {
+            numerators: from_fn(|index| -words.numerators[index]),
+            ..*words
+        }),
+        _ => negate_big(value),
+    }
+}
+
+#[inline(never)]
+fn negate_big<const N: usize>(value: View<N>) -> Growing<N> {
+    let Big {
+        numerators,
+        denominator,
+    } = value.to_big().into_owned();
+    Big {
+        numerators: numerators.map(|numerator| -numerator),
+        denominator,
+    }
+    .settle()
+}
+
+#[inline(always)]
+fn plus_or_minus<const MINUS: bool, T: Add<Output = T> + Sub<Output = T>>(left: T, right: T) -> T {
+    if MINUS { left - right } else { left + right }
+}
+
+/// What to multiply two fractions by to give them one denominator.
+#[derive(Clone, Copy)]
+pub(super) struct Cofactors {
+    left: u64,
+    right: u64,
+}
+
+impl Cofactors {
+    /// Crosswise, unless the denominators are equal already.
+    #[inline(always)]
+    pub fn quick<const N: usize>(left: &Words<N>, right: &Words<N>) -> Self {
+        let differ: bool = left.denominator != right.denominator;
+        Self {
+            left: core::hint::select_unpredictable(differ, right.denominator.get(), 1),
+            right: core::hint::select_unpredictable(differ, left.denominator.get(), 1),
+        }
+    }
+
+    fn least<const N: usize>(left: &Words<N>, right: &Words<N>) -> Self {
+        let shared: u64 = word_gcd(left.denominator.get(), right.denominator.get());
+        Self {
+            left: right.denominator.get() / shared,
+            right: left.denominator.get() / shared,
+        }
+    }
+
+    /// The sum or difference, unless it overflows. An `i64` times a `u64` never does.
+    #[inline(always)]
+    pub fn combine<const MINUS: bool, const N: usize>(
+        self,
+        left: &Words<N>,
+        right: &Words<N>,
+    ) -> Option<Wide<N>> {
+        let mut numerators: [i128; N] = [0; N];
+        for (index, numerator) in numerators.iter_mut().enumerate() {
+            let first: i128 = i128::from(left.numerators[index]) * i128::from(self.left);
+            let second: i128 = i128::from(right.numerators[index]) * i128::from(self.right);
+            *numerator = if MINUS {
+                first.checked_sub(second)
+            } else {
+                first.checked_add(second)
+            }?;
+        }
+        Some(Wide {
+            numerators,
+            denominator: u128::from(left.denominator.get()) * u128::from(self.left),
+        })
+    }
+}
+
+#[inline(always)]
+fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
+    if let (View::Inline(left), View::Inline(right)) = (left, right)
+        && left.are_within(right, NARROW_BITS)
+    {
+        let cofactors: Cofactors = Cofactors::quick(left, right);
+        let numerators: [i64; N] = from_fn(|index| {
+            plus_or_minus::<MINUS, i64>(
+                left.numerators[index] * cofactors.left.cast_signed(),
+                right.numerators[index] * cofactors.right.cast_signed(),
+            )
+        });
+        return Growing::Inline(Words::new(
+            numerators,
+            left.denominator.get() * cofactors.left,
+        ));
+    }
+    combine_large::<MINUS, N>(left, right)
+}
+
+#[cold]
+#[inline(never)]
+fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
+    if let (View::Inline(left), View::Inline(right)) = (left, right)
+        && let Some(wide) = Cofactors::quick(left, right)
+            .combine::<MINUS, N>(left, right)
+            .or_else(|| Cofactors::least(left, right).combine::<MINUS, N>(left, right))
+    {
+        return wide.settle();
+    }
+    combine_big::<MINUS, N>(&left.to_big(), &right.to_big())
+}
+
+/// Henrici's method: between operands in lowest terms, only a factor that both denominators
+/// share can cancel.
+fn combine_big<const MINUS: bool, const N: usize>(left: &Big<N>, right: &Big<N>) -> Growing<N> {
+    let mut shared: IBig = integer::gcd(&left.denominator, &right.denominator);
+    let left_cofactor: IBig = &right.denominator / &shared;
+    let right_cofactor: IBig = &left.denominator / &shared;
+    let mut numerators: [IBig; N] = from_fn(|index| {
+        plus_or_minus::<MINUS, IBig>(
+            &left.numerators[index] * &left_cofactor,
+            &right.numerators[index] * &right_cofactor,
+        )
+    });
+    integer::reduce(&mut numerators, &mut shared);
+    Big {
+        numerators,
+        denominator: left_cofactor * right_cofactor * shared,
+    }
+    .settle()
+}

@@ -1,0 +1,107 @@
+//! The floating-point filter, which decides nearly every comparison.
+
+use core::cmp::Ordering;
+
+use dashu_int::IBig;
+
+use super::big::Big;
+use super::{Kernels, Words};
+use crate::integer::{bit_length, leading_bits};
+
+/// Keeps a basis element within 2^±400, or makes it a NaN, on which the filter never decides.
+pub fn usable_float(element: f64) -> f64 {
+    if (power_of_two(-400)..power_of_two(400)).contains(&element.abs()) {
+        element
+    } else {
+        f64::NAN
+    }
+}
+
+/// A number as `sum`/`denominator`, where `magnitude` is the same sum with every term positive.
+///
+/// Numerators are zero or within 2^±400, as the basis is, and a denominator is within \[1, 2⁶⁴\],
+/// so nothing below overflows or underflows.
+#[derive(Clone, Copy)]
+pub(super) struct Estimate<const N: usize> {
+    sum: f64,
+    magnitude: f64,
+    denominator: f64,
+}
+
+impl<const N: usize> Estimate<N> {
+    /// A term is off by three roundings (numerator, basis element, product) and the sum adds
+    /// N − 1. Multiplying by the other side's denominator adds two. So each side errs by barely
+    /// more than (N + 4)·2⁻⁵³ of its magnitude. Twice that also covers the truncation of big
+    /// integers, which is under 2⁻⁶³, and the roundings of the difference and of the bound itself.
+    const RELATIVE_ERROR: f64 = (N + 4) as f64 * f64::EPSILON;
+
+    #[inline(always)]
+    pub fn of_words<K: Kernels<N>>(words: &Words<N>) -> Self {
+        Self::new::<K>(
+            |index| words.numerators[index] as f64,
+            words.denominator.get() as f64,
+        )
+    }
+
+    /// Scales every integer alike, so that the denominator has 64 bits.
+    pub fn of_big<K: Kernels<N>>(big: &Big<N>) -> Self {
+        let shift: usize = bit_length(&big.denominator);
+        let scaled = |value: &IBig| -> f64 {
+            match i32::try_from(bit_length(value) as i128 - shift as i128) {
+                _ if value.is_zero() => 0.0,
+                Ok(exponent @ -300..=300) => {
+                    (value.sign() * leading_bits(value) as f64) * power_of_two(exponent)
+                }
+                _ => f64::NAN,
+            }
+        };
+        Self::new::<K>(
+            |index| scaled(&big.numerators[index]),
+            scaled(&big.denominator),
+        )
+    }
+
+    #[inline(always)]
+    fn new<K: Kernels<N>>(numerator: impl Fn(usize) -> f64, denominator: f64) -> Self {
+        let mut sum: f64 = numerator(0);
+        let mut magnitude: f64 = sum.abs();
+        for index in 1..N {
+            let term: f64 = numerator(index) * K::FLOATS[index];
+            sum += term;
+            magnitude += term.abs();
+        }
+        Self {
+            sum,
+            magnitude,
+            denominator,
+        }
+    }
+
+    /// The sign, or `None` when rounding could have changed it.
+    #[inline(always)]
+    pub fn sign(self) -> Option<Ordering> {
+        Self::decide(self.sum, self.magnitude)
+    }
+
+    /// The order, or `None` when rounding could have changed it.
+    #[inline(always)]
+    pub fn compare(self, other: Self) -> Option<Ordering> {
+        Self::decide(
+            self.sum * other.denominator - other.sum * self.denominator,
+            self.magnitude * other.denominator + other.magnitude * self.denominator,
+        )
+    }
+
+    #[inline(always)]
+    fn decide(value: f64, magnitude: f64) -> Option<Ordering> {
+        let sign: Ordering =
+            core::hint::select_unpredictable(value < 0.0, Ordering::Less, Ordering::Greater);
+        (value.abs() > magnitude * Self::RELATIVE_ERROR).then_some(sign)
+    }
+}
+
+/// 2^`exponent`, for the exponent of a normal `f64`.
+#[inline]
+pub(super) const fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + f64::MAX_EXP - 1) as u64) << (f64::MANTISSA_DIGITS - 1))
+}

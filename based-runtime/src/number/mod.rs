@@ -1,0 +1,34 @@
+//! Arithmetic on numbers whose degree `N` is known at compile time.
+//!
+//! Each operation reads [`View`]s and returns a [`Growing`], in up to three tiers: `i64` after
+//! one check of the operands' sizes, inlined into the caller; then `i128`; then big integers.
+
+mod add;
+mod basis;
+mod big;
+mod divide;
+mod enclosure;
+mod estimate;
+mod float;
+mod linear_map;
+mod multiply;
+mod order;
+mod power;
+mod round;
+mod storage;
+mod wide;
+mod words;
+
+pub use add::{add, negate, subtract};
+pub use basis::{AdjugateBits, Basis, Declared, Kernels, Product, Word};
+pub use divide::{divide, divide_by_rational, reciprocal, remainder};
+pub use enclosure::FixedPoint;
+pub use estimate::usable_float;
+pub use float::{from_f64, to_f32, to_f64};
+pub use linear_map::LinearMap;
+pub use multiply::{multiply, multiply_by_rational};
+pub use order::{compare, equal, hash, sign};
+pub use power::power;
+pub use round::{Rounding, round};
+pub use storage::{Growing, Storage, View, overflow};
+pub use words::Words;

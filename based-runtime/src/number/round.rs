@@ -1,0 +1,80 @@
+//! Rounding to integers.
+
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+
+use super::enclosure::Enclosure;
+use super::{Kernels, View, Words};
+use crate::field::{Element, Field};
+
+/// Which neighbouring integer to take.
+#[derive(Clone, Copy)]
+pub enum Rounding {
+    /// The lower.
+    Floor,
+    /// The higher.
+    Ceil,
+    /// The nearer, and at a tie the one further from zero.
+    Nearest,
+    /// The one nearer to zero.
+    Trunc,
+}
+
+/// The value, rounded to an integer.
+pub fn round<K: Kernels<N>, const N: usize>(value: View<N>, rounding: Rounding) -> IBig {
+    let halves: Halves = match value {
+        View::Inline(words) => Halves::of_words::<K, N>(words),
+        View::Spilled(_) => None,
+    }
+    .unwrap_or_else(|| Halves::of_element(K::FIELD, &value.to_element()));
+    halves.round(rounding)
+}
+
+/// Where a number lies among the multiples of ½, which settles every way of rounding it.
+struct Halves {
+    /// The floor of twice the number.
+    count: IBig,
+    /// Whether twice the number is an integer.
+    is_exact: bool,
+}
+
+impl Halves {
+    fn of_words<K: Kernels<N>, const N: usize>(words: &Words<N>) -> Option<Self> {
+        let denominator: i128 = words.denominator.get().into();
+        if words.is_rational() {
+            let twice: i128 = 2 * i128::from(words.numerators[0]);
+            return Some(Self {
+                count: twice.div_euclid(denominator).into(),
+                is_exact: twice % denominator == 0,
+            });
+        }
+        let enclosure: Enclosure = Enclosure::new::<K, N>(&words.numerators)?;
+        let [low, high]: [i128; 2] = [enclosure.low, enclosure.high]
+            .map(|end| (end >> (enclosure.bits - 1)).div_euclid(denominator));
+        (low == high).then(|| Self {
+            count: low.into(),
+            is_exact: false,
+        })
+    }
+
+    fn of_element(field: &Field, element: &Element) -> Self {
+        let twice: Element = element.scale(&IBig::from(2), &IBig::ONE);
+        Self {
+            count: field.floor(&twice),
+            is_exact: twice.is_rational() && twice.denominator().is_one(),
+        }
+    }
+
+    fn round(self, rounding: Rounding) -> IBig {
+        let is_negative: bool = self.count < IBig::ZERO;
+        let in_upper_half: bool = self.count.bit(0);
+        let is_integer: bool = self.is_exact && !in_upper_half;
+        let goes_up: bool = match rounding {
+            Rounding::Floor => false,
+            Rounding::Ceil => !is_integer,
+            Rounding::Nearest => in_upper_half && !(self.is_exact && is_negative),
+            Rounding::Trunc => is_negative && !is_integer,
+        };
+        (self.count >> 1) + u8::from(goes_up)
+    }
+}

@@ -1,0 +1,175 @@
+//! Where a number lives: inline, or on the heap when no inline form holds it.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+
+use dashu_int::IBig;
+
+use super::Words;
+use super::big::Big;
+use crate::field::Element;
+
+/// A number of any size, in 8(`N` + 1) bytes.
+#[derive(Clone)]
+pub enum Growing<const N: usize> {
+    /// Any value that fits.
+    Inline(Words<N>),
+    /// Only a value that does not fit even in lowest terms, which it is in.
+    Spilled(Box<Big<N>>),
+}
+
+/// A borrowed number, of a growing type or a fixed one.
+#[derive(Clone, Copy)]
+pub enum View<'a, const N: usize> {
+    /// See [`Growing::Inline`].
+    Inline(&'a Words<N>),
+    /// See [`Growing::Spilled`].
+    Spilled(&'a Big<N>),
+}
+
+/// The inside of a declared type.
+pub trait Storage<const N: usize>: Sized {
+    /// Whether only inline values can be held.
+    const IS_FIXED: bool;
+
+    /// Borrows the value.
+    fn view(&self) -> View<'_, N>;
+    /// Takes a value, if it can be held.
+    fn try_store(value: Growing<N>) -> Option<Self>;
+    /// Takes a value, and panics if it cannot be held.
+    #[track_caller]
+    fn store(value: Growing<N>) -> Self;
+}
+
+impl<const N: usize> Storage<N> for Growing<N> {
+    const IS_FIXED: bool = false;
+
+    #[inline(always)]
+    fn view(&self) -> View<'_, N> {
+        match self {
+            Self::Inline(words) => View::Inline(words),
+            Self::Spilled(big) => View::Spilled(big),
+        }
+    }
+
+    #[inline(always)]
+    fn try_store(value: Self) -> Option<Self> {
+        Some(value)
+    }
+
+    #[inline(always)]
+    fn store(value: Self) -> Self {
+        value
+    }
+}
+
+impl<const N: usize> Storage<N> for Words<N> {
+    const IS_FIXED: bool = true;
+
+    #[inline(always)]
+    fn view(&self) -> View<'_, N> {
+        View::Inline(self)
+    }
+
+    #[inline(always)]
+    fn try_store(value: Growing<N>) -> Option<Self> {
+        match value {
+            Growing::Inline(words) => Some(words),
+            Growing::Spilled(_) => None,
+        }
+    }
+
+    #[inline(always)]
+    fn store(value: Growing<N>) -> Self {
+        let Some(words) = Self::try_store(value) else {
+            overflow()
+        };
+        words
+    }
+}
+
+impl<const N: usize> Growing<N> {
+    /// A primitive integer.
+    #[inline(always)]
+    pub fn integer<Integer: Copy + TryInto<i64> + Into<IBig>>(value: Integer) -> Self {
+        match value.try_into() {
+            Ok(word) => Self::Inline(Words::rational(word, 1)),
+            Err(_) => Self::whole(value.into()),
+        }
+    }
+
+    /// A big integer.
+    pub fn whole(value: IBig) -> Self {
+        match i64::try_from(&value) {
+            Ok(word) => Self::Inline(Words::rational(word, 1)),
+            Err(_) => Self::fraction(value, IBig::ONE),
+        }
+    }
+
+    /// A plain fraction, whose denominator must not be zero.
+    pub fn fraction(numerator: IBig, denominator: IBig) -> Self {
+        let mut numerators: [IBig; N] = [IBig::ZERO; N];
+        numerators[0] = numerator;
+        Big {
+            numerators,
+            denominator,
+        }
+        .reduce_and_settle()
+    }
+
+    /// The number with the `N` coefficients of `element`.
+    pub fn from_element(element: Element) -> Self {
+        let (numerators, denominator): (_, IBig) = element.into_parts();
+        Big {
+            numerators: numerators
+                .try_into()
+                .expect("the element has N coefficients"),
+            denominator,
+        }
+        .settle()
+    }
+}
+
+impl<'a, const N: usize> View<'a, N> {
+    /// Whether the value is zero.
+    #[inline(always)]
+    pub fn is_zero(self) -> bool {
+        matches!(self, Self::Inline(words) if words.is_zero())
+    }
+
+    /// The value, unless it is zero.
+    #[inline(always)]
+    pub fn non_zero(self) -> Option<Self> {
+        (!self.is_zero()).then_some(self)
+    }
+
+    /// A copy of the value.
+    #[inline]
+    pub fn to_growing(self) -> Growing<N> {
+        match self {
+            Self::Inline(words) => Growing::Inline(*words),
+            Self::Spilled(big) => Growing::Spilled(Box::new(big.clone())),
+        }
+    }
+
+    /// The coefficients.
+    pub fn to_element(self) -> Element {
+        let big: Big<N> = self.to_big().into_owned();
+        Element::from_reduced(big.numerators.into(), big.denominator)
+    }
+
+    /// The value as big integers, in lowest terms.
+    pub(super) fn to_big(self) -> Cow<'a, Big<N>> {
+        match self {
+            Self::Inline(words) => Cow::Owned(Big::from(&words.reduced())),
+            Self::Spilled(big) => Cow::Borrowed(big),
+        }
+    }
+}
+
+/// Reports a result that a fixed type cannot hold.
+#[cold]
+#[track_caller]
+pub fn overflow() -> ! {
+    panic!("overflow: the reduced result does not fit the 64-bit words of a fixed type")
+}

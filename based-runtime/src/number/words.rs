@@ -1,0 +1,114 @@
+//! The inline form: machine words, reduced only when they must be.
+
+use core::num::NonZeroU64;
+
+use crate::gcd::word_gcd;
+
+/// `N` numerators over one denominator, not necessarily in lowest terms.
+#[derive(Clone, Copy)]
+pub struct Words<const N: usize> {
+    pub(super) numerators: [i64; N],
+    /// Zero is left free, to mark a spilled number at no cost in size.
+    pub(super) denominator: NonZeroU64,
+}
+
+impl<const N: usize> Words<N> {
+    /// The fractions as given.
+    ///
+    /// # Panics
+    /// If the denominator is zero.
+    #[inline(always)]
+    #[track_caller]
+    pub const fn new(numerators: [i64; N], denominator: u64) -> Self {
+        let denominator: NonZeroU64 =
+            NonZeroU64::new(denominator).expect("attempt to divide by zero");
+        Self {
+            numerators,
+            denominator,
+        }
+    }
+
+    /// A plain fraction, whose denominator must not be zero.
+    #[inline(always)]
+    pub const fn rational(numerator: i64, denominator: u64) -> Self {
+        let mut numerators: [i64; N] = [0; N];
+        numerators[0] = numerator;
+        Self::new(numerators, denominator)
+    }
+
+    /// The basis element at `index`.
+    pub const fn unit(index: usize) -> Self {
+        let mut numerators: [i64; N] = [0; N];
+        numerators[index] = 1;
+        Self::new(numerators, 1)
+    }
+
+    /// Whether the numerators lie in \[−2^`bits`, 2^`bits`) and the denominator is below 2^(`bits` + 1).
+    #[inline(always)]
+    pub fn is_within(&self, bits: u32) -> bool {
+        self.spread(bits) >> bits <= 1
+    }
+
+    /// Whether both operands are within `bits`, at the price of one branch.
+    #[inline(always)]
+    pub(super) fn are_within(&self, other: &Self, bits: u32) -> bool {
+        (self.spread(bits) | other.spread(bits)) >> bits <= 1
+    }
+
+    /// Adding 2^`bits` modulo 2⁶⁴ maps exactly the permitted numerators below 2^(`bits` + 1).
+    #[inline(always)]
+    fn spread(&self, bits: u32) -> u64 {
+        self.numerators
+            .iter()
+            .fold(self.denominator.get(), |spread, &numerator| {
+                spread | (1_u64 << bits).wrapping_add_signed(numerator)
+            })
+    }
+
+    /// The least k for which every numerator's magnitude is below 2^k.
+    #[inline]
+    pub(super) fn numerator_bits(&self) -> u32 {
+        let union: u64 = self
+            .numerators
+            .iter()
+            .fold(0, |union, numerator| union | numerator.unsigned_abs());
+        u64::BITS - union.leading_zeros()
+    }
+
+    #[inline(always)]
+    pub(super) fn is_zero(&self) -> bool {
+        self.numerators
+            .iter()
+            .fold(0, |union, numerator| union | numerator)
+            == 0
+    }
+
+    #[inline]
+    pub(super) fn is_rational(&self) -> bool {
+        self.numerators[1..].iter().all(|&numerator| numerator == 0)
+    }
+
+    #[inline(always)]
+    pub(super) fn widened(&self) -> [i128; N] {
+        core::array::from_fn(|index| self.numerators[index].into())
+    }
+
+    /// The same value in lowest terms.
+    pub(super) fn reduced(&self) -> Self {
+        let mut divisor: u64 = self.denominator.get();
+        for numerator in self.numerators {
+            divisor = word_gcd(divisor, numerator.unsigned_abs());
+            if divisor == 1 {
+                return *self;
+            }
+        }
+        // The divisor is at least 2, so each quotient's magnitude fits an `i64`.
+        let divide = |numerator: i64| {
+            (numerator.unsigned_abs() / divisor).cast_signed() * numerator.signum()
+        };
+        Self::new(
+            self.numerators.map(divide),
+            self.denominator.get() / divisor,
+        )
+    }
+}

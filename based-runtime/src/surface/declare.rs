@@ -1,0 +1,48 @@
+//! The entry point from emitted code.
+
+/// Makes `$name`, a struct around one field `storage`, a number type. It must implement
+/// [`Kernels`](crate::number::Kernels) too. `$width` is `growing` or `fixed`.
+///
+/// It expands in a block that imports [`scope`](super::scope) and defines `FIELD` and `NAMES`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! number_type {
+    ($width:ident $name:ident, $degree:tt) => {
+        impl Declared for $name {
+            const FIELD: &'static Field = &FIELD;
+            const NAMES: &'static [Name] = &NAMES;
+
+            #[inline]
+            fn to_element(&self) -> Element {
+                Basis::view(self).to_element()
+            }
+            #[inline]
+            fn from_element(element: Element) -> Option<Self> {
+                Basis::try_store(Growing::from_element(element))
+            }
+        }
+
+        impl Basis<$degree> for $name {
+            type Storage = $crate::number_type!(@storage $width $degree);
+
+            #[inline(always)]
+            fn storage(&self) -> &Self::Storage {
+                &self.storage
+            }
+            #[inline(always)]
+            fn wrap(storage: Self::Storage) -> Self {
+                Self { storage }
+            }
+        }
+
+        $crate::number_methods!($width $name, $degree);
+        $crate::number_conversions!($width $name, $degree);
+        $crate::number_operators!($name, $degree);
+        $crate::number_traits!($name, $degree);
+        $crate::number_serde!($name);
+    };
+    (@storage growing $degree:tt) => { Growing<$degree> };
+    (@storage fixed $degree:tt) => { Words<$degree> };
+    (@inline growing $words:expr) => { Self { storage: Growing::Inline($words) } };
+    (@inline fixed $words:expr) => { Self { storage: $words } };
+}

@@ -1,0 +1,37 @@
+//! Every name that emitted code uses. It imports them all into a block of its own, so that
+//! nothing the user has defined, shadowed or left out can change their meaning.
+
+pub use alloc::borrow::Cow;
+pub use alloc::string::String;
+pub use alloc::vec::Vec;
+pub use core::clone::Clone;
+pub use core::cmp::{Eq, Ord, Ordering, PartialEq, PartialOrd};
+pub use core::convert::{From, TryFrom};
+pub use core::default::Default;
+pub use core::hash::{Hash, Hasher};
+pub use core::iter::{self, Iterator};
+pub use core::marker::Copy;
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{
+    bool, f32, f64, i8, i16, i32, i64, i128, isize, str, u8, u16, u32, u64, u128, usize,
+};
+pub use core::result::Result::{self, Ok};
+pub use core::str::FromStr;
+pub use core::{fmt, ops};
+
+pub use num_bigint::BigInt;
+pub use num_traits;
+#[cfg(feature = "serde")]
+pub use serde;
+
+pub use super::{Based, ConversionError, Operand, Rational, derived, operate, stored};
+pub use crate::Rat;
+pub use crate::elimination::solve_regular;
+pub use crate::field::{
+    Adjugate, Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term,
+};
+pub use crate::number::{
+    self, AdjugateBits, Basis, Declared, FixedPoint, Growing, Kernels, LinearMap, Product,
+    Rounding, Word, Words,
+};
+pub use crate::text::{self, Name, ParseError};
