@@ -10,9 +10,11 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use crate::rational::Rational;
 use crate::syntax::Decimal;
 
-/// The most bits of any integer on the way to a result: about 315,000 digits, or three times
-/// what the longest text can spell out.
-pub const MAX_BITS: usize = 1 << 20;
+/// The most digits of any integer on the way to a result: three times what text can spell out.
+pub const MAX_DIGITS: usize = 300_000;
+
+/// The bits that every integer of [`MAX_DIGITS`] fits in, which are quicker to count.
+pub const MAX_BITS: usize = 996_579;
 
 /// The work allowed, in units of about one multiplication of 64-bit words.
 const MAX_WORK: u64 = 1 << 31;
@@ -20,7 +22,7 @@ const MAX_WORK: u64 = 1 << 31;
 /// A limit that an input ran into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
-    /// An integer would be over [`MAX_BITS`].
+    /// An integer would be over [`MAX_DIGITS`].
     Size,
     /// The budget is spent.
     Work,
@@ -56,12 +58,6 @@ impl Budget {
         self.spend(words(left_bits) + 8, words(right_bits) + 8)
     }
 
-    /// Pays for working out the value of a written number.
-    pub fn spend_on_number(&mut self, number: &Decimal) -> Result<(), Limit> {
-        let bits: usize = number.digit_count() * 10 / 3;
-        self.spend_on_pair(bits, bits)
-    }
-
     /// A whole power of a fraction other than zero, refused at once if it would be too large.
     pub fn power(&mut self, base: &Rational, exponent: &IBig) -> Result<Rational, Limit> {
         let count: usize = match base.bit_length() {
@@ -80,6 +76,11 @@ impl Budget {
             power
         })
     }
+}
+
+/// The price of working out the value of a written number.
+pub fn number_price(number: &Decimal) -> u64 {
+    (words(number.digit_count() * 10 / 3) + 8).pow(2)
 }
 
 /// Refuses an integer of more than [`MAX_BITS`].

@@ -57,7 +57,7 @@ fn each_notation_is_written_as_in_a_textbook() {
         assert_eq!(format!("{expr:#}"), ascii);
         assert_eq!(format!("{expr}"), unicode);
         assert_eq!(expr.print(Notation::Latex), latex);
-        assert_eq!(parse(latex).unwrap(), expr);
+        assert_eq!(parse(latex).unwrap().print(Notation::Latex), latex);
     }
 }
 

@@ -127,12 +127,12 @@ fn powers_without_a_value_are_errors() {
 }
 
 #[test]
-fn a_power_has_at_most_two_to_the_twenty_bits() {
-    let two = Radical::from(2);
-    assert!(two.pow(&rat((1 << 20) - 1, 1)).is_ok());
-    assert_eq!(two.pow(&rat(1 << 20, 1)), Err(RadicalError::TooLarge));
-    assert!(two.pow(&rat((1 << 21) - 1, 2)).is_ok());
-    assert_eq!(two.pow(&rat((1 << 21) + 1, 2)), Err(RadicalError::TooLarge));
+fn a_power_has_at_most_300_000_digits() {
+    let ten = Radical::from(10);
+    assert!(ten.pow(&rat(299_999, 1)).is_ok());
+    assert_eq!(ten.pow(&rat(300_001, 1)), Err(RadicalError::TooLarge));
+    assert!(ten.pow(&rat(599_999, 2)).is_ok());
+    assert_eq!(ten.pow(&rat(600_003, 2)), Err(RadicalError::TooLarge));
 }
 
 #[test]

@@ -14,7 +14,7 @@ use dashu_int::{IBig, UBig};
 
 use crate::algebraic::{Algebraic, NoNearestRoot};
 use crate::field::{Element, Field, Table};
-use crate::syntax::{Expr, ExprKind};
+use crate::syntax::{Decimal, Expr, ExprKind};
 pub use obstacle::{Failure, Obstacle};
 
 /// The field in which an expression is evaluated.
@@ -36,6 +36,46 @@ pub trait Scope {
 
     /// An irrational number as an element.
     fn algebraic(&mut self, number: &Algebraic) -> Result<Element, Obstacle>;
+
+    /// Refuses an operation that would be too much work, before it starts.
+    fn foresee(&mut self, _operation: Operation<'_>) -> Result<(), Obstacle> {
+        Ok(())
+    }
+
+    /// The product of the first few of `factors`, if that is known without evaluating them.
+    fn known(&self, _factors: &[Expr]) -> Option<Known> {
+        None
+    }
+}
+
+/// Work that the evaluator is about to do.
+#[derive(Clone, Copy)]
+pub enum Operation<'a> {
+    /// Converting a written number.
+    Number(&'a Decimal),
+    /// Adding.
+    Sum(&'a Element, &'a Element),
+    /// Multiplying.
+    Product(&'a Element, &'a Element),
+    /// Taking a reciprocal.
+    Recip(&'a Element),
+    /// Comparing with zero.
+    Sign(&'a Element),
+    /// Finding the root of a polynomial that is nearest to a hint.
+    NearestRoot {
+        /// The coefficients.
+        polynomial: &'a Element,
+        /// The hint.
+        hint: &'a Element,
+    },
+}
+
+/// The value of a run of factors.
+pub struct Known {
+    /// Their product.
+    pub value: Element,
+    /// How many they are, which is at least one.
+    pub factors: usize,
 }
 
 /// The value of `expr`, in the scope's field as it is afterwards.
@@ -54,16 +94,22 @@ struct Evaluator<'a> {
 
 impl Evaluator<'_> {
     fn value(&mut self, expr: &Expr) -> Result<Element, Failure> {
+        if let Some(known) = self.scope.known(core::slice::from_ref(expr)) {
+            return Ok(known.value);
+        }
         let here = |obstacle: Obstacle| obstacle.at(expr.span);
         match &expr.kind {
             ExprKind::Number(number) => {
+                self.scope
+                    .foresee(Operation::Number(number))
+                    .map_err(here)?;
                 let (numerator, denominator): (UBig, UBig) = number.to_fraction();
                 self.admitted(Element::rational(1, numerator.into(), denominator.into()))
             }
             ExprKind::Pi | ExprKind::Degree => Err(Obstacle::Pi),
             ExprKind::Variable => Err(Obstacle::NotAPolynomial),
-            ExprKind::Sum(terms) => return self.fold(expr, terms, Self::add),
-            ExprKind::Product(factors) => return self.fold(expr, factors, Self::multiply),
+            ExprKind::Sum(terms) => return self.sum(expr, terms),
+            ExprKind::Product(factors) => return self.product(expr, factors),
             ExprKind::Negation(inner) => Ok(-&self.value(inner)?),
             ExprKind::Reciprocal(divisor) => {
                 let divisor: Element = self.value(divisor)?;
@@ -99,22 +145,50 @@ impl Evaluator<'_> {
         }
     }
 
-    fn fold(
-        &mut self,
-        whole: &Expr,
-        parts: &[Expr],
-        operation: fn(&mut Self, &Element, &Element) -> Step,
-    ) -> Result<Element, Failure> {
-        let first: Element = self.value(&parts[0])?;
-        parts[1..].iter().try_fold(first, |total, part| {
-            let part: Element = self.value(part)?;
-            operation(self, &total, &part).map_err(|obstacle| obstacle.at(whole.span))
+    fn sum(&mut self, whole: &Expr, terms: &[Expr]) -> Result<Element, Failure> {
+        let first: Element = self.value(&terms[0])?;
+        terms[1..].iter().try_fold(first, |sum, term| {
+            let term: Element = self.value(term)?;
+            self.add(&sum, &term)
+                .map_err(|obstacle| obstacle.at(whole.span))
         })
+    }
+
+    fn product(&mut self, whole: &Expr, factors: &[Expr]) -> Result<Element, Failure> {
+        let mut done: Known = self.leading(factors)?;
+        while done.factors < factors.len() {
+            let next: Known = self.leading(&factors[done.factors..])?;
+            done = Known {
+                value: self
+                    .multiply(&done.value, &next.value)
+                    .map_err(|obstacle| obstacle.at(whole.span))?,
+                factors: done.factors + next.factors,
+            };
+        }
+        Ok(done.value)
+    }
+
+    /// The known run that `factors` start with, or else the first of them alone.
+    fn leading(&mut self, factors: &[Expr]) -> Result<Known, Failure> {
+        match self.scope.known(factors) {
+            Some(known) => Ok(known),
+            None => Ok(Known {
+                value: self.value(&factors[0])?,
+                factors: 1,
+            }),
+        }
     }
 
     fn nearest_root(&mut self, polynomial: &Expr, near: &Expr) -> Result<Algebraic, Failure> {
         let coefficients: Element = self.polynomial(polynomial)?;
         let hint: Element = self.rational(near, Obstacle::IrrationalHint)?;
+        let search: Operation = Operation::NearestRoot {
+            polynomial: &coefficients,
+            hint: &hint,
+        };
+        self.scope
+            .foresee(search)
+            .map_err(|obstacle| obstacle.at(polynomial.span))?;
         Algebraic::nearest_root(coefficients.numerators(), &hint).map_err(|reason| match reason {
             NoNearestRoot::NoRealRoot => Obstacle::NoRealRoot.at(polynomial.span),
             NoNearestRoot::Exhausted => Obstacle::WorkOverLimit.at(polynomial.span),
@@ -135,11 +209,13 @@ impl Evaluator<'_> {
     }
 
     fn add(&mut self, left: &Element, right: &Element) -> Step {
+        self.scope.foresee(Operation::Sum(left, right))?;
         let degree: usize = left.degree().max(right.degree());
         self.admitted(&left.resized(degree) + &right.resized(degree))
     }
 
     fn multiply(&mut self, left: &Element, right: &Element) -> Step {
+        self.scope.foresee(Operation::Product(left, right))?;
         let scaled =
             |value: &Element, by: &Element| value.scale(&by.numerators()[0], by.denominator());
         self.admitted(match (left.is_rational(), right.is_rational()) {
@@ -150,6 +226,7 @@ impl Evaluator<'_> {
     }
 
     fn recip(&mut self, value: &Element) -> Step {
+        self.scope.foresee(Operation::Recip(value))?;
         let recip: Option<Element> = self.scope.table().recip(&self.current(value));
         self.admitted(recip.ok_or(Obstacle::DivisionByZero)?)
     }
@@ -199,6 +276,7 @@ impl Evaluator<'_> {
             return Ok(radicand.clone());
         }
         let radicand: Element = self.current(radicand);
+        self.scope.foresee(Operation::Sign(&radicand))?;
         let root: Element = match self.scope.sign(&radicand) {
             Ordering::Equal => radicand,
             Ordering::Greater => self.scope.root(&radicand, index)?,

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use dashu_int::{IBig, UBig};
 
-use super::{Evaluator, Failure, Obstacle, Step};
+use super::{Evaluator, Failure, Obstacle, Operation, Step};
 use crate::field::Element;
 use crate::integer::has_more_digits;
 use crate::polynomial;
@@ -108,6 +108,7 @@ impl Evaluator<'_> {
     }
 
     fn convolve(&mut self, left: &Element, right: &Element) -> Step {
+        self.scope.foresee(Operation::Product(left, right))?;
         let numerators: Vec<IBig> = polynomial::multiply(left.numerators(), right.numerators());
         let product: Element = trimmed(Element::new(
             numerators,

@@ -8,7 +8,7 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use super::Radical;
 use super::factor::{Power, prime_powers};
 use crate::Rat;
-use crate::budget::{Budget, Limit, MAX_BITS, check_size};
+use crate::budget::{Budget, Limit, MAX_DIGITS, check_size};
 use crate::integer::bit_length;
 use crate::rational::Rational;
 
@@ -31,7 +31,7 @@ pub enum RadicalError {
     DivisionByZero,
     /// A number under the root could not be split into proved primes with a fixed effort.
     TooHardToFactor,
-    /// The result needs an integer of over 2²⁰ bits or an index of over 1,024 bits, or more
+    /// The result needs an integer of over 300,000 digits or an index of over 1,024 bits, or more
     /// than a few seconds' work.
     TooLarge,
 }
@@ -168,7 +168,7 @@ impl fmt::Display for RadicalError {
             Self::TooHardToFactor => f.write_str("the number under the root is too hard to factor"),
             Self::TooLarge => write!(
                 f,
-                "the power is over a limit: {MAX_BITS} bits in an integer, \
+                "the power is over a limit: {MAX_DIGITS} digits in an integer, \
                  {MAX_INDEX_BITS} bits in an index, or the work allowed"
             ),
         }

@@ -5,7 +5,8 @@ use core::str::FromStr;
 use dashu_int::IBig;
 
 use super::{Radical, RadicalError};
-use crate::budget::{Budget, check_size};
+use crate::budget::{Budget, check_size, number_price};
+use crate::evaluate::Obstacle;
 use crate::rational::Rational;
 use crate::syntax::{Decimal, Expr, ExprKind, Span};
 use crate::text::{Cause, ParseError, StepError, read_with};
@@ -51,11 +52,11 @@ impl Reader {
             ExprKind::Power { base, exponent } => {
                 let value: Radical = self.evaluate(exponent)?;
                 if !value.roots.is_empty() {
-                    return Err(Cause::IrrationalExponent.at(exponent.span));
+                    return Err(Cause::from(Obstacle::IrrationalExponent).at(exponent.span));
                 }
                 return self.power(base, &value.coefficient, expr.span);
             }
-            ExprKind::Pi | ExprKind::Degree => Err(Cause::NotAlgebraic),
+            ExprKind::Pi | ExprKind::Degree => Err(Obstacle::Pi.into()),
             ExprKind::Variable | ExprKind::Trig { .. } | ExprKind::RootOf { .. } => {
                 Err(Cause::NoRadicalForm)
             }
@@ -76,7 +77,7 @@ impl Reader {
     }
 
     fn number(&mut self, number: &Decimal) -> Result<Radical, Cause> {
-        self.budget.spend_on_number(number)?;
+        self.budget.spend(1, number_price(number))?;
         let (numerator, denominator) = number.to_fraction();
         Ok(Radical::rational(Rational::new(
             numerator.into(),
@@ -129,8 +130,8 @@ impl Reader {
 impl From<RadicalError> for Cause {
     fn from(error: RadicalError) -> Self {
         match error {
-            RadicalError::NotReal => Self::NotReal,
-            RadicalError::DivisionByZero => Self::DivisionByZero,
+            RadicalError::NotReal => Obstacle::NegativeRadicand.into(),
+            RadicalError::DivisionByZero => Obstacle::DivisionByZero.into(),
             RadicalError::TooHardToFactor => Self::TooHardToFactor,
             RadicalError::TooLarge => Self::PowerTooLarge,
         }

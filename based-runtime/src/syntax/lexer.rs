@@ -168,7 +168,7 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self) -> Decimal {
         let mut number: Decimal = Decimal {
-            whole: self.digits(),
+            whole: self.digits().trim_start_matches('0').into(),
             ..Decimal::default()
         };
         if number.whole.is_empty() {

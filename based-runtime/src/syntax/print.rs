@@ -62,6 +62,22 @@ impl Notation {
         }
     }
 
+    /// Undoes [`Self::parenthesise`], if one pair of parentheses holds all of `text`.
+    pub fn unparenthesise(self, text: &str) -> Option<&str> {
+        let inside: &str = text
+            .strip_prefix(self.pick("(", "(", r"\left("))?
+            .strip_suffix(self.pick(")", ")", r"\right)"))?;
+        let depth: Option<usize> =
+            inside
+                .chars()
+                .try_fold(0, |depth: usize, character| match character {
+                    '(' => Some(depth + 1),
+                    ')' => depth.checked_sub(1),
+                    _ => Some(depth),
+                });
+        depth.map(|_| inside)
+    }
+
     /// What stands between an integer and the printed `factor` that it multiplies.
     pub fn times_after_integer(self, factor: &str) -> &'static str {
         let may_adjoin: bool = match self {

@@ -5,7 +5,8 @@ use alloc::string::{String, ToString};
 use core::fmt;
 use core::ops::Range;
 
-use crate::budget::{Limit, MAX_BITS};
+use crate::budget::{Limit, MAX_DIGITS};
+use crate::evaluate::{Failure, Obstacle};
 use crate::syntax::{self, Expr, Fault, Span, SyntaxError};
 
 /// Why text could not be read as a number, and where.
@@ -133,24 +134,26 @@ pub(crate) fn read_with<Value>(
 }
 
 /// A step of an evaluation that failed, and where it was written.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct StepError {
     pub cause: Cause,
     pub span: Span,
 }
 
-/// Why a step has no value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+impl From<Failure> for StepError {
+    fn from(failure: Failure) -> Self {
+        Cause::from(failure.obstacle).at(failure.span)
+    }
+}
+
+/// Why a step has no value: an obstacle that any type can meet, or one that only radicals do.
+#[derive(Clone, Debug)]
 pub(crate) enum Cause {
-    DivisionByZero,
-    NotReal,
-    NotAlgebraic,
+    Obstacle(Obstacle),
     UnlikeRadicals,
-    IrrationalExponent,
     NoRadicalForm,
     TooHardToFactor,
     PowerTooLarge,
-    Over(Limit),
 }
 
 impl Cause {
@@ -158,39 +161,61 @@ impl Cause {
         StepError { cause: self, span }
     }
 
-    fn kind(self) -> ParseErrorKind {
+    fn kind(&self) -> ParseErrorKind {
+        use Obstacle::*;
         match self {
-            Self::DivisionByZero => ParseErrorKind::DivisionByZero,
-            Self::NotReal => ParseErrorKind::NotReal,
-            Self::NotAlgebraic | Self::UnlikeRadicals => ParseErrorKind::OutsideType,
-            Self::IrrationalExponent | Self::NoRadicalForm => ParseErrorKind::Unsupported,
-            Self::TooHardToFactor | Self::PowerTooLarge | Self::Over(_) => ParseErrorKind::Limit,
+            Self::Obstacle(DivisionByZero | PoleOfTangent) => ParseErrorKind::DivisionByZero,
+            Self::Obstacle(NegativeRadicand | NoRealRoot) => ParseErrorKind::NotReal,
+            Self::Obstacle(Pi | OutsideField) | Self::UnlikeRadicals => ParseErrorKind::OutsideType,
+            Self::Obstacle(
+                DegreeOverLimit
+                | IndexOverLimit
+                | PolynomialOverLimit
+                | TooManyDigits { .. }
+                | WorkOverLimit,
+            )
+            | Self::TooHardToFactor
+            | Self::PowerTooLarge => ParseErrorKind::Limit,
+            Self::Obstacle(_) | Self::NoRadicalForm => ParseErrorKind::Unsupported,
         }
     }
 
-    fn message(self, step: &str) -> String {
+    fn message(&self, step: &str) -> String {
         match self {
-            Self::DivisionByZero => "division by zero".into(),
-            Self::NotReal => format!("`{step}` is not a real number"),
-            Self::NotAlgebraic => format!("`{step}` is not algebraic"),
+            Self::Obstacle(Obstacle::DivisionByZero) => "division by zero".into(),
+            Self::Obstacle(Obstacle::OutsideField) => format!("`{step}` is outside the field"),
+            Self::Obstacle(Obstacle::WorkOverLimit) => {
+                format!("`{step}` takes the text over the limit on work")
+            }
+            Self::Obstacle(obstacle) => obstacle.to_string(),
             Self::UnlikeRadicals => format!("adding `{step}` gives a sum of unlike radicals"),
-            Self::IrrationalExponent => format!("the exponent `{step}` is not rational"),
             Self::NoRadicalForm => format!("`{step}` is not written with numbers and roots alone"),
             Self::TooHardToFactor => {
                 format!("the number in `{step}` is too hard to factor within the limit on work")
             }
             Self::PowerTooLarge => format!("`{step}` is over the limit on the size of a power"),
-            Self::Over(Limit::Size) => {
-                format!("`{step}` needs a number over the limit of {MAX_BITS} bits")
-            }
-            Self::Over(Limit::Work) => format!("`{step}` takes the text over the limit on work"),
         }
+    }
+}
+
+impl From<Obstacle> for Cause {
+    fn from(obstacle: Obstacle) -> Self {
+        Self::Obstacle(obstacle)
     }
 }
 
 impl From<Limit> for Cause {
     fn from(limit: Limit) -> Self {
-        Self::Over(limit)
+        Self::Obstacle(limit.into())
+    }
+}
+
+impl From<Limit> for Obstacle {
+    fn from(limit: Limit) -> Self {
+        match limit {
+            Limit::Size => Self::TooManyDigits { limit: MAX_DIGITS },
+            Limit::Work => Self::WorkOverLimit,
+        }
     }
 }
 

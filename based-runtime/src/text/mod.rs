@@ -3,6 +3,8 @@
 mod error;
 mod format;
 mod name;
+mod price;
+mod read;
 mod sum;
 mod write;
 
@@ -11,5 +13,6 @@ pub use error::{ParseError, ParseErrorKind};
 pub use format::pad;
 pub(crate) use format::{Floor, print_decimal};
 pub use name::Name;
+pub use read::parse;
 pub use sum::{Term, print_sum};
 pub use write::{display, latex, print};

@@ -34,7 +34,12 @@ pub fn print_sum<'a>(
     let sign: &str = if first.is_negative() { "-" } else { "" };
     let magnitude: String = first.magnitude(notation);
     if terms.peek().is_none() {
-        return format!("{sign}{}", over(magnitude, denominator, notation));
+        let term: String = format!("{sign}{}", over(magnitude, denominator, notation));
+        // A name that stands alone is no factor, and needs no parentheses.
+        return notation
+            .unparenthesise(&term)
+            .map(String::from)
+            .unwrap_or(term);
     }
 
     let mut sum: String = format!("{sign}{magnitude}");

@@ -2,7 +2,6 @@
 
 use alloc::boxed::Box;
 use alloc::vec;
-use alloc::vec::Vec;
 
 use super::{Parsed, Parser};
 use crate::syntax::{Expected, Expr, ExprKind, Fault, Span, SyntaxError, TokenKind, Trig};
@@ -84,14 +83,11 @@ impl Parser<'_> {
         Ok(ExprKind::RootOf { polynomial, near }.into())
     }
 
-    /// LaTeX's `\frac{a b}{c}`, as the same tree as `a b/c`.
+    /// LaTeX's `\frac{a}{b}`.
     fn fraction(&mut self) -> Parsed {
-        let numerator: Expr = self.group()?;
-        let mut factors: Vec<Expr> = match numerator.kind {
-            ExprKind::Product(factors) => factors,
-            _ => vec![numerator],
-        };
-        factors.push(self.group()?.reciprocal());
-        Ok(Expr::product(factors))
+        Ok(Expr::product(vec![
+            self.group()?,
+            self.group()?.reciprocal(),
+        ]))
     }
 }
