@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use super::ConversionError;
 use crate::field::Element;
 use crate::number::{self, Basis, Growing, Rounding, Storage};
-use crate::text::ParseError;
+use crate::text::{self, ParseError};
 use crate::{Rat, integer, roots};
 
 /// The array of a list that has one item for each basis element.
@@ -95,7 +95,7 @@ pub fn parse<B: Basis<N>, const N: usize>(source: &str, radix: u32) -> Result<B,
     if radix != 10 {
         return Err(ParseError::unsupported_radix(radix));
     }
-    todo!("{source}") // B::from_element(text::parse(B::FIELD, B::NAMES, source)?).ok_or_else(ParseError::overflow)
+    B::from_element(text::parse(B::FIELD, B::NAMES, source)?).ok_or_else(ParseError::overflow)
 }
 
 /// Guesses the number that a float stands for.
