@@ -23,7 +23,7 @@ pub(super) struct Batch {
     h: Vec<Vec<f64>>,
     /// For each row of H, the combination of the old candidates that goes with it.
     combinations: Vec<Vec<f64>>,
-    /// An upper bound on the entries of each combination.
+    /// An upper bound on the sum of magnitudes in each combination.
     bounds: Vec<f64>,
 }
 
@@ -55,7 +55,8 @@ impl Batch {
         false
     }
 
-    /// The unimodular matrix that takes the old candidates to the new, by rows.
+    /// The unimodular matrix that takes the old candidates to the new, by rows. The magnitudes in
+    /// a row add up to less than 2⁵².
     pub(super) fn into_transformation(self) -> Vec<Vec<i64>> {
         let whole = |row: Vec<f64>| row.into_iter().map(|entry| entry as i64).collect();
         self.combinations.into_iter().rev().map(whole).collect()
@@ -68,7 +69,7 @@ impl Batch {
         for row in 1..diagonal.len() {
             let mut end: usize = row;
             while let Some(column) = last_unreduced(&self.h[row], diagonal, end) {
-                let quotient: f64 = libm::round(self.h[row][column] / diagonal[column]);
+                let quotient: f64 = round(self.h[row][column] / diagonal[column]);
                 self.subtract(row, quotient, column)?;
                 end = column;
             }
@@ -83,8 +84,8 @@ impl Batch {
             self.combinations.split_at_mut(row);
         let mut bound: f64 = bounds[earlier] + multiplier.abs() * bounds[row];
         if bound >= EXACT_LIMIT {
-            bounds[row] = largest_magnitude(&after[0]);
-            bound = largest_magnitude(&before[earlier]) + multiplier.abs() * bounds[row];
+            bounds[row] = magnitude_sum(&after[0]);
+            bound = magnitude_sum(&before[earlier]) + multiplier.abs() * bounds[row];
             if bound >= EXACT_LIMIT {
                 return Err(Overflow);
             }
@@ -147,18 +148,19 @@ fn last_unreduced(row: &[f64], diagonal: &[f64], mut end: usize) -> Option<usize
     None
 }
 
-fn largest_magnitude(values: &[f64]) -> f64 {
-    let mut largest: f64 = 0.0;
+/// A whole number next to `value`, without the call that `libm` would cost.
+fn round(value: f64) -> f64 {
+    (value + 0.5_f64.copysign(value)) as i64 as f64
+}
+
+fn magnitude_sum(values: &[f64]) -> f64 {
+    let mut sum: f64 = 0.0;
     let mut index: usize = 0;
     while index < values.len() {
-        if values[index] > largest {
-            largest = values[index];
-        } else if -values[index] > largest {
-            largest = -values[index];
-        }
+        sum += values[index].abs();
         index += 1;
     }
-    largest
+    sum
 }
 
 /// Adds a multiple of `source` to the start of `target`.

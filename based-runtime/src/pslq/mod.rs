@@ -12,6 +12,7 @@
 mod iteration;
 mod orthogonal;
 mod row;
+mod transform;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -26,6 +27,8 @@ pub use row::Row;
 
 /// The bits of the residuals that one batch works off. The rest of an `f64` absorbs rounding.
 const BATCH_BITS: usize = 32;
+/// The last batch may take a few more, which lets one batch do for most floats.
+const LAST_BATCH_BITS: usize = 42;
 /// How often a batch is resumed after its transformation has outgrown an `f64`.
 const MAX_ATTEMPTS: usize = 8;
 
@@ -62,7 +65,10 @@ impl Search {
         if self.unread_bits <= noise_bits {
             return false;
         }
-        self.unread_bits = self.unread_bits.saturating_sub(BATCH_BITS).max(noise_bits);
+        self.unread_bits = match self.unread_bits - noise_bits {
+            ..=LAST_BATCH_BITS => noise_bits,
+            _ => self.unread_bits - BATCH_BITS,
+        };
         for _ in 0..MAX_ATTEMPTS {
             if self.run_batch() {
                 break;
@@ -87,7 +93,7 @@ impl Search {
         for block in blocks.iter().filter(|block| block.len() > 1) {
             let mut batch: Batch = Batch::new(triangle.dual(block.clone()));
             is_finished &= batch.run();
-            row::transform(&mut self.rows[block.clone()], &batch.into_transformation());
+            transform::apply(&mut self.rows[block.clone()], &batch.into_transformation());
         }
         if blocks.len() > 1 || !is_finished {
             orthogonal::shorten(&mut self.rows, self.unread_bits);

@@ -18,16 +18,11 @@ pub struct Row {
 
 impl Row {
     pub(super) fn unit(values: &[IBig], index: usize, weight: usize) -> Self {
-        let mut unit: Self = Self::zero(values.len());
-        unit.coefficients[index] = IBig::ONE << weight;
-        unit.residual = values[index].clone();
-        unit
-    }
-
-    fn zero(length: usize) -> Self {
+        let mut coefficients: Vec<IBig> = vec![IBig::ZERO; values.len()];
+        coefficients[index] = IBig::ONE << weight;
         Self {
-            coefficients: vec![IBig::ZERO; length],
-            residual: IBig::ZERO,
+            coefficients,
+            residual: values[index].clone(),
         }
     }
 
@@ -41,6 +36,11 @@ impl Row {
         bit_length(&self.residual) <= self.height() + self.coefficients.len().ilog2() as usize + 2
     }
 
+    /// The coefficients and then the residual, by position.
+    pub(super) fn entry(&mut self, column: usize) -> &mut IBig {
+        self.coefficients.get_mut(column).unwrap_or(&mut self.residual)
+    }
+
     pub(super) fn add_multiple(&mut self, multiplier: &IBig, other: &Self) {
         for (own, other) in self.coefficients.iter_mut().zip(&other.coefficients) {
             *own += other * multiplier;
@@ -49,17 +49,3 @@ impl Row {
     }
 }
 
-/// Replaces `rows` with their combinations by the rows of `matrix`.
-pub(super) fn transform(rows: &mut [Row], matrix: &[Vec<i64>]) {
-    let combine = |multipliers: &Vec<i64>| {
-        let mut sum: Row = Row::zero(rows[0].coefficients.len());
-        for (&multiplier, row) in multipliers.iter().zip(rows.iter()) {
-            if multiplier != 0 {
-                sum.add_multiple(&IBig::from(multiplier), row);
-            }
-        }
-        sum
-    };
-    let mut combinations: Vec<Row> = matrix.iter().map(combine).collect();
-    rows.swap_with_slice(&mut combinations);
-}

@@ -8,6 +8,8 @@ use crate::integer::{bit_length, scaled_to_f64, shift_rounding};
 const GUARD_BITS: usize = 64;
 /// The correct bits of the radicand that an `f64` estimate of its root gives, for any `u32` index.
 const ESTIMATE_BITS: usize = 16;
+/// The fixed point at which that estimate fits a word.
+const ESTIMATE_PRECISION: usize = 60;
 
 /// About the root of a positive radicand times 2^`bits`.
 ///
@@ -47,10 +49,16 @@ fn newton(radicand: &IBig, index: u32, precision: usize) -> IBig {
     let logarithm: f64 =
         libm::log2(scaled_to_f64(radicand, -length)) + (length - precision as isize) as f64;
     let estimate: f64 = libm::exp2(logarithm / f64::from(index));
-    let mut root: IBig = IBig::from(libm::scalbn(estimate, 60) as u64) << (precision - 60);
-    for _ in 0..=(precision / ESTIMATE_BITS).ilog2() {
-        let power: IBig = power(&root, index, precision);
-        root += &root * (radicand - &power) / (power * index);
+    let mut working: usize = ESTIMATE_PRECISION;
+    let mut root: IBig = IBig::from(libm::scalbn(estimate, working as i32) as u64);
+    let leading_zeros: usize = precision.saturating_sub(bit_length(radicand));
+    for steps_left in (0..=(precision / ESTIMATE_BITS).ilog2()).rev() {
+        let next: usize = precision.min((precision >> steps_left) + leading_zeros + GUARD_BITS);
+        root <<= next - working;
+        working = next;
+        let power: IBig = power(&root, index, working);
+        let shortfall: IBig = (radicand >> (precision - working)) - &power;
+        root += &root * shortfall / (power * index);
     }
     root
 }
