@@ -3,8 +3,15 @@
 
 pub use based_runtime::Rat;
 pub use based_runtime::radical::{Radical, RadicalError};
+pub use based_runtime::rational_fn::RationalFn;
 pub use based_runtime::surface::{Based, ConversionError};
 pub use based_runtime::text::{ParseError, ParseErrorKind};
+
+/// Exact matrices and linear systems.
+pub mod linalg {
+    pub use based_runtime::linalg::{Matrix, Scalar, ShapeError, Solution};
+    pub use based_runtime::rational_fn::Coefficient;
+}
 
 /// Declares number types, proving each basis while the crate compiles.
 #[macro_export]

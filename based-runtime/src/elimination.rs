@@ -62,38 +62,66 @@ pub struct Echelon<T> {
     pub odd_exchanges: bool,
 }
 
-/// Brings `rows` to echelon form, taking pivots from the first `pivot_columns` columns only.
-pub fn eliminate<T: Domain, Row: AsMut<[T]>>(rows: &mut [Row], pivot_columns: usize) -> Echelon<T> {
-    let mut echelon: Echelon<T> = Echelon {
+/// What [`for_each_pivot`] found.
+pub struct Pivots {
+    /// How many there are. They stand in the first rows.
+    pub rank: usize,
+    /// Whether rows were exchanged an odd number of times.
+    pub odd_exchanges: bool,
+}
+
+/// Moves each pivot of the first `pivot_columns` columns into place, and has
+/// `clear(column, pivot_row, rows_below)` make the entries under it zero.
+#[inline]
+pub fn for_each_pivot<T, Row: AsMut<[T]>>(
+    rows: &mut [Row],
+    pivot_columns: usize,
+    is_zero: impl Fn(&T) -> bool,
+    mut clear: impl FnMut(usize, &[T], &mut [Row]),
+) -> Pivots {
+    let mut pivots: Pivots = Pivots {
         rank: 0,
-        last_pivot: T::one(),
         odd_exchanges: false,
     };
     for column in 0..pivot_columns {
-        let unfinished: &mut [Row] = &mut rows[echelon.rank..];
+        let unfinished: &mut [Row] = &mut rows[pivots.rank..];
         let Some(found) = unfinished
             .iter_mut()
-            .position(|row| !row.as_mut()[column].is_zero())
+            .position(|row| !is_zero(&row.as_mut()[column]))
         else {
             continue;
         };
         unfinished.swap(0, found);
-        echelon.odd_exchanges ^= found != 0;
+        pivots.odd_exchanges ^= found != 0;
+        pivots.rank += 1;
 
         let (top, below): (&mut [Row], &mut [Row]) = unfinished.split_at_mut(1);
-        let pivot_row: &[T] = &top[0].as_mut()[column..];
+        clear(column, top[0].as_mut(), below);
+    }
+    pivots
+}
+
+/// Brings `rows` to echelon form, taking pivots from the first `pivot_columns` columns only.
+pub fn eliminate<T: Domain, Row: AsMut<[T]>>(rows: &mut [Row], pivot_columns: usize) -> Echelon<T> {
+    let mut last_pivot: T = T::one();
+    let clear = |column: usize, pivot_row: &[T], below: &mut [Row]| {
+        let pivot_row: &[T] = &pivot_row[column..];
         for row in below {
             let row: &mut [T] = &mut row.as_mut()[column..];
             let leading: T = core::mem::replace(&mut row[0], T::zero());
             for (entry, above) in row.iter_mut().zip(pivot_row).skip(1) {
                 let minor: T = entry.times(&pivot_row[0]).minus(leading.times(above));
-                *entry = minor.over(&echelon.last_pivot);
+                *entry = minor.over(&last_pivot);
             }
         }
-        echelon.last_pivot = pivot_row[0].clone();
-        echelon.rank += 1;
+        last_pivot = pivot_row[0].clone();
+    };
+    let pivots: Pivots = for_each_pivot(rows, pivot_columns, T::is_zero, clear);
+    Echelon {
+        rank: pivots.rank,
+        last_pivot,
+        odd_exchanges: pivots.odd_exchanges,
     }
-    echelon
 }
 
 /// Writes column `target` as a combination of the pivot columns, given the rows that hold pivots.

@@ -22,6 +22,7 @@ pub use lexer::{lex, lex_rust_token};
 pub use limits::{Dialect, MAX_DECLARED_DIGITS, MAX_NESTING, MAX_TEXT_CHARS};
 pub use parser::Parser;
 pub use print::Notation;
+pub(crate) use print::superscript;
 pub use token::{Span, Token, TokenKind};
 
 /// Parses text that holds exactly one expression. Spans are byte offsets into it.

@@ -88,7 +88,7 @@ impl Notation {
         if may_adjoin { "" } else { self.times() }
     }
 
-    fn times(self) -> &'static str {
+    pub(crate) fn times(self) -> &'static str {
         self.pick("·", "*", r" \cdot ")
     }
 
@@ -254,7 +254,8 @@ impl Notation {
     }
 }
 
-fn superscript(digits: &str) -> String {
+/// Decimal digits, raised.
+pub(crate) fn superscript(digits: &str) -> String {
     digits
         .bytes()
         .map(|digit| SUPERSCRIPTS[usize::from(digit - b'0')])

@@ -1,0 +1,58 @@
+//! Cancelling the integers that a list of polynomials have in common.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use dashu_int::IBig;
+use dashu_int::ops::{Abs, DivRem};
+
+use super::Polynomial;
+use crate::integer;
+
+/// Scales the polynomials by the positive rational that makes them whole, with no common integer.
+pub(super) fn make_primitive<'a>(polynomials: impl IntoIterator<Item = &'a mut Polynomial>) {
+    let mut polynomials: Vec<&mut Polynomial> = polynomials.into_iter().collect();
+    if !polynomials
+        .iter()
+        .all(|polynomial| polynomial.denominator.is_one())
+    {
+        let common: IBig = integer::lcm(polynomials.iter().map(|own| &own.denominator));
+        for polynomial in &mut polynomials {
+            let factor: IBig = &common / mem::replace(&mut polynomial.denominator, IBig::ONE);
+            polynomial.scale_numerators(&factor);
+        }
+    }
+    let mut integers: Vec<&mut IBig> = polynomials
+        .into_iter()
+        .flat_map(|polynomial| &mut polynomial.numerators)
+        .filter(|value| !value.is_zero())
+        .collect();
+    divide_by_gcd(&mut integers);
+}
+
+/// Divides non-zero integers by their greatest common divisor.
+///
+/// The first two or three nearly always settle it, so the rest are divided on trust: that costs
+/// one division each, where finding the divisor first would cost two.
+fn divide_by_gcd(values: &mut [&mut IBig]) {
+    let Some(first) = values.first() else {
+        return;
+    };
+    let mut divisor: IBig = (&**first).abs();
+    for index in 0..values.len() {
+        if divisor.is_one() {
+            return;
+        }
+        let (mut quotient, remainder): (IBig, IBig) = mem::take(values[index]).div_rem(&divisor);
+        if !remainder.is_zero() {
+            let smaller: IBig = integer::gcd(&divisor, &remainder);
+            let excess: IBig = divisor / &smaller;
+            values[..index]
+                .iter_mut()
+                .for_each(|earlier| **earlier *= &excess);
+            quotient = quotient * excess + remainder / &smaller;
+            divisor = smaller;
+        }
+        *values[index] = quotient;
+    }
+}

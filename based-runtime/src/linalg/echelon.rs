@@ -1,0 +1,91 @@
+//! A matrix in echelon form, and everything that can be read from it.
+
+use alloc::vec::Vec;
+
+use crate::elimination::{Pivots, for_each_pivot};
+use crate::field::Table;
+use crate::fraction::{Fraction, Polynomial, Row};
+
+/// The result of Gaussian elimination on `[A | B]`, with pivots taken from A alone.
+pub(super) struct Echelon {
+    table: &'static Table,
+    rows: Vec<Row>,
+    /// The number of columns of A.
+    unknowns: usize,
+    /// One for each of the first rows, in increasing order.
+    pivot_columns: Vec<usize>,
+    odd_exchanges: bool,
+}
+
+impl Echelon {
+    pub fn new(table: &'static Table, mut rows: Vec<Row>, unknowns: usize) -> Self {
+        let mut pivot_columns: Vec<usize> = Vec::new();
+        let clear = |column: usize, pivot_row: &[Polynomial], below: &mut [Row]| {
+            pivot_columns.push(column);
+            below
+                .iter_mut()
+                .for_each(|row| row.clear(column, pivot_row));
+        };
+        let Pivots { odd_exchanges, .. } =
+            for_each_pivot(&mut rows, unknowns, Polynomial::is_zero, clear);
+        Self {
+            table,
+            rows,
+            unknowns,
+            pivot_columns,
+            odd_exchanges,
+        }
+    }
+
+    pub fn rank(&self) -> usize {
+        self.pivot_columns.len()
+    }
+
+    /// The determinant of a square A.
+    pub fn determinant(&self) -> Fraction {
+        if self.rank() < self.unknowns {
+            return Fraction::zero(self.table);
+        }
+        let diagonal = self
+            .rows
+            .iter()
+            .enumerate()
+            .map(|(index, row)| row.entry(index));
+        let product: Fraction = diagonal.fold(Fraction::one(self.table), |product, pivot| {
+            &product * &pivot
+        });
+        if self.odd_exchanges {
+            -product
+        } else {
+            product
+        }
+    }
+
+    /// Whether A·X = B has a solution.
+    pub fn is_consistent(&self) -> bool {
+        self.rows[self.rank()..].iter().all(Row::is_zero)
+    }
+
+    /// The solution for column `index` of B in which the free unknowns are zero.
+    pub fn solution(&self, index: usize) -> Vec<Fraction> {
+        self.back_substitute(self.unknowns + index, -Polynomial::one(self.table))
+    }
+
+    /// For each free unknown, the solution of A·x = 0 where it is 1 and the other free ones are 0.
+    pub fn nullspace(&self) -> impl Iterator<Item = Vec<Fraction>> {
+        (0..self.unknowns)
+            .filter(|column| self.pivot_columns.binary_search(column).is_err())
+            .map(|column| self.back_substitute(column, Polynomial::one(self.table)))
+    }
+
+    /// Weighs the pivot columns so that they cancel `weight` times `column`.
+    fn back_substitute(&self, column: usize, weight: Polynomial) -> Vec<Fraction> {
+        let mut weights: Row = Row::single(self.unknowns.max(column + 1), column, weight);
+        for (equation, &pivot) in self.rows.iter().zip(&self.pivot_columns).rev() {
+            weights.satisfy(pivot, equation);
+        }
+        (0..self.unknowns)
+            .map(|index| weights.entry(index))
+            .collect()
+    }
+}

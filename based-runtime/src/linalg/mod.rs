@@ -1,0 +1,14 @@
+//! Exact matrices and linear systems.
+
+mod display;
+mod echelon;
+mod matrix;
+mod operators;
+mod scalar;
+mod shape;
+mod solve;
+
+pub use matrix::Matrix;
+pub use scalar::Scalar;
+pub use shape::ShapeError;
+pub use solve::Solution;

@@ -1,0 +1,72 @@
+//! The numbers that a rational function can have as coefficients.
+
+use alloc::borrow::Cow;
+use core::hash::Hash;
+
+use num_bigint::BigInt;
+
+use crate::field::{Element, Literal, Table, Term};
+use crate::surface::Based;
+use crate::text::Name;
+use crate::{Rat, integer};
+
+/// [`Rat`] or any declared type: what a [`RationalFn`](super::RationalFn) can be taken over.
+///
+/// It is sealed, and serves only as a bound.
+pub trait Coefficient: InField + Clone + Eq + Hash {}
+
+impl Coefficient for Rat {}
+impl<T: Based> Coefficient for T {}
+
+/// A number that can be handed to the code shared by all fields.
+pub trait InField: Sized {
+    /// The products of the basis.
+    const TABLE: &'static Table;
+    /// How the basis is printed. That of its first element, 1, is not read.
+    const BASIS_NAMES: &'static [Name];
+
+    /// The coefficients.
+    fn lower(&self) -> Element;
+    /// The number, unless it is of a fixed type that cannot hold it.
+    fn raise(element: Element) -> Option<Self>;
+}
+
+impl InField for Rat {
+    const TABLE: &'static Table = &Table {
+        degree: 1,
+        denominator: Literal::Word(1),
+        terms: Cow::Borrowed(&[Term {
+            left: 0,
+            right: 0,
+            target: 0,
+            weight: Literal::Word(1),
+        }]),
+        tower: Cow::Borrowed(&[]),
+    };
+    const BASIS_NAMES: &'static [Name] = &[Name::new("1", "1", "1")];
+
+    fn lower(&self) -> Element {
+        Element::from_coeffs(core::slice::from_ref(self))
+    }
+
+    fn raise(element: Element) -> Option<Self> {
+        let numerator: BigInt = integer::to_bigint(&element.numerators()[0]);
+        Some(Rat::new_raw(
+            numerator,
+            integer::to_bigint(element.denominator()),
+        ))
+    }
+}
+
+impl<T: Based> InField for T {
+    const TABLE: &'static Table = &T::FIELD.table;
+    const BASIS_NAMES: &'static [Name] = T::NAMES;
+
+    fn lower(&self) -> Element {
+        self.to_element()
+    }
+
+    fn raise(element: Element) -> Option<Self> {
+        T::from_element(element)
+    }
+}
