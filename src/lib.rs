@@ -1,6 +1,8 @@
 //! Exact real arithmetic in a number field chosen at compile time.
 #![no_std]
 
+pub mod fields;
+
 pub use based_runtime::Rat;
 pub use based_runtime::radical::{Radical, RadicalError};
 pub use based_runtime::rational_fn::RationalFn;
@@ -19,4 +21,11 @@ macro_rules! basis {
     ($($declarations:tt)*) => {
         $crate::__private::declare! { $crate; $($declarations)* }
     };
+}
+
+/// What emitted code needs. None of it is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use based_macros::declare;
+    pub use based_runtime::*;
 }

@@ -1,1 +1,22 @@
-//! The procedural macro behind `based_numbers::basis!`.
+//! The procedural macro behind `based_numbers::basis!`. Depend on that crate instead.
+//!
+//! ```text
+//! tokens ─parse→ Invocation ─prove→ ProvedBasis ─emit→ tokens
+//! ```
+//!
+//! `expand` drives the stages. `prove` is plain mathematics and gives typed reasons for a
+//! rejection, which `message` puts into words.
+
+mod declaration;
+mod emit;
+mod expand;
+mod item;
+mod message;
+mod parse;
+mod prove;
+
+/// Expands `path::to::based_numbers; declarations`, as `basis!` passes them.
+#[proc_macro]
+pub fn declare(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expand::expand(input.into()).into()
+}

@@ -5,19 +5,10 @@ use based_runtime::syntax::Expr;
 use based_runtime::text::Name;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
-use syn::{Attribute, Visibility};
 
 use super::data::{Constant, linear_map};
 use super::kernel::kernels;
-
-/// What the user wrote before the `=`.
-pub struct TypeHeader {
-    /// The attributes to pass through, documentation included.
-    pub attrs: Vec<Attribute>,
-    pub vis: Visibility,
-    pub name: Ident,
-    pub fixed: bool,
-}
+use crate::item::TypeHeader;
 
 /// The struct, and the one item that holds all its `impl`s.
 pub struct NumberType {

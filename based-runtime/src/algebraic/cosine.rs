@@ -48,7 +48,7 @@ fn min_poly(order: usize) -> Vec<IBig> {
         previous = core::mem::replace(&mut sum, next);
     }
     (3..order)
-        .filter(|divisor| order % divisor == 0)
+        .filter(|divisor| order.is_multiple_of(*divisor))
         .fold(sum, |rest, divisor| {
             divide_exactly(&rest, &min_poly(divisor)).expect("its roots are among the sum's")
         })

@@ -12,7 +12,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use crate::field::RealRoot;
+use crate::field::{Element, Field, RealRoot};
 pub use cosine::cosine_degree;
 pub use monic::Monic;
 pub use nearest::NoNearestRoot;
@@ -32,6 +32,16 @@ pub struct Algebraic {
 }
 
 impl Algebraic {
+    /// An element, apart from its field.
+    pub fn of(field: &Field, element: &Element) -> Self {
+        let min_poly: Vec<IBig> = field.table.min_poly(element);
+        Self {
+            mantissa: RealRoot::isolate(&min_poly, |bits| field.approximate(element, bits)),
+            exponent: 0,
+            min_poly,
+        }
+    }
+
     /// The primitive minimal polynomial, constant term first.
     pub fn min_poly(&self) -> &[IBig] {
         &self.min_poly

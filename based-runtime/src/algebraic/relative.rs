@@ -57,7 +57,7 @@ impl Algebraic {
             multiple: Monic::from_integers(&self.min_poly, field.degree()),
             // K(α) contains ℚ(α).
             degrees: (1..=self.degree())
-                .filter(|degree| degree * field.degree() % self.degree() == 0)
+                .filter(|degree| (degree * field.degree()).is_multiple_of(self.degree()))
                 .collect(),
         };
         for root in known {

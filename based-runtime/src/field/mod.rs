@@ -25,10 +25,10 @@ pub use generator::Generator;
 pub use inverse::{Adjugate, IndexSet};
 pub use literal::Literal;
 pub use products::approximate_products;
-pub use real::approximate_with;
+pub use real::{guard_bits, weigh};
 pub use real_root::RealRoot;
 pub(crate) use rounding::fraction_to_f64;
-pub use span::{Dependency, coordinates, first_dependency};
+pub use span::{Dependency, coordinates, first_dependency, independent};
 pub use table::{Table, Term};
 
 /// A multiplication table together with the real number that each basis element stands for.

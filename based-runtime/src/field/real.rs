@@ -91,16 +91,28 @@ impl Field {
 }
 
 /// An integer within 1 of `element` times 2^`bits`, from such integers for its basis.
-///
-/// Σ|nᵢ|/d < 2^(s − t + 1) for bit lengths s and t, so the guard bits keep the basis's errors
-/// under a quarter. Truncating the quotient adds at most another quarter, and rounding a half.
-pub fn approximate_with(
+pub(super) fn approximate_with(
     approximate_basis: &dyn Fn(usize) -> Vec<IBig>,
     element: &Element,
     bits: usize,
 ) -> IBig {
+    let guard: usize = guard_bits(element);
+    weigh(element, &approximate_basis(bits + guard), guard)
+}
+
+/// How many more bits of the basis [`weigh`] needs than it gives of `element`.
+pub fn guard_bits(element: &Element) -> usize {
     let size: usize = bit_length(&magnitude_sum(element.numerators()));
-    let guard: usize = size.saturating_sub(bit_length(element.denominator())) + 3;
-    let sum: IBig = dot(element.numerators(), &approximate_basis(bits + guard));
-    shift_rounding(sum / element.denominator(), guard)
+    size.saturating_sub(bit_length(element.denominator())) + 3
+}
+
+/// Approximates `element` within 1, from its basis within 1 at `guard` ≥ [`guard_bits`] more bits.
+///
+/// Σ|nᵢ|/d < 2^(s − t + 1) for bit lengths s and t, so the guard bits keep the basis's errors
+/// under a quarter. Truncating the quotient adds at most another quarter, and rounding a half.
+pub fn weigh(element: &Element, basis: &[IBig], guard: usize) -> IBig {
+    shift_rounding(
+        dot(element.numerators(), basis) / element.denominator(),
+        guard,
+    )
 }

@@ -32,6 +32,15 @@ pub fn first_dependency(vectors: &[Element]) -> Option<Dependency> {
     })
 }
 
+/// The places of the vectors that do not depend on those before them.
+pub fn independent(vectors: &[Element]) -> Vec<usize> {
+    Columns::eliminated(vectors.iter().collect(), vectors.len())
+        .rows
+        .iter()
+        .filter_map(|row| row.iter().position(|entry| !entry.is_zero()))
+        .collect()
+}
+
 /// Each target's coefficients over the independent `vectors`, or `None` outside their span.
 pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Element>> {
     let count: usize = vectors.len();

@@ -38,7 +38,9 @@ impl Row {
 
     /// The coefficients and then the residual, by position.
     pub(super) fn entry(&mut self, column: usize) -> &mut IBig {
-        self.coefficients.get_mut(column).unwrap_or(&mut self.residual)
+        self.coefficients
+            .get_mut(column)
+            .unwrap_or(&mut self.residual)
     }
 
     pub(super) fn add_multiple(&mut self, multiplier: &IBig, other: &Self) {
@@ -48,4 +50,3 @@ impl Row {
         self.residual += &other.residual * multiplier;
     }
 }
-

@@ -145,7 +145,7 @@ fn size(element: &Element) -> usize {
 }
 
 /// The prime factors, with repeats, smallest first.
-fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
+pub fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
     let mut divisor: u32 = 2;
     core::iter::from_fn(move || {
         if number <= 1 {

@@ -15,4 +15,4 @@ pub(crate) use format::{Floor, print_decimal};
 pub use name::Name;
 pub use read::parse;
 pub use sum::{Term, print_sum};
-pub use write::{display, latex, print};
+pub use write::{decimal, display, latex, print};

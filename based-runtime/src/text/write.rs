@@ -43,7 +43,8 @@ pub fn print(names: &[Name], element: &Element, notation: Notation) -> String {
     print_sum(terms, &element.denominator().unsigned_abs(), notation)
 }
 
-fn decimal(field: &Field, element: &Element, places: usize) -> String {
+/// An element correctly rounded to this many decimal places.
+pub fn decimal(field: &Field, element: &Element, places: usize) -> String {
     let is_negative: bool = field.sign(element).is_lt();
     print_decimal(is_negative, places, |scale: UBig| {
         let signed_scale: IBig = if is_negative { -scale } else { scale.into() };

@@ -1,0 +1,48 @@
+//! What a declaration says, as mathematics. Spans are positions among the macro's tokens.
+
+use based_runtime::syntax::{Expr, Span};
+
+/// Everything between the `=` of a `struct` and its `;`.
+pub struct Declaration {
+    pub elements: Elements,
+    pub claims: Vec<Claim>,
+}
+
+/// The two ways to give a basis.
+pub enum Elements {
+    /// `[1, sqrt(2)]`.
+    Listed(List),
+    /// `span(sqrt(2))`.
+    Spanned(List),
+}
+
+/// Expressions between commas.
+pub struct List {
+    pub exprs: Vec<Expr>,
+    /// The whole list, with its brackets.
+    pub span: Span,
+}
+
+/// `left == right`.
+pub struct Claim {
+    pub sides: [Side; 2],
+    pub span: Span,
+}
+
+/// One side of a claim.
+pub enum Side {
+    /// Any number, inside the declared field or not.
+    Number(Expr),
+    /// A number by its coefficients over the declared basis.
+    Coefficients(List),
+}
+
+impl Side {
+    /// The expression, unless this is a list of coefficients.
+    pub fn number(&self) -> Option<&Expr> {
+        match self {
+            Self::Number(number) => Some(number),
+            Self::Coefficients(_) => None,
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! Proved items as Rust, and stand-ins for rejected ones.
+
+mod companion;
+mod constant;
+mod data;
+mod docs;
+mod embedding;
+mod kernel;
+mod number;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::item::TypeHeader;
+use crate::prove::ProvedBasis;
+pub use companion::Companion;
+pub use constant::{constant, constant_block, rejected_constant};
+pub use embedding::Ends;
+use number::{NumberType, number_type};
+
+/// The number type, with its basis and table added to its documentation.
+pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, basis: &ProvedBasis) -> TokenStream {
+    let mut documented: TypeHeader = header.clone();
+    documented.attrs.push(docs::of_type(basis));
+    let NumberType { definition, impls } =
+        number_type(runtime, &documented, &basis.field, basis.names());
+    let companion: Companion = Companion::of([&header.attrs]);
+    quote!(#definition #companion #impls)
+}
+
+/// An alias for the error itself. The compiler accepts any use of such a type without a word.
+pub fn rejected_type(header: &TypeHeader, error: &syn::Error) -> TokenStream {
+    let TypeHeader {
+        attrs, vis, name, ..
+    } = header;
+    let companion: Companion = Companion::of([attrs]);
+    let error: TokenStream = error.to_compile_error();
+    quote!(#companion #vis type #name = #error;)
+}

@@ -1,0 +1,184 @@
+//! Every rejection in words: what is wrong, the evidence, and what to write instead.
+//!
+//! Evidence is in Unicode, to be read. Suggestions are in the macro's own syntax, to be pasted.
+
+use std::fmt::{self, Display, Formatter};
+
+use based_runtime::algebraic::MAX_DEGREE;
+use based_runtime::syntax::{Expr, Notation};
+use based_runtime::text::{self, Name};
+
+use crate::item::TypeHeader;
+use crate::prove::{Combination, Reason, Value};
+
+impl Display for Reason {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unevaluable(obstacle) => obstacle.fmt(f),
+            Self::TooManyElements => {
+                write!(f, "the basis is over the limit of {MAX_DEGREE} elements")
+            }
+            Self::DoesNotStartWithOne { suggestion } => write!(
+                f,
+                "a basis must start with 1, so that it holds the plain rationals\n\
+                 help: write `{}`",
+                list(suggestion, Notation::Ascii)
+            ),
+            Self::Dependent { element, relation } => write!(
+                f,
+                "the basis is linearly dependent: {element} = {}\n\
+                 help: remove `{element:#}`",
+                dotted(relation)
+            ),
+            Self::NotClosed {
+                left,
+                right,
+                completion,
+            } => write!(
+                f,
+                "the basis is not closed under multiplication: {} × {} is outside its span\n\
+                 note: the completed basis is {}\n\
+                 help: write `{}`, or let `span(...)` complete it",
+                Name::of(left).unicode,
+                Name::of(right).unicode,
+                list(completion, Notation::Unicode),
+                list(completion, Notation::Ascii)
+            ),
+            Self::NotInSpan { number, basis } => write!(
+                f,
+                "{number} is not in the span of {}\n\
+                 help: the smallest field that holds both is `span({})`",
+                list(basis, Notation::Unicode),
+                joined(basis[1..].iter().chain([number]), Notation::Ascii)
+            ),
+            Self::WrongLength { found, degree } => write!(
+                f,
+                "expected one coefficient for each basis element: {degree}, not {found}"
+            ),
+            Self::IrrationalCoefficient => f.write_str("expected a rational coefficient"),
+            Self::FalseClaim { sides } => false_claim(sides, f),
+            Self::AuditFailed => f.write_str(
+                "the multiplication table failed its independent check\n\
+                 note: this is a bug in based-numbers; please report this declaration",
+            ),
+        }
+    }
+}
+
+/// Unicode, or ASCII with `{:#}`.
+impl Display for Combination {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let names: Vec<Name> = self.names.iter().map(Name::of).collect();
+        f.write_str(&text::print(&names, &self.coefficients, Notation::of(f)))
+    }
+}
+
+/// A type named in an `impl` has no declaration in the invocation.
+pub fn undeclared_type(name: &str) -> String {
+    format!(
+        "`{name}` is not declared in this `basis!`, so its basis is unknown here\n\
+         help: declare a type, its constants and its embeddings in one invocation"
+    )
+}
+
+/// `impl From<A> for A`.
+pub const EMBEDDING_IN_ITSELF: &str =
+    "every type already converts to itself\nhelp: remove this `impl`";
+
+/// A constant is in the span, but its coefficients do not fit machine words.
+pub fn oversized_constant(owner: &TypeHeader, name: impl Display, value: &Combination) -> String {
+    let fault: &str = "this constant's coefficients do not fit the 64-bit words of a `const`";
+    let owner_name: &dyn Display = &owner.name;
+    let parsed: String = format!(
+        "`static {name}: LazyLock<{owner_name}> = LazyLock::new(|| \"{value:#}\".parse().unwrap());`"
+    );
+    match owner.fixed {
+        true => {
+            format!("{fault}\nhelp: remove `#[basis(fixed)]`, and outside `basis!` write {parsed}")
+        }
+        false => format!("{fault}\nhelp: outside `basis!`, write {parsed}"),
+    }
+}
+
+/// `[1, √2]`.
+pub fn list(exprs: &[Expr], notation: Notation) -> String {
+    format!("[{}]", joined(exprs, notation))
+}
+
+fn joined<'a>(exprs: impl IntoIterator<Item = &'a Expr>, notation: Notation) -> String {
+    let printed: Vec<String> = exprs.into_iter().map(|expr| expr.print(notation)).collect();
+    printed.join(", ")
+}
+
+/// A relation with its coefficients set apart from the elements: `2·√2`.
+fn dotted(relation: &Combination) -> String {
+    let names: Vec<Name> = relation.names.iter().map(Name::of).collect();
+    let terms = relation
+        .coefficients
+        .coeffs()
+        .into_iter()
+        .zip(names)
+        .enumerate();
+    let mut sum: String = String::new();
+    for (index, (coefficient, name)) in terms {
+        let written: String = coefficient.to_string();
+        let magnitude: &str = written.trim_start_matches('-');
+        let term: String = match (magnitude, index) {
+            ("0", _) => continue,
+            (_, 0) => magnitude.into(),
+            ("1", _) => name.unicode.into(),
+            _ => format!("{magnitude}·{}", name.unicode),
+        };
+        sum += match (written.starts_with('-'), sum.is_empty()) {
+            (true, true) => "-",
+            (true, false) => " - ",
+            (false, true) => "",
+            (false, false) => " + ",
+        };
+        sum += &term;
+    }
+    if sum.is_empty() { "0".into() } else { sum }
+}
+
+fn false_claim([left, right]: &[Value; 2], f: &mut Formatter<'_>) -> fmt::Result {
+    write!(
+        f,
+        "the claim does not hold: {}\nnote: the other side is {}",
+        chain(left),
+        chain(right)
+    )?;
+    match [left, right].map(|side| side.written.as_ref()) {
+        [Some(_), Some(_)] => write!(f, "\nhelp: write `== {:#}`", left.exact),
+        [None, Some(_)] => suggest_coefficients(right, f),
+        _ => suggest_coefficients(left, f),
+    }
+}
+
+fn suggest_coefficients(value: &Value, f: &mut Formatter<'_>) -> fmt::Result {
+    if !value.is_in_span {
+        return f.write_str("\nnote: no coefficients give this number, which is not in the span");
+    }
+    let coefficients: Vec<String> = value
+        .exact
+        .coefficients
+        .coeffs()
+        .iter()
+        .map(ToString::to_string)
+        .collect();
+    write!(
+        f,
+        "\nhelp: the true coefficients are `[{}]`",
+        coefficients.join(", ")
+    )
+}
+
+/// `written = exact ≈ decimal`, without the steps that add nothing.
+fn chain(value: &Value) -> String {
+    let mut steps: Vec<String> = value.written.iter().map(Expr::to_string).collect();
+    steps.push(value.exact.to_string());
+    steps.dedup();
+    match value.exact.coefficients.is_rational() {
+        true => steps.join(" = "),
+        false => format!("{} ≈ {}", steps.join(" = "), value.decimal),
+    }
+}

@@ -1,0 +1,128 @@
+//! Reading the tokens of one item, with errors that say what was expected.
+
+use std::collections::VecDeque;
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+
+use crate::message;
+
+/// The tokens of an item that are not yet read.
+pub struct Cursor {
+    tokens: VecDeque<TokenTree>,
+    /// The item's last token, which is blamed for whatever is missing after it.
+    last: Span,
+}
+
+impl Cursor {
+    pub fn new(tokens: TokenStream, last: Span) -> Self {
+        Self {
+            tokens: tokens.into_iter().collect(),
+            last,
+        }
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> bool {
+        self.eat(|token| is_word(token, word)).is_some()
+    }
+
+    pub fn eat_punct(&mut self, punct: char) -> bool {
+        self.eat(|token| is_punct(token, punct)).is_some()
+    }
+
+    pub fn eat_group(&mut self, delimiter: Delimiter) -> Option<Group> {
+        let is_wanted = |token: &TokenTree| as_group(token, delimiter).is_some();
+        as_group(&self.eat(is_wanted)?, delimiter).cloned()
+    }
+
+    pub fn expect_word(&mut self, word: &str, expected: &str) -> syn::Result<()> {
+        self.eat_word(word)
+            .then_some(())
+            .ok_or_else(|| self.expected(expected))
+    }
+
+    pub fn expect_punct(&mut self, punct: char, expected: &str) -> syn::Result<()> {
+        self.eat_punct(punct)
+            .then_some(())
+            .ok_or_else(|| self.expected(expected))
+    }
+
+    /// An identifier that is not a keyword.
+    pub fn name(&mut self, expected: &str) -> syn::Result<Ident> {
+        let error: syn::Error = self.expected(expected);
+        self.eat(|token| matches!(token, TokenTree::Ident(_)))
+            .and_then(|token| syn::parse2(token.into()).ok())
+            .ok_or(error)
+    }
+
+    /// The bare name of a type. A path leads outside the invocation, where no basis can be seen.
+    pub fn declared_type(&mut self) -> syn::Result<Ident> {
+        self.open_fragments();
+        if self.tokens.iter().take(2).any(|token| is_punct(token, ':')) {
+            let is_in_path =
+                |token: &&TokenTree| is_punct(token, ':') || matches!(token, TokenTree::Ident(_));
+            let path: TokenStream = self.tokens.iter().take_while(is_in_path).cloned().collect();
+            let written: String = path.to_string().replace(' ', "");
+            return Err(syn::Error::new_spanned(
+                path,
+                message::undeclared_type(&written),
+            ));
+        }
+        self.name("the name of a type")
+    }
+
+    /// Everything before the `;` that ends the item.
+    pub fn until_semicolon(self) -> syn::Result<Vec<TokenTree>> {
+        let mut tokens: Vec<TokenTree> = self.tokens.into();
+        match tokens.pop() {
+            Some(last) if is_punct(&last, ';') => Ok(tokens),
+            _ => Err(syn::Error::new(self.last, "expected `;` after this")),
+        }
+    }
+
+    pub fn next_span(&self) -> Span {
+        self.tokens.front().map_or(self.last, TokenTree::span)
+    }
+
+    /// An error at the next token.
+    pub fn expected(&self, expected: &str) -> syn::Error {
+        let place: &str = if self.tokens.is_empty() {
+            " after this"
+        } else {
+            ""
+        };
+        syn::Error::new(self.next_span(), format!("expected {expected}{place}"))
+    }
+
+    fn eat(&mut self, is_wanted: impl Fn(&TokenTree) -> bool) -> Option<TokenTree> {
+        self.open_fragments();
+        self.tokens.front().filter(|token| is_wanted(token))?;
+        self.tokens.pop_front()
+    }
+
+    /// Looks inside what `macro_rules!` has substituted for a `$fragment`.
+    fn open_fragments(&mut self) {
+        while let Some(group) = self
+            .tokens
+            .front()
+            .and_then(|first| as_group(first, Delimiter::None))
+        {
+            let inside = group.stream().into_iter();
+            self.tokens = inside.chain(self.tokens.drain(1..)).collect();
+        }
+    }
+}
+
+pub fn is_word(token: &TokenTree, word: &str) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == word)
+}
+
+pub fn is_punct(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+pub fn as_group(token: &TokenTree, delimiter: Delimiter) -> Option<&Group> {
+    match token {
+        TokenTree::Group(group) if group.delimiter() == delimiter => Some(group),
+        _ => None,
+    }
+}

@@ -1,0 +1,209 @@
+//! Tokens to items. A fault spoils only the item that it is in.
+//!
+//! ```text
+//! item     = attrs vis "struct" name "=" basis [ "where" claims ] ";"
+//!          | attrs "impl" name "{" { attrs vis "const" name [ ":" type ] "=" expr ";" } "}"
+//!          | attrs "impl" "From" "<" name ">" "for" name ";"
+//! basis    = "[" exprs "]" | "span" "(" exprs ")"
+//! claim    = side "==" side
+//! side     = expr | "[" exprs "]"
+//! ```
+
+mod cursor;
+mod expression;
+mod mathematics;
+
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Visibility};
+
+use crate::item::{ConstantBlock, ConstantItem, EmbeddingItem, Invocation, TypeHeader, TypeItem};
+use cursor::{Cursor, is_punct, is_word};
+
+/// Parses `path::to::based_numbers; items`.
+pub fn parse(input: TokenStream) -> Invocation {
+    let mut tokens = input.into_iter();
+    let facade: TokenStream = tokens
+        .by_ref()
+        .take_while(|token| !is_punct(token, ';'))
+        .collect();
+    let mut invocation: Invocation = Invocation {
+        runtime: quote!(#facade::__private),
+        ..Invocation::default()
+    };
+    invocation.each_item(tokens, Invocation::item);
+    invocation
+}
+
+/// One item, read as far as its keyword.
+struct Opening {
+    attrs: Vec<Attribute>,
+    vis: Visibility,
+    rest: Cursor,
+}
+
+impl Opening {
+    fn parse(tokens: &[TokenTree]) -> syn::Result<Self> {
+        let parser = |input: ParseStream| {
+            Ok(Self {
+                attrs: Attribute::parse_outer(input)?,
+                vis: input.parse()?,
+                rest: Cursor::new(input.parse()?, tokens[tokens.len() - 1].span()),
+            })
+        };
+        parser.parse2(tokens.iter().cloned().collect())
+    }
+}
+
+impl Invocation {
+    fn each_item(
+        &mut self,
+        tokens: impl IntoIterator<Item = TokenTree>,
+        mut parse: impl FnMut(&mut Self, Opening) -> syn::Result<()>,
+    ) {
+        for item in split_items(tokens) {
+            if let Err(error) = Opening::parse(&item).and_then(|opening| parse(self, opening)) {
+                self.errors.push(error);
+            }
+        }
+    }
+
+    fn item(&mut self, mut opening: Opening) -> syn::Result<()> {
+        if opening.rest.eat_word("struct") {
+            return self.type_item(opening);
+        }
+        let Opening {
+            attrs,
+            vis,
+            mut rest,
+        } = opening;
+        if !matches!(vis, Visibility::Inherited) {
+            return Err(rest.expected("`struct`"));
+        }
+        rest.expect_word("impl", "`struct` or `impl`")?;
+        if rest.eat_word("From") {
+            self.embedding(attrs, rest)
+        } else {
+            self.constant_block(attrs, rest)
+        }
+    }
+
+    fn type_item(
+        &mut self,
+        Opening {
+            attrs,
+            vis,
+            mut rest,
+        }: Opening,
+    ) -> syn::Result<()> {
+        let name: Ident = rest.name("the name of the type")?;
+        let (options, attrs): (Vec<Attribute>, Vec<Attribute>) = attrs
+            .into_iter()
+            .partition(|attr| attr.path().is_ident("basis"));
+        self.types.push(TypeItem {
+            header: TypeHeader {
+                attrs,
+                vis,
+                name,
+                fixed: !options.is_empty(),
+            },
+            declaration: (options.iter().try_for_each(check_option))
+                .and_then(|()| mathematics::declaration(rest, &mut self.positions)),
+        });
+        Ok(())
+    }
+
+    fn embedding(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
+        rest.expect_punct('<', "`<`")?;
+        let source: Ident = rest.declared_type()?;
+        rest.expect_punct('>', "`>`")?;
+        rest.expect_word("for", "`for`")?;
+        let target: Ident = rest.declared_type()?;
+        self.embeddings.push(EmbeddingItem {
+            attrs,
+            source,
+            target,
+        });
+        rest.expect_punct(';', "`;`")
+    }
+
+    fn constant_block(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
+        let owner: Ident = rest.declared_type()?;
+        let body: TokenStream = rest
+            .eat_group(Delimiter::Brace)
+            .ok_or_else(|| rest.expected("`{` and constants, or `impl From<A> for B;`"))?
+            .stream();
+        let mut constants: Vec<ConstantItem> = Vec::new();
+        self.each_item(body, |invocation, opening| {
+            constants.push(invocation.constant(opening, &owner)?);
+            Ok(())
+        });
+        self.constant_blocks.push(ConstantBlock {
+            attrs,
+            owner,
+            constants,
+        });
+        Ok(())
+    }
+
+    fn constant(&mut self, opening: Opening, owner: &Ident) -> syn::Result<ConstantItem> {
+        let Opening {
+            attrs,
+            vis,
+            mut rest,
+        } = opening;
+        rest.expect_word(
+            "const",
+            "`const`: methods belong in an `impl` outside `basis!`",
+        )?;
+        Ok(ConstantItem {
+            attrs,
+            vis,
+            name: rest.name("the name of the constant")?,
+            value: mathematics::constant_value(rest, owner, &mut self.positions),
+        })
+    }
+}
+
+/// `fixed` is the only option.
+fn check_option(option: &Attribute) -> syn::Result<()> {
+    match option.parse_args::<Ident>() {
+        Ok(word) if word == "fixed" => Ok(()),
+        _ => Err(syn::Error::new_spanned(
+            option,
+            "expected `#[basis(fixed)]`",
+        )),
+    }
+}
+
+/// An item ends with its `;` or its braces or, if those are missing, where the next one starts.
+fn split_items(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Vec<TokenTree>> {
+    let mut items: Vec<Vec<TokenTree>> = vec![Vec::new()];
+    let mut is_named: bool = false;
+    let mut has_value: bool = false;
+    for token in tokens {
+        let is_keyword: bool = ["struct", "impl", "const"]
+            .iter()
+            .any(|word| is_word(&token, word));
+        if is_named && (is_keyword || is_word(&token, "pub") || is_punct(&token, '#')) {
+            items.push(Vec::new());
+            (is_named, has_value) = (false, false);
+        }
+        is_named |= is_keyword;
+        has_value |= is_punct(&token, '=');
+        let is_body: bool =
+            matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+        let is_last: bool = is_punct(&token, ';') || (is_body && !has_value);
+        items
+            .last_mut()
+            .expect("there is always an open item")
+            .push(token);
+        if is_last {
+            items.push(Vec::new());
+            (is_named, has_value) = (false, false);
+        }
+    }
+    items.retain(|item| !item.iter().all(|token| is_punct(token, ';')));
+    items
+}

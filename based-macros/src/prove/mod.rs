@@ -1,0 +1,16 @@
+//! The mathematics: both verdicts on a basis, a claim, a constant or an embedding are proofs.
+//!
+//! Every expression is evaluated exactly in a [`tower`] of fields that grows to hold it. With each
+//! number a vector, all the other questions are linear algebra over ℚ.
+
+mod audit;
+mod basis;
+mod claim;
+mod embedding;
+mod products;
+mod rejection;
+mod tower;
+
+pub use basis::ProvedBasis;
+pub use embedding::Embedding;
+pub use rejection::{Combination, Reason, Rejection, Value};

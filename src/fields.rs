@@ -1,0 +1,101 @@
+//! Ready-made fields for origami, with the embeddings between them.
+//!
+//! A field named for an angle holds that angle's tangent, `TAN`, and so every crossing of lines
+//! at its multiples. It holds the sine and cosine of twice the angle, which are named for that
+//! double. Only [`Deg18`] holds those of its own angle, as `SIN` and `COS`.
+//!
+//! ```
+//! use based_numbers::fields::{Deg11_25, Deg22_5};
+//!
+//! let cosine = Deg11_25::COS_22_5;
+//! let doubled = 2 * &cosine * &cosine - 1;
+//! assert_eq!(doubled, Deg11_25::from(Deg22_5::COS_45));
+//! assert!(Deg22_5::try_from(cosine).is_err());
+//! ```
+
+crate::basis! {
+    /// The rationals: coordinates of box pleating, whose creases lie at multiples of 45°.
+    pub struct BoxPleat = [1];
+
+    /// Coordinates of 22.5° origami.
+    pub struct Deg22_5 = [1, sqrt(2)];
+
+    /// Coordinates of 15° and 30° origami.
+    pub struct Deg15 = [1, sqrt(3)];
+
+    /// The field of the golden ratio.
+    pub struct Sqrt5 = [1, sqrt(5)];
+
+    /// Coordinates of 7.5° origami, where 22.5° and 15° creases meet.
+    pub struct Deg7_5 = [1, sqrt(2), sqrt(3), sqrt(6)];
+
+    /// Coordinates of 11.25° origami.
+    pub struct Deg11_25 = [1, sqrt(2), sqrt(2 + sqrt(2)), sqrt(2 - sqrt(2))];
+
+    /// Coordinates of 18° origami, and of the regular pentagon.
+    pub struct Deg18 = [1, sqrt(5), sqrt(10 + 2*sqrt(5)), sqrt(10 - 2*sqrt(5))];
+
+    /// Coordinates of 5.625° origami.
+    pub struct Deg5_625 = [
+        1,
+        sqrt(2),
+        sqrt(2 + sqrt(2)),
+        sqrt(2 - sqrt(2)),
+        sqrt(2 + sqrt(2 + sqrt(2))),
+        sqrt(2 + sqrt(2 - sqrt(2))),
+        sqrt(2 - sqrt(2 + sqrt(2))),
+        sqrt(2 - sqrt(2 - sqrt(2))),
+    ];
+
+    impl Deg22_5 {
+        pub const TAN = tan(22.5 deg);
+        pub const SIN_45 = sin(45 deg);
+        pub const COS_45 = cos(45 deg);
+    }
+
+    impl Deg15 {
+        pub const TAN = tan(15 deg);
+        pub const SIN_30 = sin(30 deg);
+        pub const COS_30 = cos(30 deg);
+    }
+
+    impl Deg7_5 {
+        pub const TAN = tan(7.5 deg);
+        pub const SIN_15 = sin(15 deg);
+        pub const COS_15 = cos(15 deg);
+    }
+
+    impl Deg11_25 {
+        pub const TAN = tan(11.25 deg);
+        pub const SIN_22_5 = sin(22.5 deg);
+        pub const COS_22_5 = cos(22.5 deg);
+    }
+
+    impl Deg18 {
+        pub const TAN = tan(18 deg);
+        pub const SIN = sin(18 deg);
+        pub const COS = cos(18 deg);
+        pub const SIN_36 = sin(36 deg);
+        pub const COS_36 = cos(36 deg);
+    }
+
+    impl Deg5_625 {
+        pub const TAN = tan(5.625 deg);
+        pub const SIN_11_25 = sin(11.25 deg);
+        pub const COS_11_25 = cos(11.25 deg);
+    }
+
+    impl From<BoxPleat> for Deg22_5;
+    impl From<BoxPleat> for Deg15;
+    impl From<BoxPleat> for Sqrt5;
+    impl From<BoxPleat> for Deg7_5;
+    impl From<BoxPleat> for Deg11_25;
+    impl From<BoxPleat> for Deg18;
+    impl From<BoxPleat> for Deg5_625;
+    impl From<Deg22_5> for Deg7_5;
+    impl From<Deg22_5> for Deg11_25;
+    impl From<Deg22_5> for Deg5_625;
+    impl From<Deg15> for Deg7_5;
+    impl From<Sqrt5> for Deg18;
+    impl From<Deg11_25> for Deg5_625;
+}
