@@ -15,6 +15,17 @@ pub mod linalg {
     pub use based_runtime::rational_fn::Coefficient;
 }
 
+pub mod recognize {
+    //! Guessing exact numbers from their digits.
+    //!
+    //! Recognition is a guess, where everything else in this crate is a proof. A fit counts only if
+    //! it takes clearly fewer digits to write than the input gave, so that fewer than 1% of
+    //! unrelated inputs are recognised. For a number in one declared field, see
+    //! [`Based::recognize`](crate::Based::recognize).
+
+    pub use based_runtime::recognize::{Fit, Surd, pslq, surd};
+}
+
 /// Declares number types, proving each basis while the crate compiles.
 #[macro_export]
 macro_rules! basis {

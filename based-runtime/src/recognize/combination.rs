@@ -32,12 +32,14 @@ impl Guess {
         self.score.surplus() >= DECISIVE_BITS
     }
 
-    /// Replaces `best` if this is significant and simpler.
-    pub(super) fn challenge(self, best: &mut Option<Self>) {
+    /// Replaces `best` if this is significant and simpler, and returns whether it did.
+    pub(super) fn challenge(self, best: &mut Option<Self>) -> bool {
         let is_simpler = |other: &Self| self.score.cost < other.score.cost;
-        if self.score.is_significant() && best.as_ref().is_none_or(is_simpler) {
+        let wins: bool = self.score.is_significant() && best.as_ref().is_none_or(is_simpler);
+        if wins {
             *best = Some(self);
         }
+        wins
     }
 }
 

@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 
 use super::combination::Problem;
-use super::reading::{Float, Reading, exact};
+use super::float::{Float, exact};
+use super::reading::Reading;
 use super::sub_bases::{self, SubBasis};
 use crate::field::{Element, Field};
 

@@ -1,15 +1,10 @@
 //! A number known to within a tolerance.
 
 use dashu_int::IBig;
-use num_traits::float::FloatCore;
+use dashu_int::ops::Abs;
 
-use crate::field::Element;
 use crate::integer::bit_length;
 
-/// A float with no more significant bits than this is taken to be meant exactly.
-const SHORT_FLOAT_BITS: u32 = 12;
-/// A whole float is taken to be meant exactly under a tolerance below this.
-const WHOLE_TOLERANCE: f64 = 1.0 / 1024.0;
 const GUARD_BITS: usize = 16;
 
 /// An interval, in fixed point with enough bits that rounding the constants does not matter.
@@ -37,65 +32,26 @@ impl Reading {
             is_computed: false,
         }
     }
-}
 
-/// A finite float, and a finite tolerance that is not negative.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Float {
-    pub value: f64,
-    pub tolerance: f64,
-}
-
-impl Float {
-    pub(super) fn new(value: f64, tolerance: f64) -> Option<Self> {
-        (value.is_finite() && tolerance >= 0.0).then_some(Self {
-            value,
-            tolerance: tolerance.min(f64::MAX),
-        })
+    /// The same, allowing for it having been computed in `f64`.
+    pub(super) fn computed(mut self) -> Self {
+        self.radius += (&self.value).abs() >> f64::MANTISSA_DIGITS as usize;
+        self.is_computed = true;
+        self
     }
 
-    /// A tolerance below the float's own spacing gives no more evidence than that spacing.
-    pub(super) fn reading(self) -> Reading {
-        let radius: f64 = (self.value.abs() * f64::EPSILON / 2.0)
-            .max(self.tolerance)
-            .max(f64::from_bits(1));
-        let bits: usize = fraction_bits(self.value).max(fraction_bits(radius));
-        Reading::new(
-            &fixed(self.value, bits),
-            &fixed(radius, bits),
-            &(IBig::ONE << bits),
+    /// The number 1 at this scale.
+    pub(super) fn one(&self) -> IBig {
+        IBig::ONE << self.bits
+    }
+
+    /// An interval around the square.
+    pub(super) fn squared(&self) -> Self {
+        let radius: IBig = ((&self.value).abs() * 2 + &self.radius) * &self.radius;
+        Self::new(
+            &(&self.value * &self.value),
+            &radius,
+            &(self.one() << self.bits),
         )
     }
-
-    /// The value itself, if it is plainly exact.
-    pub(super) fn if_short(self, degree: usize) -> Option<Element> {
-        let (significand, ..): (u64, i16, i8) = self.value.integer_decode();
-        let is_short: bool =
-            significand.trailing_zeros() + SHORT_FLOAT_BITS >= f64::MANTISSA_DIGITS;
-        let is_whole: bool = fraction_bits(self.value) == 0 && self.tolerance < WHOLE_TOLERANCE;
-        (is_short || is_whole).then(|| exact(self.value, degree))
-    }
-}
-
-/// The value of a finite float.
-pub(super) fn exact(value: f64, degree: usize) -> Element {
-    let bits: usize = fraction_bits(value);
-    Element::rational(degree, fixed(value, bits), IBig::ONE << bits)
-}
-
-/// The bits that a finite float has after the point.
-fn fraction_bits(value: f64) -> usize {
-    match value.integer_decode() {
-        (0, ..) => 0,
-        (significand, exponent, _) => {
-            (-i32::from(exponent) - significand.trailing_zeros() as i32).max(0) as usize
-        }
-    }
-}
-
-/// A finite float times 2^`bits`, which is exact from its [`fraction_bits`] on.
-fn fixed(value: f64, bits: usize) -> IBig {
-    let (significand, exponent, sign): (u64, i16, i8) = value.integer_decode();
-    let shift: isize = isize::from(exponent) + bits as isize;
-    (IBig::from(significand) << shift.max(0) as usize >> shift.min(0).unsigned_abs()) * sign
 }

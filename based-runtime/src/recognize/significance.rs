@@ -4,7 +4,8 @@
 //! guesses are at least as simple, and its *evidence* is the number of leading bits that cancel.
 //! An unrelated input fits one of those guesses with a probability near 2^(cost − evidence).
 
-use core::f64::consts::LN_2;
+use alloc::vec::Vec;
+use core::f64::consts::{LN_2, PI};
 
 use dashu_int::IBig;
 
@@ -14,6 +15,8 @@ use crate::integer::{bit_length, scaled_to_f64};
 const MARGIN_BITS: f64 = 7.0;
 /// The share of the evidence that is added to the margin, since long inputs can spare it.
 const MARGIN_SHARE: f64 = 1.0 / 16.0;
+/// What the second way of counting pays for giving chance a second try.
+const SECOND_COUNT_BITS: f64 = 1.0;
 
 /// The two sides of the rule, in bits.
 #[derive(Clone, Copy, Debug)]
@@ -33,17 +36,23 @@ impl Score {
     }
 }
 
-/// The cost of the non-zero `integers`, one of which is a denominator, when the others could have
-/// gone with any of `choices` numbers.
+/// The cost of `integers`, one of which is a denominator, when the others could have gone with any
+/// of `choices` numbers. Guesses are counted in two ways, and the lower count is taken.
+pub(super) fn cost<'a>(integers: impl Iterator<Item = &'a IBig>, choices: usize) -> f64 {
+    let sizes: Vec<f64> = integers.filter(|own| !own.is_zero()).map(log2).collect();
+    let dimension: usize = sizes.len().max(choices + 1);
+    count_by_product(&sizes, choices).min(count_by_length(&sizes, dimension) + SECOND_COUNT_BITS)
+}
+
+/// Counts the guesses whose non-zero integers have no greater a product, which suits sparse and
+/// uneven ones.
 ///
 /// About X·Σ (ln X)ʲ/j! tuples have a product below X, where j stays under their length. Long
 /// tuples of small integers are more than that, so each further term adds 1 to the logarithm. The
 /// size of the input fixes one ratio among the integers, and its sign one of their signs.
-pub(super) fn cost<'a>(integers: impl Iterator<Item = &'a IBig>, choices: usize) -> f64 {
-    let (count, product_bits): (usize, f64) = integers
-        .filter(|integer| !integer.is_zero())
-        .fold((0, 0.0), |(count, sum), own| (count + 1, sum + log2(own)));
-    let terms: usize = count.saturating_sub(1);
+fn count_by_product(sizes: &[f64], choices: usize) -> f64 {
+    let product_bits: f64 = sizes.iter().sum();
+    let terms: usize = sizes.len().saturating_sub(1);
     let logarithm: f64 = product_bits * LN_2 + terms.saturating_sub(2) as f64;
     let mut shapes: f64 = 1.0;
     let mut tuples: f64 = 0.0;
@@ -55,6 +64,18 @@ pub(super) fn cost<'a>(integers: impl Iterator<Item = &'a IBig>, choices: usize)
         power *= logarithm / term as f64;
     }
     product_bits + libm::log2((shapes * tuples / 2.0).max(1.0))
+}
+
+/// Counts the integer vectors that are no longer, up to sign, by the volume of a ball. This suits
+/// many integers of about one size.
+fn count_by_length(sizes: &[f64], dimension: usize) -> f64 {
+    let largest: f64 = sizes.iter().copied().fold(0.0, f64::max);
+    let squares: f64 = sizes
+        .iter()
+        .map(|size| libm::exp2(2.0 * (size - largest)))
+        .sum();
+    let half: f64 = dimension as f64 / 2.0;
+    half * (2.0 * largest + libm::log2(PI * squares)) - libm::lgamma(half + 1.0) / LN_2 - 1.0
 }
 
 /// The evidence that terms as large as `largest_term` cancel to within `radius`.

@@ -29,6 +29,7 @@ use crate::integer::bit_length;
 use crate::modular::Prime;
 pub use homomorphism::Homomorphism;
 pub use proposal::Proposals;
+pub use real::approximate_root;
 
 /// How many primes with a homomorphism the first round tries. Each catches at least half of the
 /// elements that have no root.
@@ -102,7 +103,8 @@ fn prime_root(
             .map(|image| prime.is_power(image, index))
             .reduce(|all, this| all && this)
     });
-    let mut proposals = Proposals::new(field, |bits| real::root(field, radicand, index, bits));
+    let mut proposals =
+        Proposals::new(field, |bits| approximate_root(field, radicand, index, bits));
     let mut prime_count: usize = FIRST_ROUND_PRIMES;
     loop {
         if !verdicts.by_ref().take(prime_count).all(|passes| passes) {

@@ -1,4 +1,4 @@
-//! The digits of a real root, for PSLQ to work on. Nothing is decided by them.
+//! The digits of a real root, for guesses to be made from. Nothing is decided by them.
 
 use dashu_int::IBig;
 
@@ -15,7 +15,7 @@ const ESTIMATE_PRECISION: usize = 60;
 ///
 /// The work does not grow with the index: the radicand is scaled to have a root between ½ and 2,
 /// whose powers then stay between 1 and the scaled radicand.
-pub(super) fn root(field: &Field, radicand: &Element, index: u32, bits: usize) -> IBig {
+pub fn approximate_root(field: &Field, radicand: &Element, index: u32, bits: usize) -> IBig {
     let magnitude: i64 = magnitude_bits(field, radicand);
     let root_exponent: i64 = magnitude / i64::from(index);
     let exponent: i64 = root_exponent * i64::from(index);

@@ -10,7 +10,7 @@ use super::ConversionError;
 use crate::field::Element;
 use crate::number::{self, Basis, Growing, Rounding, Storage};
 use crate::text::{self, ParseError};
-use crate::{Rat, integer, roots};
+use crate::{Rat, integer, recognize, roots};
 
 /// The array of a list that has one item for each basis element.
 pub fn array<Item: fmt::Debug, const N: usize>(items: Vec<Item>) -> [Item; N] {
@@ -100,5 +100,5 @@ pub fn parse<B: Basis<N>, const N: usize>(source: &str, radix: u32) -> Result<B,
 
 /// Guesses the number that a float stands for.
 pub fn recognize<B: Basis<N>, const N: usize>(x: f64, tolerance: f64) -> Option<B> {
-    todo!("{x} {tolerance}") // B::from_element(recognize::in_field(B::FIELD, x, tolerance)?)
+    B::from_element(recognize::in_field(B::FIELD, x, tolerance)?)
 }

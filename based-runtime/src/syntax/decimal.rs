@@ -57,6 +57,11 @@ impl Decimal {
             .saturating_add(self.period.len())
     }
 
+    /// Whether it ends in digits that repeat for ever.
+    pub fn is_repeating(&self) -> bool {
+        !self.period.is_empty()
+    }
+
     /// Whether it is written as digits alone.
     pub fn is_plain_integer(&self) -> bool {
         self.fraction.is_empty() && self.period.is_empty() && self.exponent == 0

@@ -98,7 +98,7 @@ impl ParseError {
         Self::located(cause.kind(), &message, text, span)
     }
 
-    fn whole(kind: ParseErrorKind, message: String) -> Self {
+    pub(crate) fn whole(kind: ParseErrorKind, message: String) -> Self {
         Self {
             kind,
             message,

@@ -3,7 +3,7 @@
 mod error;
 mod format;
 mod name;
-mod price;
+pub(crate) mod price;
 mod read;
 mod sum;
 mod write;

@@ -15,7 +15,7 @@ use crate::integer::bit_length;
 const OVERHEAD: f64 = 32.0;
 
 /// The price of an operation of the evaluator.
-pub(super) fn of(table: &Table, operation: Operation<'_>) -> u64 {
+pub(crate) fn of(table: &Table, operation: Operation<'_>) -> u64 {
     let degree: f64 = table.degree as f64;
     (match operation {
         Operation::Number(number) => number_price(number) as f64,
@@ -63,7 +63,7 @@ pub(super) fn location(table: &Table, number: &Algebraic) -> u64 {
 }
 
 /// The bits in the longest numerator or denominator.
-pub(super) fn longest(value: &Element) -> usize {
+pub(crate) fn longest(value: &Element) -> usize {
     integers(value).map(bit_length).max().unwrap_or(0)
 }
 

@@ -1,0 +1,173 @@
+//! The numbers that a guess may combine, and their values from text.
+
+use alloc::format;
+use core::cmp::Ordering;
+
+use dashu_int::ops::SquareRoot;
+use dashu_int::{IBig, UBig};
+
+use crate::algebraic::Algebraic;
+use crate::budget::{Budget, check_size};
+use crate::evaluate::{Failure, Known, Obstacle, Operation, Scope, evaluate};
+use crate::field::{Element, Field, Table};
+use crate::integer::bit_length;
+use crate::roots::approximate_root;
+use crate::syntax::{Expr, ExprKind};
+use crate::text::{Name, ParseError, ParseErrorKind, price, read_with};
+
+/// The bits of a constant that are relied on, far more than any `f64` can use.
+const TRUSTED_BITS: usize = 192;
+/// A constant is evaluated at both of these precisions, and the results must agree.
+const PRECISIONS: [usize; 2] = [384, 512];
+
+/// A named number.
+#[derive(Clone, Debug)]
+pub(super) struct Constant {
+    pub name: Name,
+    /// A rational close to it.
+    pub value: Element,
+}
+
+impl Constant {
+    /// The number 1, which comes first in every list of constants.
+    pub(super) fn one() -> Self {
+        Self {
+            name: Name::new("1", "1", "1"),
+            value: Element::one(1),
+        }
+    }
+
+    /// A square root, to more than `bits` bits.
+    pub(super) fn square_root(radicand: &UBig, bits: usize) -> Self {
+        let bits: usize = bits + TRUSTED_BITS;
+        Self {
+            name: Name::of(&Expr::integer(radicand.clone()).root(2)),
+            value: dyadic((radicand << (2 * bits)).sqrt().into(), bits),
+        }
+    }
+
+    /// Reads an expression, in which π may stand anywhere. A rational one is `None`.
+    pub(super) fn parse(text: &str) -> Result<Option<Self>, ParseError> {
+        let (rough, constant): (Element, Self) = read_with(text, |expr| {
+            let [rough, value] = PRECISIONS.map(|bits| Approximating::value(expr, bits));
+            let name: Name = Name::of(expr);
+            Ok((
+                rough?,
+                Self {
+                    name,
+                    value: value?,
+                },
+            ))
+        })?;
+        let error: Element = &rough - &constant.value;
+        if error.is_zero() {
+            return Ok(None);
+        }
+        let refuse = |reason: &str| {
+            let message = format!("the constant `{text:.40}` {reason}");
+            Err(ParseError::whole(ParseErrorKind::Limit, message))
+        };
+        let size: isize = magnitude_bits(&constant.value);
+        if constant.value.is_zero() || magnitude_bits(&error) > size - TRUSTED_BITS as isize {
+            return refuse("cancels past the limit on precision: a part of it may be exactly 0");
+        }
+        if !(f64::MIN_EXP as isize..f64::MAX_EXP as isize).contains(&size) {
+            return refuse("is past the limits of an f64");
+        }
+        Ok(Some(constant))
+    }
+
+    /// The value times 2^`bits`.
+    pub(super) fn fixed(&self, bits: usize) -> IBig {
+        (&self.value.numerators()[0] << bits) / self.value.denominator()
+    }
+}
+
+/// The rationals, with every irrational number replaced by one nearby.
+struct Approximating {
+    rationals: Field,
+    bits: usize,
+    budget: Budget,
+}
+
+impl Approximating {
+    fn value(expr: &Expr, bits: usize) -> Result<Element, Failure> {
+        let mut scope: Self = Self {
+            rationals: Field::rationals(),
+            bits,
+            budget: Budget::default(),
+        };
+        evaluate(&mut scope, expr)
+    }
+}
+
+impl Scope for Approximating {
+    fn table(&self) -> &Table {
+        &self.rationals.table
+    }
+
+    fn sign(&self, value: &Element) -> Ordering {
+        self.rationals.sign(value)
+    }
+
+    fn admit(&mut self, value: &Element) -> Result<(), Obstacle> {
+        Ok(check_size(price::longest(value))?)
+    }
+
+    fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, Obstacle> {
+        let length: usize = price::longest(radicand) + self.bits;
+        self.budget.spend_on_pair(length, 64 * length)?;
+        let leading_zeros: usize = magnitude_bits(radicand).min(0).unsigned_abs() / index as usize;
+        let bits: usize = self.bits + leading_zeros;
+        Ok(dyadic(
+            approximate_root(&self.rationals, radicand, index, bits),
+            bits,
+        ))
+    }
+
+    fn algebraic(&mut self, number: &Algebraic) -> Result<Element, Obstacle> {
+        Ok(dyadic(number.approximate(self.bits), self.bits))
+    }
+
+    fn foresee(&mut self, operation: Operation<'_>) -> Result<(), Obstacle> {
+        Ok(self.budget.spend(1, price::of(self.table(), operation))?)
+    }
+
+    fn known(&self, factors: &[Expr]) -> Option<Known> {
+        let divisor: u8 = match factors.first()?.kind {
+            ExprKind::Pi => 1,
+            ExprKind::Degree => 180,
+            _ => return None,
+        };
+        Some(Known {
+            value: dyadic(pi(self.bits) / divisor, self.bits),
+            factors: 1,
+        })
+    }
+}
+
+/// π times 2^`bits`, but for the last few, by Machin's formula.
+fn pi(bits: usize) -> IBig {
+    let arccotangent = |x: i32| {
+        let mut sum: IBig = IBig::ZERO;
+        let mut power: IBig = (IBig::ONE << bits) / x;
+        for odd in (1_u32..).step_by(2) {
+            if power.is_zero() {
+                break;
+            }
+            sum += &power / odd;
+            power /= -x * x;
+        }
+        sum
+    };
+    arccotangent(5) * 16 - arccotangent(239) * 4
+}
+
+fn dyadic(numerator: IBig, bits: usize) -> Element {
+    Element::rational(1, numerator, IBig::ONE << bits)
+}
+
+/// About the binary logarithm of a rational.
+fn magnitude_bits(value: &Element) -> isize {
+    bit_length(&value.numerators()[0]) as isize - bit_length(value.denominator()) as isize
+}

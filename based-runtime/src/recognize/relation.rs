@@ -1,0 +1,125 @@
+//! Integer relations among given numbers.
+
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+use dashu_int::ops::Abs;
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::significance::{self, Score};
+use crate::Rat;
+use crate::field::Element;
+use crate::integer::{bit_length, magnitude_sum, to_bigint};
+use crate::pslq::{Row, Search};
+
+/// Integers, not all zero, whose products with `values` add up to about zero, if there are any
+/// that do so better than chance would. It is a guess.
+///
+/// Each value is taken to be within `tolerance` of the number meant, so the sum is at most
+/// `tolerance` times that of the integers' magnitudes. A tolerance of zero says that the values are
+/// exact, and asks for an exact relation. The integers have no common factor, and the first that is
+/// not zero is positive.
+///
+/// ```
+/// use based_numbers::{Rat, recognize::pslq};
+///
+/// let exact = |x: f64| Rat::from_float(x).unwrap();
+/// let root = 2_f64.sqrt();
+/// let relation = pslq(&[2.0, 2.0 - root, 2.0 + root].map(exact), &exact(1e-14));
+/// assert_eq!(relation, Some(vec![2.into(), (-1).into(), (-1).into()]));
+/// assert_eq!(pslq(&[1.0, root].map(exact), &exact(1e-14)), None);
+/// ```
+#[must_use]
+pub fn pslq(values: &[Rat], tolerance: &Rat) -> Option<Vec<BigInt>> {
+    if tolerance.is_negative() {
+        return None;
+    }
+    let inputs: Inputs = Inputs::new(values, tolerance);
+    let relation: Vec<IBig> = inputs.zero().or_else(|| inputs.search())?;
+    let sign: IBig = relation.iter().find(|own| !own.is_zero())?.signum();
+    Some(
+        relation
+            .iter()
+            .map(|own| to_bigint(&(own * &sign)))
+            .collect(),
+    )
+}
+
+/// The inputs as integers at one scale, exactly.
+struct Inputs {
+    values: Vec<IBig>,
+    tolerance: IBig,
+    one: IBig,
+}
+
+impl Inputs {
+    fn new(values: &[Rat], tolerance: &Rat) -> Self {
+        let all: Vec<Rat> = [tolerance].into_iter().chain(values).cloned().collect();
+        let (mut values, one): (Vec<IBig>, IBig) = Element::from_coeffs(&all).into_parts();
+        // Room to weigh the least residual above any coefficient that a relation could need.
+        let shift: usize = values.iter().map(bit_length).max().unwrap_or(0) + values.len();
+        values.iter_mut().for_each(|value| *value <<= shift);
+        Self {
+            tolerance: values.remove(0),
+            values,
+            one: one << shift,
+        }
+    }
+
+    /// The relation that says one value is zero. That has no terms to cancel, so its evidence is
+    /// measured against the other values and 1.
+    fn zero(&self) -> Option<Vec<IBig>> {
+        let (place, least): (usize, IBig) = self
+            .values
+            .iter()
+            .map(Abs::abs)
+            .enumerate()
+            .min_by(|a, b| a.1.cmp(&b.1))?;
+        let largest: IBig = self.values.iter().chain([&self.one]).map(Abs::abs).max()?;
+        let score: Score = Score {
+            cost: libm::log2(self.values.len() as f64),
+            evidence: significance::evidence(&largest, &self.tolerance),
+        };
+        (least.is_zero() || (least <= self.tolerance && score.is_significant()))
+            .then(|| Element::unit(self.values.len(), place).into_parts().0)
+    }
+
+    /// Reads the values down to the tolerance, and then on, in case they are better than that.
+    fn search(&self) -> Option<Vec<IBig>> {
+        let mut search: Search = Search::new(&self.values);
+        for noise_bits in [bit_length(&self.tolerance), 0] {
+            while search.advance(noise_bits) {
+                let scored = |row| Some((self.score(row).filter(|own| own.is_significant())?, row));
+                let simplest: Option<(Score, &Row)> = (search.rows().iter())
+                    .filter_map(scored)
+                    .min_by(|a, b| a.0.cost.total_cmp(&b.0.cost));
+                if let Some((_, row)) = simplest {
+                    return Some(row.coefficients.clone());
+                }
+            }
+        }
+        None
+    }
+
+    /// The score of a row that fits. With no tolerance its evidence is infinite.
+    fn score(&self, row: &Row) -> Option<Score> {
+        let residual: IBig = (&row.residual).abs();
+        let radius: IBig = if residual <= self.tolerance {
+            self.tolerance.clone()
+        } else {
+            magnitude_sum(&row.coefficients) * &self.tolerance
+        };
+        if residual > radius {
+            return None;
+        }
+        let terms = row.coefficients.iter().zip(&self.values);
+        let largest_term: IBig = terms.map(|(own, value)| (own * value).abs()).max()?;
+        let count: usize = self.values.len();
+        Some(Score {
+            // Any of the values could have taken the denominator's part.
+            cost: significance::cost(row.coefficients.iter(), count - 1) + libm::log2(count as f64),
+            evidence: significance::evidence(&largest_term, &radius),
+        })
+    }
+}

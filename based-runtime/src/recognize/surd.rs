@@ -1,0 +1,148 @@
+//! What the recognisers return.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+use dashu_int::IBig;
+
+use super::constant::Constant;
+use crate::Rat;
+use crate::field::{Element, Field};
+use crate::surface::Based;
+use crate::syntax::Notation;
+use crate::text::{self, Name};
+
+/// A rational combination of 1 and some constants, such as `(1 + √5)/2` or `2π`.
+///
+/// It prints as the number types do: `{}` in Unicode and `{:#}` in ASCII. Two are equal when they
+/// print alike.
+///
+/// ```
+/// use based_numbers::{fields::Sqrt5, recognize};
+///
+/// let golden = recognize::surd("1.6180339887")?.unwrap();
+/// assert_eq!(golden.to_string(), "(1 + √5)/2");
+/// assert_eq!(format!("{golden:#}"), "(1 + sqrt(5))/2");
+/// assert_eq!(golden.to_field(), Some(Sqrt5::from_fraction([1, 1], 2)));
+/// # Ok::<(), based_numbers::ParseError>(())
+/// ```
+#[derive(Clone)]
+pub struct Surd {
+    /// One for each name. Only the first can be zero.
+    coefficients: Element,
+    names: Vec<Name>,
+    /// A rational close to the value.
+    approximation: Element,
+}
+
+impl Surd {
+    /// The combination of `constants`, which start with 1.
+    pub(super) fn new(coefficients: &Element, constants: &[Constant]) -> Self {
+        let (numerators, used): (Vec<IBig>, Vec<&Constant>) = (coefficients.numerators().iter())
+            .zip(constants)
+            .enumerate()
+            .filter(|(place, (numerator, _))| *place == 0 || !numerator.is_zero())
+            .map(|(_, (numerator, constant))| (numerator.clone(), constant))
+            .unzip();
+        let coefficients: Element = Element::new(numerators, coefficients.denominator().clone());
+        let values: Vec<Element> = used.iter().map(|own| own.value.clone()).collect();
+        Self {
+            approximation: coefficients.combine(&values),
+            names: used.iter().map(|own| own.name.clone()).collect(),
+            coefficients,
+        }
+    }
+
+    pub(super) fn rational(value: Element) -> Self {
+        Self::new(&value, &[Constant::one()])
+    }
+
+    /// The number in a declared field, or `None` if the type does not hold its constants.
+    ///
+    /// ```
+    /// use based_numbers::{fields::{Deg15, Deg7_5}, recognize};
+    ///
+    /// let root = recognize::surd("1.41421356")?.unwrap();
+    /// assert_eq!(root.to_field(), Some(Deg7_5::from_ints([0, 1, 0, 0])));
+    /// assert_eq!(root.to_field::<Deg15>(), None);
+    /// # Ok::<(), based_numbers::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn to_field<T: Based>(&self) -> Option<T> {
+        let read = |name: &Name| text::parse(T::FIELD, T::NAMES, &name.ascii).ok();
+        let constants: Vec<Element> = self.names.iter().map(read).collect::<Option<_>>()?;
+        T::from_element(self.coefficients.combine(&constants))
+    }
+
+    /// The value, if it has no constant but 1.
+    ///
+    /// ```
+    /// # use based_numbers::{Rat, recognize};
+    /// let third = recognize::surd("0.333333")?.unwrap();
+    /// assert_eq!(third.to_rational(), Some(Rat::new(1.into(), 3.into())));
+    /// # Ok::<(), based_numbers::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn to_rational(&self) -> Option<Rat> {
+        self.coefficients.to_rational()
+    }
+
+    /// The value, to the precision of an `f64`.
+    ///
+    /// ```
+    /// # use based_numbers::recognize;
+    /// assert_eq!(recognize::surd("1.4142")?.unwrap().to_f64(), 2_f64.sqrt());
+    /// # Ok::<(), based_numbers::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn to_f64(&self) -> f64 {
+        Field::rationals().to_f64(&self.approximation)
+    }
+
+    /// The number in LaTeX, for use in mathematics mode.
+    ///
+    /// ```
+    /// # use based_numbers::recognize;
+    /// assert_eq!(recognize::surd("0.70710678")?.unwrap().to_latex(), r"\frac{\sqrt{2}}{2}");
+    /// # Ok::<(), based_numbers::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn to_latex(&self) -> String {
+        text::latex(&self.names, &self.coefficients)
+    }
+}
+
+/// With a precision, as in `{:.5}`, writes a decimal. An irrational one is good to 50 digits.
+impl fmt::Display for Surd {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.precision().is_some() {
+            return text::display(&Field::rationals(), &[], &self.approximation, f);
+        }
+        text::pad(
+            &text::print(&self.names, &self.coefficients, Notation::of(f)),
+            f,
+        )
+    }
+}
+
+impl fmt::Debug for Surd {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Surd({self})")
+    }
+}
+
+impl PartialEq for Surd {
+    fn eq(&self, other: &Self) -> bool {
+        self.coefficients == other.coefficients && self.names == other.names
+    }
+}
+
+impl Eq for Surd {}
+
+impl Hash for Surd {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.coefficients.hash(state);
+    }
+}
