@@ -1,0 +1,53 @@
+//! The fields under test.
+
+use based_numbers::basis;
+pub use based_numbers::fields::*;
+
+basis! {
+    pub struct Golden = [1, (1 + sqrt(5))/2];
+    pub struct FractionalTable = [1, -sqrt(2)/3];
+    pub struct Cbrt2 = [1, cbrt(2), cbrt(4)];
+    pub struct Heptagon = [1, cos(2*pi/7), cos(4*pi/7)];
+    pub struct Plastic = [1, root_of(x^3 - x - 1, near = 1.3), root_of(x^3 - x - 1, near = 1.3)^2];
+
+    /// Weights beyond a word, so that no kernel runs.
+    pub struct HugeTable = [1, sqrt(10^30 + 1)];
+    /// Weights that leave the narrow product almost no room.
+    pub struct WideTable = [1, sqrt(2^59 + 1)];
+    /// An element too small for the floating-point filter.
+    pub struct Tiny = [1, sqrt(3)/10^130];
+    /// A quadratic step above a cubic field.
+    pub struct Sextic = span(2^(1/6));
+    /// No tower, and too large for a closed form.
+    pub struct Septic = span(2^(1/7));
+    /// Too large to unroll.
+    pub struct Degree18 = span(2^(1/18));
+
+    #[basis(fixed)]
+    pub struct Word1 = [1];
+    #[basis(fixed)]
+    pub struct Word2 = [1, sqrt(2)];
+    #[basis(fixed)]
+    pub struct Word3 = [1, cos(2*pi/7), cos(4*pi/7)];
+    #[basis(fixed)]
+    pub struct Word4 = [1, sqrt(2), sqrt(2 + sqrt(2)), sqrt(2 - sqrt(2))];
+}
+
+/// Makes a module with one test for each growing field out of each generic function.
+macro_rules! in_every_field {
+    ($($check:ident),* $(,)?) => {$(
+        in_every_field!(@each $check:
+            BoxPleat Deg22_5 Deg15 Sqrt5 Deg7_5 Deg11_25 Deg18 Deg5_625 Golden FractionalTable
+            Cbrt2 Heptagon Plastic HugeTable WideTable Tiny Sextic Septic Degree18
+        );
+    )*};
+    (@each $check:ident: $($field:ident)*) => {
+        #[allow(non_snake_case)]
+        mod $check {$(
+            #[test]
+            fn $field() {
+                super::$check::<crate::fields::$field>();
+            }
+        )*}
+    };
+}

@@ -1,0 +1,83 @@
+//! Every fast path against the general one, which is all big integers, at the edges of its bound.
+//!
+//! The sweeps visit every power of two, so they cross each bound wherever a basis puts it.
+
+use based_numbers::Based;
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::operands::{array, for_all, inline, number};
+
+in_every_field!(random_operands_agree, extreme_operands_agree);
+
+fn agree<T: Based>(a: &T, b: &T) {
+    let (field, x, y) = (T::FIELD, a.to_element(), b.to_element());
+    // `==` also checks that a result is inline exactly when it can be.
+    let number = |element| T::from_element(element).unwrap();
+    assert_eq!(a.clone() + b, number(&x + &y));
+    assert_eq!(a.clone() - b, number(&x - &y));
+    assert_eq!(-a.clone(), number(-&x));
+    assert_eq!(a.clone() * b, number(field.table.multiply(&x, &y)));
+    assert_eq!(a.cmp(b), field.sign(&(&x - &y)));
+    assert_eq!(a.sign(), field.sign(&x));
+    assert_eq!(a.to_f64().to_bits(), field.to_f64(&x).to_bits());
+    assert_eq!(a.floor().to_element().numerators()[0], field.floor(&x));
+    assert_eq!(b.checked_recip(), field.table.recip(&y).map(number));
+    if let Some(quotient) = a.checked_div(b) {
+        assert_eq!(field.table.multiply(&quotient.to_element(), &y), x);
+    }
+}
+
+fn random_operands_agree<T: Based>() {
+    for_all::<T, _>(600, (number::<T>(), inline::<T>()), |(a, b)| {
+        agree(&a, &b);
+        agree(&b, &a);
+    });
+}
+
+/// Every numerator at ±2^`bits`, give or take `nudge`, so that the sums inside a kernel are as
+/// large as the signs allow.
+fn extreme<T: Based>(bits: u32, nudge: i128, negatives: &[bool], denominator_bits: u32) -> T {
+    let numerator = |&negative: &bool| {
+        let value = (1_i128 << bits) + nudge;
+        // Positive numerators leave a bound one step before negative ones do.
+        (if negative { -value } else { value - 1 }).clamp(i64::MIN.into(), i64::MAX.into()) as i64
+    };
+    let denominator = ((1_i128 << denominator_bits) + nudge - 1).clamp(1, u64::MAX.into()) as u64;
+    T::from_fraction(
+        array::<T, _>(negatives.iter().map(numerator).collect()),
+        denominator,
+    )
+}
+
+fn extreme_operands_agree<T: Based>() {
+    let signs = || {
+        prop_oneof![
+            Just(vec![false; T::DEGREE]),
+            Just(vec![true; T::DEGREE]),
+            vec(any::<bool>(), T::DEGREE)
+        ]
+    };
+    let step = if T::DEGREE > 8 { 9 } else { 1 };
+    for bits in (0..=63).step_by(step) {
+        let partner_bits = prop_oneof![2 => Just(bits), 1 => Just(63), 1 => 0..=63_u32];
+        let denominator_bits = || prop_oneof![3 => Just(bits + 1), 1 => Just(64), 1 => Just(0)];
+        let shapes = (
+            0..=1_i128,
+            signs(),
+            signs(),
+            partner_bits,
+            denominator_bits(),
+            denominator_bits(),
+        );
+        for_all::<T, _>(
+            24,
+            shapes,
+            |(nudge, left_signs, right_signs, partner_bits, left_below, right_below)| {
+                let a = extreme::<T>(bits, nudge, &left_signs, left_below);
+                let b = extreme::<T>(partner_bits, 0, &right_signs, right_below);
+                agree(&b, &a);
+            },
+        );
+    }
+}
