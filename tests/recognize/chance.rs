@@ -1,7 +1,8 @@
 //! How often each recogniser takes an unrelated input for something.
 
-use based_numbers::Rat;
+use based_numbers::fields::{BoxPleat, Deg5_625, Deg11_25, Deg22_5};
 use based_numbers::recognize::{Fit, pslq, surd};
+use based_numbers::{Based, Rat};
 use rand::rngs::StdRng;
 
 use crate::digits::{power_of_ten, seeded, unrelated};
@@ -26,6 +27,11 @@ fn decimal(rng: &mut StdRng, digits: i32) -> bool {
     surd(&text)
         .unwrap()
         .is_some_and(|found| Ok(found.to_f64()) != text.parse())
+}
+
+fn in_field<T: Based>(rng: &mut StdRng, digits: i32) -> bool {
+    let x = unrelated(rng);
+    T::recognize(x, tolerance(x, digits)).is_some()
 }
 
 fn fit(constants: &[&str]) -> Trial {
@@ -60,6 +66,10 @@ fn relation(count: usize) -> Trial {
 
 fn recognisers() -> Vec<(&'static str, Trial)> {
     vec![
+        ("recognize, degree 1", Box::new(in_field::<BoxPleat>)),
+        ("recognize, degree 2", Box::new(in_field::<Deg22_5>)),
+        ("recognize, degree 4", Box::new(in_field::<Deg11_25>)),
+        ("recognize, degree 8", Box::new(in_field::<Deg5_625>)),
         ("surd", Box::new(decimal)),
         ("Fit", default_fit()),
         ("Fit, 2 constants, tolerance", fit(&["sqrt(3)", "pi"])),

@@ -3,5 +3,7 @@
 mod chance;
 mod digits;
 mod fit;
+mod in_field;
 mod relation;
+mod roots;
 mod surd;
