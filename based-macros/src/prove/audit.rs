@@ -1,40 +1,77 @@
 //! A second opinion on the finished table, from `algebraics` and `num-bigint`.
 //!
-//! It shares no arithmetic with the prover. With f the polynomial of the primitive element θ, and
-//! each basis element a polynomial in θ, every entry must be an identity modulo f.
+//! With f the polynomial of the primitive element θ, and each basis element a polynomial in θ,
+//! every product that the table gives must be an identity modulo f.
 
 use algebraics::polynomial::Polynomial;
-use based_runtime::field::{Field, Term};
+use based_runtime::field::{Element, Field};
 use based_runtime::integer::to_bigint;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+/// Up to this degree each entry is checked alone. That takes ten seconds and more at degree 32,
+/// so above it each row is checked as one weighted sum, which any wrong entry disturbs.
+const LARGEST_DEGREE_BY_ENTRY: usize = 16;
+/// An odd number whose powers modulo 2⁶⁴ are the weights: 2⁶⁴ over the golden ratio.
+const WEIGHT: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// Whether the table multiplies as the basis's polynomials do.
 pub fn audit(field: &Field) -> bool {
-    let min_poly: Polynomial<BigInt> = polynomial(&field.generator.min_poly());
-    let basis: Vec<Polynomial<BigInt>> = field
-        .generator
-        .basis_polynomials()
-        .iter()
-        .map(|numerators| polynomial(numerators))
-        .collect();
-    // With bᵢ = Bᵢ(θ)/E and weights over D, an entry says that D·Bᵢ·Bⱼ ≡ E·Σ weightₖ·Bₖ.
-    let table_denominator: BigInt = to_bigint(&field.table.denominator.value());
-    let basis_denominator: IBig = field.generator.denominator.value();
-    let holds = |entry: &[Term]| {
-        let [left, right, _]: [usize; 3] = entry[0].indices();
-        let mut difference: Polynomial<BigInt> = &basis[left] * &table_denominator * &basis[right];
-        for term in entry {
-            let weight: BigInt = to_bigint(&(term.weight.value() * &basis_denominator));
-            difference -= &basis[usize::from(term.target)] * weight;
-        }
-        difference.pseudo_div_rem(&min_poly).remainder.is_zero()
-    };
-    let pairs: usize = field.degree() * (field.degree() + 1) / 2;
-    field.table.entries().count() == pairs && field.table.entries().all(holds)
+    let degree: usize = field.degree();
+    let auditor: Auditor = Auditor::new(field);
+    let unit = |index: usize| Element::unit(degree, index);
+    if degree <= LARGEST_DEGREE_BY_ENTRY {
+        return (0..degree)
+            .all(|left| (left..degree).all(|right| auditor.agrees(&unit(left), &unit(right))));
+    }
+    let weights = (1..=degree as u32).map(|power| WEIGHT.wrapping_pow(power).into());
+    let weighted: Element = Element::integral(weights.collect());
+    (0..degree).all(|left| auditor.agrees(&unit(left), &weighted))
 }
 
-fn polynomial(coefficients: &[IBig]) -> Polynomial<BigInt> {
-    coefficients.iter().map(to_bigint).collect()
+struct Auditor<'a> {
+    field: &'a Field,
+    min_poly: Polynomial<BigInt>,
+    /// The basis, times `denominator`.
+    basis: Vec<Polynomial<BigInt>>,
+    denominator: BigInt,
+}
+
+impl<'a> Auditor<'a> {
+    fn new(field: &'a Field) -> Self {
+        let polynomial = |terms: Vec<IBig>| terms.iter().map(to_bigint).collect();
+        Self {
+            field,
+            min_poly: polynomial(field.generator.min_poly()),
+            basis: field
+                .generator
+                .basis_polynomials()
+                .into_iter()
+                .map(polynomial)
+                .collect(),
+            denominator: to_bigint(&field.generator.denominator.value()),
+        }
+    }
+
+    /// Whether the table's product of two elements with whole coefficients is right.
+    fn agrees(&self, left: &Element, right: &Element) -> bool {
+        let claimed: Element = self.field.table.multiply(left, right);
+        let difference: Polynomial<BigInt> =
+            self.numerator(left) * to_bigint(claimed.denominator()) * self.numerator(right)
+                - self.numerator(&claimed) * &self.denominator;
+        difference
+            .pseudo_div_rem(&self.min_poly)
+            .remainder
+            .is_zero()
+    }
+
+    /// The element's polynomial, times its own denominator and that of the basis.
+    fn numerator(&self, element: &Element) -> Polynomial<BigInt> {
+        (element.numerators().iter().zip(&self.basis))
+            .filter(|(weight, _)| !weight.is_zero())
+            .fold(Polynomial::zero(), |sum, (weight, polynomial)| {
+                sum + polynomial * to_bigint(weight)
+            })
+    }
 }

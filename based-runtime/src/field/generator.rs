@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::real::approximate_with;
-use super::{Element, Literal, RealRoot, Table, coordinates};
+use super::{Element, Literal, RealRoot, Table, Term, coordinates};
 use crate::integer::{self, bit_length, magnitude_sum, shift_rounding};
 
 /// A number θ whose powers span the field.
@@ -94,7 +94,7 @@ impl Table {
     ///
     /// The algebra must be a field, or a product of fields.
     pub fn primitive_element(&self) -> (Element, Vec<IBig>) {
-        candidates(self.degree)
+        candidates(self)
             .find_map(|candidate| {
                 let polynomial: Vec<IBig> = self.min_poly(&candidate);
                 (polynomial.len() > self.degree).then_some((candidate, polynomial))
@@ -107,16 +107,31 @@ impl Table {
 ///
 /// The last kind must succeed. Two embeddings agree on such a sum only where an exponential
 /// polynomial in k vanishes, which happens finitely often.
-fn candidates(degree: usize) -> impl Iterator<Item = Element> {
+fn candidates(table: &Table) -> impl Iterator<Item = Element> {
+    let degree: usize = table.degree;
     let weighted =
         move |weight: &dyn Fn(usize) -> IBig| Element::integral((0..degree).map(weight).collect());
-    let likely: [Element; 3] = [
+    let steps: Vec<usize> = first_of_each_step(table);
+    let mut likely: Vec<Element> = alloc::vec![
+        Element::unit(degree, steps.last().copied().unwrap_or(0)),
+        weighted(&|index| steps.contains(&index).into()),
         Element::unit(degree, degree - 1),
-        Element::unit(degree, 1 % degree),
-        // A basis of products of square roots has its generators at the powers of two.
-        weighted(&|index| index.is_power_of_two().into()),
     ];
+    likely.dedup();
     likely
         .into_iter()
         .chain((0..).map(move |exponent| weighted(&|index| IBig::from(index).pow(exponent))))
+}
+
+/// The places before which the basis spans a subfield. In a basis of products of powers, those
+/// are where the generators stand.
+fn first_of_each_step(table: &Table) -> Vec<usize> {
+    let is_closed = |count: &usize| {
+        (table.terms.iter().map(Term::indices))
+            .all(|[_, right, target]| right >= *count || target < *count)
+    };
+    (1..table.degree)
+        .filter(|&count| table.degree.is_multiple_of(count))
+        .filter(is_closed)
+        .collect()
 }
