@@ -7,6 +7,7 @@ use dashu_int::{IBig, UBig};
 use num_bigint::BigInt;
 
 use crate::Rat;
+use crate::limbs::{CommonDivisor, Natural};
 
 /// Converts from the public integer type.
 pub fn from_bigint(value: &BigInt) -> IBig {
@@ -32,6 +33,11 @@ pub fn bit_length(value: &IBig) -> usize {
     words.last().map_or(0, |top| {
         (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len()
     })
+}
+
+/// The most bits in any of the magnitudes.
+pub fn greatest_bit_length(values: &[IBig]) -> usize {
+    values.iter().map(bit_length).max().unwrap_or(0)
 }
 
 /// Whether it takes more than `limit` decimal digits to write.
@@ -62,7 +68,10 @@ pub fn gcd(left: &IBig, right: &IBig) -> IBig {
     if left.is_zero() && right.is_zero() {
         return IBig::ZERO;
     }
-    left.gcd(right).into()
+    if left.is_zero() || !Natural::holds(left) || !Natural::holds(right) {
+        return left.gcd(right).into();
+    }
+    CommonDivisor::new(left, core::slice::from_ref(right)).value()
 }
 
 /// The greatest common divisor of `seed` and all of `values`, for a non-negative `seed`.
@@ -75,6 +84,30 @@ pub fn common_divisor(seed: &IBig, values: &[IBig]) -> IBig {
         divisor = gcd(&divisor, value);
     }
     divisor
+}
+
+/// Two integers as multiples of their greatest common divisor.
+pub struct Split {
+    /// That divisor.
+    pub shared: IBig,
+    /// Each integer over it.
+    pub rests: [IBig; 2],
+}
+
+/// Splits two positive integers.
+pub fn split(left: &IBig, right: &IBig) -> Split {
+    if Natural::holds(left) && Natural::holds(right) {
+        let divisor: CommonDivisor = CommonDivisor::new(left, core::slice::from_ref(right));
+        return Split {
+            shared: divisor.value(),
+            rests: [divisor.quotient(left), divisor.quotient(right)],
+        };
+    }
+    let shared: IBig = gcd(left, right);
+    Split {
+        rests: [left / &shared, right / &shared],
+        shared,
+    }
 }
 
 /// The least common multiple of positive integers.
@@ -102,6 +135,16 @@ pub fn reduce(numerators: &mut [IBig], denominator: &mut IBig) {
         for value in numerators.iter_mut().chain([&mut *denominator]) {
             *value = -core::mem::take(value);
         }
+    }
+    if Natural::holds(denominator) && numerators.iter().all(Natural::holds) {
+        let divisor: CommonDivisor = CommonDivisor::new(denominator, numerators);
+        if !divisor.is_one() {
+            numerators
+                .iter_mut()
+                .chain([denominator])
+                .for_each(|value| *value = divisor.quotient(value));
+        }
+        return;
     }
     let divisor: IBig = common_divisor(denominator, numerators);
     if !divisor.is_one() {

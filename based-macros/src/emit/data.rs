@@ -65,13 +65,13 @@ impl Constant for Name {
 
 impl Constant for Table {
     fn constant(&self) -> TokenStream {
-        let degree: usize = self.degree;
+        let Self { degree, growth, .. } = self;
         let [denominator, terms, tower]: [TokenStream; 3] = [
             self.denominator.constant(),
             borrowed(&self.terms),
             borrowed(&self.tower),
         ];
-        quote!(Table { degree: #degree, denominator: #denominator, terms: #terms, tower: #tower })
+        quote!(Table { degree: #degree, denominator: #denominator, growth: #growth, terms: #terms, tower: #tower })
     }
 }
 

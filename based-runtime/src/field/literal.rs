@@ -50,14 +50,4 @@ impl Literal {
     pub fn values(literals: &[Self]) -> Vec<IBig> {
         literals.iter().map(Self::value).collect()
     }
-
-    /// Adds this multiple of `factor` to `sum`.
-    #[inline]
-    pub(super) fn add_multiple(&self, factor: &IBig, sum: &mut IBig) {
-        match self {
-            Self::Word(1) => *sum += factor,
-            Self::Word(-1) => *sum -= factor,
-            _ => *sum += factor * self.value(),
-        }
-    }
 }

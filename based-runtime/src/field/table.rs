@@ -5,10 +5,13 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use dashu_int::IBig;
+use dashu_int::ops::Abs;
+use smallvec::{SmallVec, smallvec};
 
 use super::inverse::find_tower;
 use super::{Element, IndexSet, Literal};
-use crate::integer;
+use crate::integer::{self, bit_length, greatest_bit_length};
+use crate::limbs::{Accumulator, with_accumulator};
 
 /// A non-zero entry of the table: b\[`left`\]·b\[`right`\] holds `weight`/D of b\[`target`\].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +43,9 @@ pub struct Table {
     pub degree: usize,
     /// D.
     pub denominator: Literal,
+    /// With coefficients of magnitude at most A and B, no step of a scaled product exceeds
+    /// 2^`growth`·A·B. The weight of 1·1 is D, so D ≤ 2^`growth` too.
+    pub growth: usize,
     /// The non-zero entries, in order of `left`, `right` and `target`.
     pub terms: Cow<'static, [Term]>,
     /// A chain of quadratic steps down from the whole field. Negating the elements of a step is
@@ -83,6 +89,7 @@ impl Table {
         Self {
             degree,
             denominator: Literal::new(&denominator),
+            growth: growth(degree, &terms),
             tower: find_tower(degree, &terms).into(),
             terms: terms.into(),
         }
@@ -94,20 +101,37 @@ impl Table {
             .chunk_by(|a, b| (a.left, a.right) == (b.left, b.right))
     }
 
-    /// Adds the scaled product of `left` and `right` to `sums`.
-    pub fn add_scaled_product(&self, left: &[IBig], right: &[IBig], sums: &mut [IBig]) {
+    /// Adds the scaled product of `left` and `right` to `product`.
+    pub fn add_scaled_product(&self, left: &[IBig], right: &[IBig], product: &mut [IBig]) {
+        let bits: usize = greatest_bit_length(left) + greatest_bit_length(right) + self.growth;
+        with_accumulator!(bits, Sum => self.accumulate::<Sum>(left, right, product));
+    }
+
+    fn accumulate<Sum: Accumulator>(&self, left: &[IBig], right: &[IBig], product: &mut [IBig]) {
+        let factors: SmallVec<[Sum; 8]> = right.iter().map(Sum::new).collect();
+        let mut sums: SmallVec<[Sum; 8]> = smallvec![Sum::ZERO; self.degree];
         for entry in self.entries() {
             let [i, j, _]: [usize; 3] = entry[0].indices();
-            let mut pair: IBig = &left[i] * &right[j];
-            if i != j {
-                pair += &left[j] * &right[i];
-            }
-            if pair.is_zero() {
+            if (left[i].is_zero() || right[j].is_zero())
+                && (left[j].is_zero() || right[i].is_zero())
+            {
                 continue;
             }
+            let mut pair: Sum = Sum::ZERO;
+            pair.add_product(&factors[j], &left[i]);
+            if i != j {
+                pair.add_product(&factors[i], &left[j]);
+            }
             for term in entry {
-                term.weight
-                    .add_multiple(&pair, &mut sums[usize::from(term.target)]);
+                sums[usize::from(term.target)].add_product(&pair, &term.weight.value());
+            }
+        }
+        for (coefficient, sum) in product.iter_mut().zip(sums.drain(..)) {
+            // Adding to zero would copy the sum.
+            if coefficient.is_zero() {
+                *coefficient = sum.into_big();
+            } else {
+                *coefficient += sum.into_big();
             }
         }
     }
@@ -124,11 +148,9 @@ impl Table {
         let mut rows: Vec<Vec<IBig>> = vec![vec![IBig::ZERO; self.degree]; self.degree];
         for term in self.terms.iter() {
             let [left, right, target]: [usize; 3] = term.indices();
-            term.weight
-                .add_multiple(&factor[left], &mut rows[target][right]);
+            rows[target][right].add_product(&factor[left], &term.weight.value());
             if left != right {
-                term.weight
-                    .add_multiple(&factor[right], &mut rows[target][left]);
+                rows[target][left].add_product(&factor[right], &term.weight.value());
             }
         }
         rows
@@ -165,4 +187,17 @@ impl Table {
         }
         powers
     }
+}
+
+/// The least g for which 2ᵍ reaches each coefficient's sum of weights.
+fn growth(degree: usize, terms: &[Term]) -> usize {
+    let mut sums: Vec<IBig> = vec![IBig::ZERO; degree];
+    for term in terms {
+        let [left, right, target]: [usize; 3] = term.indices();
+        sums[target] += term.weight.value().abs() << usize::from(left != right);
+    }
+    sums.into_iter()
+        .map(|sum| bit_length(&(sum - IBig::ONE)))
+        .max()
+        .unwrap_or(0)
 }

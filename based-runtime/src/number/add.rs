@@ -1,15 +1,14 @@
 //! Sums, differences and negatives.
 
 use core::array::from_fn;
-use core::ops::{Add, Sub};
 
 use dashu_int::IBig;
 
 use super::big::Big;
 use super::wide::Wide;
 use super::{Growing, View, Words};
-use crate::gcd::word_gcd;
-use crate::integer;
+use crate::integer::{self, Split, bit_length, greatest_bit_length};
+use crate::limbs::{Accumulator, with_accumulator, word_gcd};
 
 /// Within this, a cross product is below 2⁶¹ and the product of the denominators below 2⁶².
 const NARROW_BITS: u32 = 30;
@@ -49,11 +48,6 @@ fn negate_big<const N: usize>(value: View<N>) -> Growing<N> {
         denominator,
     }
     .settle()
-}
-
-#[inline(always)]
-fn plus_or_minus<const MINUS: bool, T: Add<Output = T> + Sub<Output = T>>(left: T, right: T) -> T {
-    if MINUS { left - right } else { left + right }
 }
 
 /// What to multiply two fractions by to give them one denominator.
@@ -113,10 +107,13 @@ fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> 
     {
         let cofactors: Cofactors = Cofactors::quick(left, right);
         let numerators: [i64; N] = from_fn(|index| {
-            plus_or_minus::<MINUS, i64>(
-                left.numerators[index] * cofactors.left.cast_signed(),
-                right.numerators[index] * cofactors.right.cast_signed(),
-            )
+            let first: i64 = left.numerators[index] * cofactors.left.cast_signed();
+            let second: i64 = right.numerators[index] * cofactors.right.cast_signed();
+            if MINUS {
+                first - second
+            } else {
+                first + second
+            }
         });
         return Growing::Inline(Words::new(
             numerators,
@@ -130,31 +127,57 @@ fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> 
 #[inline(never)]
 fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
     if let (View::Inline(left), View::Inline(right)) = (left, right)
-        && let Some(wide) = Cofactors::quick(left, right)
-            .combine::<MINUS, N>(left, right)
-            .or_else(|| Cofactors::least(left, right).combine::<MINUS, N>(left, right))
+        && let Some(result) = combine_wide::<MINUS, N>(Cofactors::quick(left, right), left, right)
+            .or_else(|| combine_wide::<MINUS, N>(Cofactors::least(left, right), left, right))
     {
-        return wide.settle();
+        return result;
     }
     combine_big::<MINUS, N>(&left.to_big(), &right.to_big())
+}
+
+fn combine_wide<const MINUS: bool, const N: usize>(
+    cofactors: Cofactors,
+    left: &Words<N>,
+    right: &Words<N>,
+) -> Option<Growing<N>> {
+    let wide: Wide<N> = cofactors.combine::<MINUS, N>(left, right)?;
+    Some(wide.settle_factored([left.denominator.get(), cofactors.left], 1))
 }
 
 /// Henrici's method: between operands in lowest terms, only a factor that both denominators
 /// share can cancel.
 fn combine_big<const MINUS: bool, const N: usize>(left: &Big<N>, right: &Big<N>) -> Growing<N> {
-    let mut shared: IBig = integer::gcd(&left.denominator, &right.denominator);
-    let left_cofactor: IBig = &right.denominator / &shared;
-    let right_cofactor: IBig = &left.denominator / &shared;
-    let mut numerators: [IBig; N] = from_fn(|index| {
-        plus_or_minus::<MINUS, IBig>(
-            &left.numerators[index] * &left_cofactor,
-            &right.numerators[index] * &right_cofactor,
-        )
-    });
+    let Split {
+        mut shared,
+        rests: [left_rest, right_rest],
+    } = integer::split(&left.denominator, &right.denominator);
+    let rests: IBig = &left_rest * &right_rest;
+    let cofactors: [IBig; 2] = [right_rest, if MINUS { -left_rest } else { left_rest }];
+    let mut numerators: [IBig; N] = [IBig::ZERO; N];
+    write_combination(
+        [&left.numerators, &right.numerators],
+        &cofactors,
+        &mut numerators,
+    );
     integer::reduce(&mut numerators, &mut shared);
     Big {
         numerators,
-        denominator: left_cofactor * right_cofactor * shared,
+        denominator: rests * shared,
     }
     .settle()
+}
+
+/// Writes the sum of the two vectors, each times its weight, to `sums`.
+fn write_combination(vectors: [&[IBig]; 2], weights: &[IBig; 2], sums: &mut [IBig]) {
+    fn accumulate<Sum: Accumulator>(vectors: [&[IBig]; 2], weights: &[IBig; 2], sums: &mut [IBig]) {
+        let weights: [Sum; 2] = weights.each_ref().map(Sum::new);
+        for (index, result) in sums.iter_mut().enumerate() {
+            let mut sum: Sum = Sum::ZERO;
+            sum.add_product(&weights[0], &vectors[0][index]);
+            sum.add_product(&weights[1], &vectors[1][index]);
+            *result = sum.into_big();
+        }
+    }
+    let bits = |side: usize| greatest_bit_length(vectors[side]) + bit_length(&weights[side]);
+    with_accumulator!(bits(0).max(bits(1)) + 1, Sum => accumulate::<Sum>(vectors, weights, sums));
 }

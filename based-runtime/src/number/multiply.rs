@@ -65,10 +65,10 @@ fn multiply_large<P: Product<N>, const N: usize>(
     right: View<N>,
 ) -> Growing<N> {
     if let (View::Inline(left), View::Inline(right)) = (left, right)
-        && let Some(wide) = multiply_wide::<P, N>(left, right)
+        && let Some(product) = multiply_wide::<P, N>(left, right)
             .or_else(|| multiply_wide::<P, N>(&left.reduced(), &right.reduced()))
     {
-        return wide.settle();
+        return product;
     }
     multiply_big(table, &left.to_big(), &right.to_big())
 }
@@ -77,18 +77,19 @@ fn multiply_large<P: Product<N>, const N: usize>(
 fn multiply_wide<P: Product<N>, const N: usize>(
     left: &Words<N>,
     right: &Words<N>,
-) -> Option<Wide<N>> {
+) -> Option<Growing<N>> {
     if P::GROWTH >= i128::BITS - 1
         || left.numerator_bits() + right.numerator_bits() + P::GROWTH >= i128::BITS
     {
         return None;
     }
-    let denominators: u128 =
-        u128::from(left.denominator.get()) * u128::from(right.denominator.get());
-    Some(Wide {
-        denominator: denominators.checked_mul(P::DENOMINATOR.cast_unsigned().into())?,
+    let factors: [u64; 2] = [left.denominator.get(), right.denominator.get()];
+    let rest: u64 = P::DENOMINATOR.cast_unsigned();
+    let wide: Wide<N> = Wide {
+        denominator: (u128::from(factors[0]) * u128::from(factors[1])).checked_mul(rest.into())?,
         numerators: P::product(&left.widened(), &right.widened()),
-    })
+    };
+    Some(wide.settle_factored(factors, rest))
 }
 
 /// The operands need not be in lowest terms.

@@ -1,8 +1,5 @@
 //! Integer powers.
 
-use dashu_int::IBig;
-use dashu_int::ops::Abs;
-
 use super::{Basis, Growing, Storage, View, multiply, overflow, reciprocal};
 use crate::field::Table;
 use crate::integer::bit_length;
@@ -33,22 +30,16 @@ pub fn power<B: Basis<N>, const N: usize>(base: View<N>, exponent: i32) -> Growi
 
 /// Whether no higher power of the same base can fit words, so that a fixed type can fail early.
 ///
-/// Let 2ᵍ exceed D plus twice the magnitudes of the table's weights. A value that fits is an
-/// eigenvalue of an integer matrix with row sums below 2^(64 + g), over an integer below that too,
-/// so its Weil height is at most 2^(64 + g). A lower power has no greater height, so its minimal
-/// polynomial has Mahler measure at most 2^(N(64 + g)), and no coefficient over 2ᴺ times that.
+/// Let g be the table's growth. A value that fits is an eigenvalue of an integer matrix with row
+/// sums below 2^(64 + g), over an integer below that too, so its Weil height is at most 2^(64 + g).
+/// A lower power has no greater height, so its minimal polynomial has Mahler measure at most
+/// 2^(N(64 + g)), and no coefficient over 2ᴺ times that.
 fn no_power_fits<const N: usize>(table: &Table, power: View<N>) -> bool {
     if matches!(power, View::Inline(_)) {
         return false;
     }
-    let weights: IBig = table
-        .terms
-        .iter()
-        .map(|term| term.weight.value().abs())
-        .sum();
-    let growth: usize = bit_length(&(weights * 2 + table.denominator.value()));
     table
         .min_poly(&power.to_element())
         .iter()
-        .any(|coefficient| bit_length(coefficient) > N * (65 + growth) + 1)
+        .any(|coefficient| bit_length(coefficient) > N * (65 + table.growth) + 1)
 }

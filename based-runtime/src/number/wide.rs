@@ -6,9 +6,10 @@ use dashu_int::IBig;
 
 use super::big::Big;
 use super::{Growing, Words};
-use crate::gcd::double_word_gcd;
+use crate::limbs::{double_word_gcd, inverse_modulo_word, word_gcd_pair};
 
 /// `N` numerators over a positive denominator, not necessarily in lowest terms.
+#[derive(Clone, Copy)]
 pub(super) struct Wide<const N: usize> {
     pub numerators: [i128; N],
     pub denominator: u128,
@@ -18,10 +19,21 @@ impl<const N: usize> Wide<N> {
     /// Stores the value, paying for a gcd only if it does not fit without.
     #[inline]
     pub fn settle(self) -> Growing<N> {
-        match self.to_words() {
-            Some(words) => Growing::Inline(words),
-            None => self.reduce_and_settle(),
+        self.to_words()
+            .map_or_else(|| self.reduce_and_settle(self.denominator), Growing::Inline)
+    }
+
+    /// The same, for a denominator known to be the product of `factors` and `rest`.
+    ///
+    /// What a numerator shares with a product divides the product of what it shares with each
+    /// factor, and two short gcds cost less than a long one.
+    #[inline]
+    pub fn settle_factored(self, factors: [u64; 2], rest: u64) -> Growing<N> {
+        if let Some(words) = self.to_words() {
+            return Growing::Inline(words);
         }
+        let [first, second]: [u64; 2] = word_gcd_pair(factors, self.numerators[0].unsigned_abs());
+        self.reduce_and_settle(u128::from(first) * u128::from(second) * u128::from(rest))
     }
 
     #[inline]
@@ -40,14 +52,14 @@ impl<const N: usize> Wide<N> {
         })
     }
 
+    /// `divisor` divides the denominator, and is a multiple of all that cancels.
     #[inline(never)]
-    fn reduce_and_settle(mut self) -> Growing<N> {
-        let mut divisor: u128 = self.denominator;
-        for numerator in self.numerators {
-            divisor = double_word_gcd(divisor, numerator.unsigned_abs());
+    fn reduce_and_settle(mut self, mut divisor: u128) -> Growing<N> {
+        for numerator in self.numerators.iter().rev() {
             if divisor == 1 {
                 break;
             }
+            divisor = double_word_gcd(divisor, numerator.unsigned_abs());
         }
         if divisor != 1 {
             self.divide_exactly(divisor);
@@ -63,10 +75,8 @@ impl<const N: usize> Wide<N> {
     fn divide_exactly(&mut self, divisor: u128) {
         let twos: u32 = divisor.trailing_zeros();
         let odd: u128 = divisor >> twos;
-        // 3d ⊕ 2 inverts an odd d to 5 bits, and each Newton step doubles them.
-        let inverse: u128 = (0..5).fold(odd.wrapping_mul(3) ^ 2, |inverse, _| {
-            inverse.wrapping_mul(2_u128.wrapping_sub(odd.wrapping_mul(inverse)))
-        });
+        let half: u128 = inverse_modulo_word(odd as u64).into();
+        let inverse: u128 = half.wrapping_mul(2_u128.wrapping_sub(odd.wrapping_mul(half)));
         for numerator in &mut self.numerators {
             *numerator = (*numerator >> twos).wrapping_mul(inverse.cast_signed());
         }

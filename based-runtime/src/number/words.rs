@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU64;
 
-use crate::gcd::word_gcd;
+use crate::limbs::word_gcd;
 
 /// `N` numerators over one denominator, not necessarily in lowest terms.
 #[derive(Clone, Copy)]

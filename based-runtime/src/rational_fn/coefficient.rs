@@ -34,6 +34,7 @@ pub trait InField: Sized {
 impl InField for Rat {
     const TABLE: &'static Table = &Table {
         degree: 1,
+        growth: 0,
         denominator: Literal::Word(1),
         terms: Cow::Borrowed(&[Term {
             left: 0,

@@ -19,7 +19,7 @@ const LARGEST_GROWTH: usize = 62;
 pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
     let table: &Table = &field.table;
     let degree: usize = table.degree;
-    let growth: usize = product::growth(table);
+    let growth: usize = table.growth;
     let (growth, denominator, unrolls): (u32, i64, bool) = match table.denominator.word() {
         Some(denominator) if growth <= LARGEST_GROWTH => (
             growth as u32,

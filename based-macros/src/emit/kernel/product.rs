@@ -1,27 +1,10 @@
 //! The product, unrolled from the table's non-zero entries.
 
 use based_runtime::field::{Table, Term};
-use based_runtime::integer::bit_length;
-use dashu_int::IBig;
-use dashu_int::ops::Abs;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::program::{Monomial, Program, Value};
-
-/// The least g with 2ᵍ at or above each coefficient's sum of weights in the scaled product.
-/// The weight of 1·1 is the table's denominator, so that is covered too.
-pub fn growth(table: &Table) -> usize {
-    let mut sums: Vec<IBig> = vec![IBig::ZERO; table.degree];
-    for term in table.terms.iter() {
-        let [left, right, target]: [usize; 3] = term.indices();
-        sums[target] += term.weight.value().abs() << usize::from(left != right);
-    }
-    sums.into_iter()
-        .map(|sum| bit_length(&(sum - IBig::ONE)))
-        .max()
-        .unwrap_or(0)
-}
 
 /// The body of `Product::product`.
 pub fn unrolled(table: &Table) -> TokenStream {

@@ -1,0 +1,172 @@
+//! Magnitudes of varying length, with exact division.
+
+use dashu_int::{IBig, Sign, Word};
+
+/// How many of `dashu`'s words make a limb.
+const WORDS_PER_LIMB: usize = (u64::BITS / Word::BITS) as usize;
+
+/// A non-negative integer of at most [`Natural::CAPACITY`] limbs, least significant first.
+#[derive(Clone)]
+pub struct Natural {
+    /// Zero from `length` on. The spare limb is for [`Self::divide_from_below`].
+    pub(super) limbs: [u64; Self::CAPACITY + 1],
+    /// The last limb counted is not zero.
+    pub(super) length: usize,
+}
+
+impl Natural {
+    /// The most limbs that a value may have.
+    pub const CAPACITY: usize = 16;
+
+    /// Whether the magnitude of `value` is within the capacity.
+    #[inline]
+    pub fn holds(value: &IBig) -> bool {
+        value.as_sign_words().1.len() <= Self::CAPACITY * WORDS_PER_LIMB
+    }
+
+    /// The magnitude of a value that it [`holds`](Self::holds).
+    #[inline]
+    pub fn new(value: &IBig) -> Self {
+        let mut limbs: [u64; Self::CAPACITY + 1] = [0; Self::CAPACITY + 1];
+        let mut length: usize = 0;
+        for limb in limbs_of(value) {
+            limbs[length] = limb;
+            length += 1;
+        }
+        Self { limbs, length }
+    }
+
+    /// The integer with this magnitude.
+    #[inline]
+    pub fn signed(&self, sign: Sign) -> IBig {
+        from_magnitude(sign, self.as_slice())
+    }
+
+    /// Whether this is 1.
+    #[inline]
+    pub fn is_one(&self) -> bool {
+        self.length == 1 && self.limbs[0] == 1
+    }
+
+    #[inline]
+    pub(super) fn as_slice(&self) -> &[u64] {
+        &self.limbs[..self.length]
+    }
+
+    #[inline]
+    pub(super) fn trim(&mut self) {
+        while self.length > 0 && self.limbs[self.length - 1] == 0 {
+            self.length -= 1;
+        }
+    }
+
+    /// Divides by 2^`bits`, which must be a factor.
+    #[inline]
+    pub fn shift_right(&mut self, bits: usize) {
+        let (skipped, bits): (usize, usize) = (bits / 64, bits % 64);
+        for index in 0..self.length {
+            let limb = |offset: usize| {
+                u128::from(
+                    self.limbs
+                        .get(index + skipped + offset)
+                        .copied()
+                        .unwrap_or(0),
+                )
+            };
+            self.limbs[index] = ((limb(1) << 64 | limb(0)) >> bits) as u64;
+        }
+        self.trim();
+    }
+
+    /// Divides by an odd factor.
+    #[inline]
+    pub fn divide_exactly(&mut self, divisor: &Self) {
+        if self.length > 0 {
+            self.length = self.divide_from_below(divisor).0;
+            self.trim();
+        }
+    }
+
+    /// Becomes a number no longer than the odd `divisor` that has the same gcd with it.
+    /// A multiple of the divisor becomes zero.
+    pub(super) fn reduce_by(&mut self, divisor: &Self) {
+        let (quotient_length, is_negative): (usize, bool) = self.divide_from_below(divisor);
+        let end: usize = self.length + 1;
+        self.limbs.copy_within(quotient_length..end, 0);
+        self.length = divisor.length;
+        self.limbs[self.length..end].fill(0);
+        if is_negative {
+            negate(&mut self.limbs[..self.length]);
+        }
+        self.trim();
+    }
+
+    /// Hensel's division by an odd d that is no longer than this number n: n = q·d + r·2⁶⁴ᵏ, where
+    /// q has k limbs, enough for any exact quotient. So r is zero if d divides n, and |r| < d always.
+    ///
+    /// Leaves q in the first k limbs and r above it, and returns k and whether r is negative.
+    #[inline]
+    fn divide_from_below(&mut self, divisor: &Self) -> (usize, bool) {
+        let inverse: u64 = inverse_modulo_word(divisor.limbs[0]);
+        let quotient_length: usize = self.length + 1 - divisor.length;
+        let mut is_negative: bool = false;
+        for row in 0..quotient_length {
+            let digit: u64 = self.limbs[row].wrapping_mul(inverse);
+            let mut carry: u64 = 0;
+            for (limb, &factor) in self.limbs[row..].iter_mut().zip(divisor.as_slice()) {
+                let product: u128 = u128::from(digit) * u128::from(factor) + u128::from(carry);
+                let (difference, borrow): (u64, bool) = limb.overflowing_sub(product as u64);
+                *limb = difference;
+                carry = (product >> 64) as u64 + u64::from(borrow);
+            }
+            // The last row's borrow belongs to this limb too.
+            let top: &mut u64 = &mut self.limbs[row + divisor.length];
+            let difference: i128 = i128::from(*top) - i128::from(carry) - i128::from(is_negative);
+            (*top, is_negative) = (difference as u64, difference < 0);
+            self.limbs[row] = digit;
+        }
+        (quotient_length, is_negative)
+    }
+}
+
+/// The inverse of an odd number modulo 2⁶⁴: 3d ⊕ 2 has five bits right, and each step doubles them.
+#[inline]
+pub fn inverse_modulo_word(odd: u64) -> u64 {
+    (0..4).fold(odd.wrapping_mul(3) ^ 2, |inverse, _| {
+        inverse.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(inverse)))
+    })
+}
+
+/// Takes the two's complement.
+#[inline]
+pub(super) fn negate(limbs: &mut [u64]) {
+    let mut carry: bool = true;
+    for limb in limbs {
+        (*limb, carry) = (!*limb).overflowing_add(carry.into());
+    }
+}
+
+/// The limbs of the magnitude.
+#[inline(always)]
+pub(super) fn limbs_of(value: &IBig) -> impl Iterator<Item = u64> {
+    let join = |words: &[Word]| {
+        words
+            .iter()
+            .rev()
+            .fold(0, |limb: u128, &word| limb << Word::BITS | u128::from(word)) as u64
+    };
+    value.as_sign_words().1.chunks(WORDS_PER_LIMB).map(join)
+}
+
+/// The integer with a magnitude of at most [`Natural::CAPACITY`] limbs.
+#[inline]
+pub(super) fn from_magnitude(sign: Sign, limbs: &[u64]) -> IBig {
+    let mut words: [Word; Natural::CAPACITY * WORDS_PER_LIMB] =
+        [0; Natural::CAPACITY * WORDS_PER_LIMB];
+    let words: &mut [Word] = &mut words[..limbs.len() * WORDS_PER_LIMB];
+    for (index, word) in words.iter_mut().enumerate() {
+        *word = (limbs[index / WORDS_PER_LIMB] >> (index % WORDS_PER_LIMB * Word::BITS as usize))
+            as Word;
+    }
+    IBig::from_sign_words(sign, words)
+}
