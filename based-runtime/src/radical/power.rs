@@ -32,7 +32,7 @@ pub enum RadicalError {
     /// A number under the root could not be split into proved primes with a fixed effort.
     TooHardToFactor,
     /// The result needs an integer of over 300,000 digits or an index of over 1,024 bits, or more
-    /// than a few seconds' work.
+    /// than about a second's work.
     TooLarge,
 }
 

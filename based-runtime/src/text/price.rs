@@ -10,6 +10,7 @@ use crate::budget::number_price;
 use crate::evaluate::Operation;
 use crate::field::{Element, Table};
 use crate::integer::bit_length;
+use crate::roots::prime_factors;
 
 /// One operation on short integers, with its allocation.
 const OVERHEAD: f64 = 32.0;
@@ -43,23 +44,52 @@ pub(crate) fn of(table: &Table, operation: Operation<'_>) -> u64 {
         Operation::NearestRoot { polynomial, hint } => {
             let count: f64 = polynomial.degree() as f64;
             let length: f64 = words(longest(polynomial) * polynomial.degree());
-            64.0 * cube(count) * (OVERHEAD + square(length))
-                + 8.0 * square(count * words(longest(hint)))
+            cube(count) * (16.0 * OVERHEAD + square(length)) + square(count * words(longest(hint)))
         }
     }) as u64
 }
 
-/// The price of looking for a root with up to `bits` of precision.
-pub(super) fn root(table: &Table, radicand: &Element, index: u32, bits: usize) -> u64 {
-    let rounds: f64 = f64::from(index.ilog2());
-    (rounds * (relation(table, bits) + table.degree as f64 * square(words(longest(radicand)))))
-        as u64
+/// A precision at which to look for a root, and the price of looking.
+pub(super) struct Attempt {
+    pub bits: usize,
+    pub price: u64,
+}
+
+/// Ever dearer attempts at a root, since the precision that it needs is not known beforehand.
+pub(super) fn root_attempts<'a>(
+    table: &'a Table,
+    radicand: &Element,
+    index: u32,
+) -> impl Iterator<Item = Attempt> + use<'a> {
+    let size: usize = longest(radicand);
+    let steps: f64 = prime_factors(index).count() as f64;
+    // Without any precision, rational roots are found and most others are disproved.
+    let glance: Attempt = Attempt {
+        bits: 0,
+        price: (square(words(size)) + steps * relation(table, table.degree * table.degree)) as u64,
+    };
+    // Square roots in a tower of quadratic steps need no search.
+    let descends: bool = index.is_power_of_two() && table.tower_base().len() == 1;
+    let descent: f64 = 8.0 * cube(table.degree as f64) * (OVERHEAD + square(words(size)));
+    let descent: Option<Attempt> = descends.then_some(Attempt {
+        bits: usize::MAX,
+        price: (steps * descent) as u64,
+    });
+
+    let first: usize = (32 + size / index as usize) * (table.degree + 1);
+    let searches =
+        core::iter::successors(Some(first), |bits| bits.checked_mul(2)).map(move |bits| Attempt {
+            bits,
+            price: (steps * relation(table, bits)) as u64,
+        });
+    let glance: Option<Attempt> = (radicand.is_rational() || !descends).then_some(glance);
+    glance.into_iter().chain(descent).chain(searches)
 }
 
 /// The price of looking for an algebraic number in the field.
 pub(super) fn location(table: &Table, number: &Algebraic) -> u64 {
     let height: usize = number.min_poly().iter().map(bit_length).max().unwrap_or(0);
-    (16.0 * relation(table, (64 + height) * (table.degree + 1))) as u64
+    (2.0 * relation(table, (32 + height) * (table.degree + 1))) as u64
 }
 
 /// The bits in the longest numerator or denominator.
@@ -70,7 +100,7 @@ pub(crate) fn longest(value: &Element) -> usize {
 /// PSLQ on the basis and one more number.
 fn relation(table: &Table, bits: usize) -> f64 {
     let count: f64 = table.degree as f64 + 1.0;
-    cube(count) * (4.0 * bits as f64 + square(words(bits)))
+    (square(count) + 100.0) * (16.0 * bits as f64 + count * square(words(bits)))
 }
 
 /// Bringing a result over the product of the denominators, and then to lowest terms.

@@ -9,7 +9,7 @@ use crate::algebraic::Algebraic;
 use crate::budget::{Budget, check_size};
 use crate::evaluate::{Known, Obstacle, Operation, Scope, evaluate};
 use crate::field::{Element, Field, Table};
-use crate::roots::{Exhausted, nth_root_within};
+use crate::roots::nth_root_within;
 use crate::syntax::{self, Expr, Notation};
 
 /// Reads an expression whose steps stay in the field, or are basis elements as they are named.
@@ -81,17 +81,14 @@ impl Scope for DeclaredField<'_> {
         Ok(check_size(price::longest(value))?)
     }
 
-    /// The precision that a root needs is not known beforehand, so it is bought in growing lots.
     fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, Obstacle> {
-        let mut bits: usize = 64 * (self.field.degree() + 1);
-        loop {
-            self.budget
-                .spend(1, price::root(self.table(), radicand, index, bits))?;
-            match nth_root_within(self.field, radicand, index, bits) {
-                Ok(root) => return root.ok_or(Obstacle::OutsideField),
-                Err(Exhausted) => bits *= 4,
+        for attempt in price::root_attempts(&self.field.table, radicand, index) {
+            self.budget.spend(1, attempt.price)?;
+            if let Ok(root) = nth_root_within(self.field, radicand, index, attempt.bits) {
+                return root.ok_or(Obstacle::OutsideField);
             }
         }
+        Err(Obstacle::WorkOverLimit)
     }
 
     fn algebraic(&mut self, number: &Algebraic) -> Result<Element, Obstacle> {
