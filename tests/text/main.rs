@@ -1,7 +1,13 @@
 //! Text in both directions, and radicals.
 
+mod bases;
 mod grammar;
+mod limits;
 mod radicals;
+mod reading;
+mod round_trip;
+mod stored;
+mod writing;
 
 use proptest::test_runner::{Config, RngSeed};
 
