@@ -1,5 +1,6 @@
 //! Big integers: `dashu` for the work, `num-bigint` at the public edge.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
@@ -7,7 +8,7 @@ use dashu_int::{IBig, UBig};
 use num_bigint::BigInt;
 
 use crate::Rat;
-use crate::limbs::{CommonDivisor, Natural};
+use crate::limbs::{CommonDivisor, Leading, Natural};
 
 /// Converts from the public integer type.
 pub fn from_bigint(value: &BigInt) -> IBig {
@@ -87,25 +88,25 @@ pub fn common_divisor(seed: &IBig, values: &[IBig]) -> IBig {
 }
 
 /// Two integers as multiples of their greatest common divisor.
-pub struct Split {
+pub struct Split<'a> {
     /// That divisor.
     pub shared: IBig,
     /// Each integer over it.
-    pub rests: [IBig; 2],
+    pub rests: [Cow<'a, IBig>; 2],
 }
 
 /// Splits two positive integers.
-pub fn split(left: &IBig, right: &IBig) -> Split {
-    if Natural::holds(left) && Natural::holds(right) {
-        let divisor: CommonDivisor = CommonDivisor::new(left, core::slice::from_ref(right));
-        return Split {
-            shared: divisor.value(),
-            rests: [divisor.quotient(left), divisor.quotient(right)],
-        };
-    }
+pub fn split<'a>(left: &'a IBig, right: &'a IBig) -> Split<'a> {
     let shared: IBig = gcd(left, right);
+    let rest = |value: &'a IBig| match shared.is_one() {
+        true => Cow::Borrowed(value),
+        false if Natural::holds(value) => {
+            Cow::Owned(CommonDivisor::new(&shared, &[]).quotient(value))
+        }
+        false => Cow::Owned(value / &shared),
+    };
     Split {
-        rests: [left / &shared, right / &shared],
+        rests: [rest(left), rest(right)],
         shared,
     }
 }
@@ -136,6 +137,9 @@ pub fn reduce(numerators: &mut [IBig], denominator: &mut IBig) {
             *value = -core::mem::take(value);
         }
     }
+    if denominator.is_one() {
+        return;
+    }
     if Natural::holds(denominator) && numerators.iter().all(Natural::holds) {
         let divisor: CommonDivisor = CommonDivisor::new(denominator, numerators);
         if !divisor.is_one() {
@@ -164,25 +168,10 @@ pub fn dot(left: &[IBig], right: &[IBig]) -> IBig {
 
 /// Roughly `value`·2^`exponent`, from its leading bits. For estimates: it is not correctly rounded.
 pub fn scaled_to_f64(value: &IBig, exponent: isize) -> f64 {
-    const WORD_BITS: usize = dashu_int::Word::BITS as usize;
-    let (sign, words): (dashu_int::Sign, &[dashu_int::Word]) = value.as_sign_words();
-    let dropped: usize = words.len().saturating_sub(128 / WORD_BITS);
-    let leading: f64 = words[dropped..].iter().rev().fold(0.0, |sum, &word| {
-        sum * (1_u128 << WORD_BITS) as f64 + word as f64
-    });
-    let exponent: isize = exponent + (dropped * WORD_BITS) as isize;
-    sign * libm::scalbn(leading, exponent.clamp(-4096, 4096) as i32)
-}
-
-/// The first 64 bits of the magnitude, shifted up if it has fewer.
-#[inline]
-pub fn leading_bits(value: &IBig) -> u64 {
-    const WORD_BITS: usize = dashu_int::Word::BITS as usize;
-    let (_, words): (_, &[dashu_int::Word]) = value.as_sign_words();
-    let top: u128 = words
-        .iter()
-        .rev()
-        .take(128 / WORD_BITS)
-        .fold(0, |top, &word| top << WORD_BITS | u128::from(word));
-    (top.unbounded_shl(top.leading_zeros()) >> u64::BITS) as u64
+    let Leading {
+        float,
+        limbs_dropped,
+    } = Leading::new(value);
+    let exponent: isize = exponent + 64 * limbs_dropped as isize;
+    libm::scalbn(float, exponent.clamp(-4096, 4096) as i32)
 }

@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, Sign};
 
-use super::natural::{from_magnitude, limbs_of};
+use super::convert::{from_magnitude, limbs_of};
 
 /// An integer that products are added to.
 pub trait Accumulator: Clone {
@@ -11,6 +11,8 @@ pub trait Accumulator: Clone {
 
     /// Converts from a big integer.
     fn new(value: &IBig) -> Self;
+    /// The product with a sign.
+    fn with_sign(self, sign: Sign) -> Self;
     /// Adds `factor`·`multiplier`.
     fn add_product(&mut self, factor: &Self, multiplier: &IBig);
     /// Converts to a big integer.
@@ -18,14 +20,14 @@ pub trait Accumulator: Clone {
 }
 
 /// Evaluates `$work` with `$Type` as the cheapest [`Accumulator`] for operands and results of at
-/// most `$bits` bits. Below 128, `dashu` needs no heap either.
+/// most `$bits` bits.
 macro_rules! with_accumulator {
     ($bits:expr, $Type:ident => $work:expr) => {
-        with_accumulator!($bits, $Type => $work, 3 4 5 7 9 12 16)
+        with_accumulator!($bits, $Type => $work, 2 3 4 5 7 9 12 16)
     };
     ($bits:expr, $Type:ident => $work:expr, $($limbs:literal)*) => {{
         let bits: usize = $bits;
-        $(if (128..64 * $limbs).contains(&bits) {
+        $(if bits < 64 * $limbs {
             type $Type = $crate::limbs::Long<$limbs>;
             $work
         } else)* {
@@ -41,6 +43,10 @@ impl Accumulator for IBig {
 
     fn new(value: &IBig) -> Self {
         value.clone()
+    }
+
+    fn with_sign(self, sign: Sign) -> Self {
+        self * sign
     }
 
     fn add_product(&mut self, factor: &Self, multiplier: &IBig) {
@@ -62,10 +68,12 @@ impl Accumulator for IBig {
 #[derive(Clone, Copy)]
 pub struct Long<const LIMBS: usize>([u64; LIMBS]);
 
-impl<const LIMBS: usize> Long<LIMBS> {
+impl<const LIMBS: usize> Accumulator for Long<LIMBS> {
+    const ZERO: Self = Self([0; LIMBS]);
+
     /// Signs are random, so this has no branch.
     #[inline(always)]
-    fn times(mut self, sign: Sign) -> Self {
+    fn with_sign(mut self, sign: Sign) -> Self {
         let mut carry: bool = sign == Sign::Negative;
         let mask: u64 = u64::from(carry).wrapping_neg();
         for limb in &mut self.0 {
@@ -73,10 +81,6 @@ impl<const LIMBS: usize> Long<LIMBS> {
         }
         self
     }
-}
-
-impl<const LIMBS: usize> Accumulator for Long<LIMBS> {
-    const ZERO: Self = Self([0; LIMBS]);
 
     #[inline]
     fn new(value: &IBig) -> Self {
@@ -84,12 +88,12 @@ impl<const LIMBS: usize> Accumulator for Long<LIMBS> {
         for (limb, source) in magnitude.0.iter_mut().zip(limbs_of(value)) {
             *limb = source;
         }
-        magnitude.times(value.sign())
+        magnitude.with_sign(value.sign())
     }
 
     #[inline]
     fn add_product(&mut self, factor: &Self, multiplier: &IBig) {
-        let factor: Self = factor.times(multiplier.sign());
+        let factor: Self = factor.with_sign(multiplier.sign());
         let mut digits = limbs_of(multiplier);
         for offset in 0..LIMBS {
             let Some(digit) = digits.next() else { break };
@@ -106,6 +110,6 @@ impl<const LIMBS: usize> Accumulator for Long<LIMBS> {
     #[inline]
     fn into_big(self) -> IBig {
         let sign: Sign = (self.0[LIMBS - 1].cast_signed() < 0).into();
-        from_magnitude(sign, &self.times(sign).0)
+        from_magnitude(sign, &self.with_sign(sign).0)
     }
 }

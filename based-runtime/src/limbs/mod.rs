@@ -6,6 +6,7 @@
 
 mod accumulator;
 mod common_divisor;
+mod convert;
 mod natural;
 mod natural_gcd;
 mod word_gcd;
@@ -13,6 +14,7 @@ mod word_gcd;
 pub(crate) use accumulator::with_accumulator;
 pub use accumulator::{Accumulator, Long};
 pub use common_divisor::CommonDivisor;
+pub use convert::Leading;
 pub use natural::{Natural, inverse_modulo_word};
 pub use word_gcd::{double_word_gcd, word_gcd, word_gcd_pair};
 

@@ -1,9 +1,8 @@
 //! Magnitudes of varying length, with exact division.
 
-use dashu_int::{IBig, Sign, Word};
+use dashu_int::{IBig, Sign};
 
-/// How many of `dashu`'s words make a limb.
-const WORDS_PER_LIMB: usize = (u64::BITS / Word::BITS) as usize;
+use super::convert::{from_magnitude, limbs_of};
 
 /// A non-negative integer of at most [`Natural::CAPACITY`] limbs, least significant first.
 #[derive(Clone)]
@@ -21,7 +20,7 @@ impl Natural {
     /// Whether the magnitude of `value` is within the capacity.
     #[inline]
     pub fn holds(value: &IBig) -> bool {
-        value.as_sign_words().1.len() <= Self::CAPACITY * WORDS_PER_LIMB
+        limbs_of(value).len() <= Self::CAPACITY
     }
 
     /// The magnitude of a value that it [`holds`](Self::holds).
@@ -144,29 +143,4 @@ pub(super) fn negate(limbs: &mut [u64]) {
     for limb in limbs {
         (*limb, carry) = (!*limb).overflowing_add(carry.into());
     }
-}
-
-/// The limbs of the magnitude.
-#[inline(always)]
-pub(super) fn limbs_of(value: &IBig) -> impl Iterator<Item = u64> {
-    let join = |words: &[Word]| {
-        words
-            .iter()
-            .rev()
-            .fold(0, |limb: u128, &word| limb << Word::BITS | u128::from(word)) as u64
-    };
-    value.as_sign_words().1.chunks(WORDS_PER_LIMB).map(join)
-}
-
-/// The integer with a magnitude of at most [`Natural::CAPACITY`] limbs.
-#[inline]
-pub(super) fn from_magnitude(sign: Sign, limbs: &[u64]) -> IBig {
-    let mut words: [Word; Natural::CAPACITY * WORDS_PER_LIMB] =
-        [0; Natural::CAPACITY * WORDS_PER_LIMB];
-    let words: &mut [Word] = &mut words[..limbs.len() * WORDS_PER_LIMB];
-    for (index, word) in words.iter_mut().enumerate() {
-        *word = (limbs[index / WORDS_PER_LIMB] >> (index % WORDS_PER_LIMB * Word::BITS as usize))
-            as Word;
-    }
-    IBig::from_sign_words(sign, words)
 }

@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use dashu_int::IBig;
+use dashu_int::{IBig, Sign};
 
 use super::big::Big;
 use super::wide::Wide;
@@ -120,10 +120,9 @@ fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> 
             left.denominator.get() * cofactors.left,
         ));
     }
-    combine_large::<MINUS, N>(left, right)
+    Growing::outlined(move || combine_large::<MINUS, N>(left, right))
 }
 
-#[cold]
 #[inline(never)]
 fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
     if let (View::Inline(left), View::Inline(right)) = (left, right)
@@ -151,33 +150,35 @@ fn combine_big<const MINUS: bool, const N: usize>(left: &Big<N>, right: &Big<N>)
         mut shared,
         rests: [left_rest, right_rest],
     } = integer::split(&left.denominator, &right.denominator);
-    let rests: IBig = &left_rest * &right_rest;
-    let cofactors: [IBig; 2] = [right_rest, if MINUS { -left_rest } else { left_rest }];
     let mut numerators: [IBig; N] = [IBig::ZERO; N];
-    write_combination(
+    write_combination::<MINUS>(
         [&left.numerators, &right.numerators],
-        &cofactors,
+        [&right_rest, &left_rest],
         &mut numerators,
     );
     integer::reduce(&mut numerators, &mut shared);
     Big {
         numerators,
-        denominator: rests * shared,
+        denominator: &*left_rest * &*right_rest * shared,
     }
     .settle()
 }
 
-/// Writes the sum of the two vectors, each times its weight, to `sums`.
-fn write_combination(vectors: [&[IBig]; 2], weights: &[IBig; 2], sums: &mut [IBig]) {
-    fn accumulate<Sum: Accumulator>(vectors: [&[IBig]; 2], weights: &[IBig; 2], sums: &mut [IBig]) {
-        let weights: [Sum; 2] = weights.each_ref().map(Sum::new);
-        for (index, result) in sums.iter_mut().enumerate() {
-            let mut sum: Sum = Sum::ZERO;
-            sum.add_product(&weights[0], &vectors[0][index]);
-            sum.add_product(&weights[1], &vectors[1][index]);
+/// Writes the sum or difference of the two vectors, each times its weight, to `results`.
+fn write_combination<const MINUS: bool>(
+    vectors: [&[IBig]; 2],
+    weights: [&IBig; 2],
+    results: &mut [IBig],
+) {
+    let bits = |side: usize| greatest_bit_length(vectors[side]) + bit_length(weights[side]);
+    with_accumulator!(bits(0).max(bits(1)) + 1, Sum => {
+        let [first, second]: [Sum; 2] = weights.map(Sum::new);
+        let second: Sum = second.with_sign(Sign::from(MINUS));
+        for (index, result) in results.iter_mut().enumerate() {
+            let mut sum: Sum = <Sum as Accumulator>::ZERO;
+            sum.add_product(&first, &vectors[0][index]);
+            sum.add_product(&second, &vectors[1][index]);
             *result = sum.into_big();
         }
-    }
-    let bits = |side: usize| greatest_bit_length(vectors[side]) + bit_length(&weights[side]);
-    with_accumulator!(bits(0).max(bits(1)) + 1, Sum => accumulate::<Sum>(vectors, weights, sums));
+    });
 }

@@ -1,6 +1,7 @@
 //! The last tier: big integers.
 
 use alloc::boxed::Box;
+use core::ops::Deref;
 
 use dashu_int::IBig;
 
@@ -25,7 +26,7 @@ impl<const N: usize> Big<N> {
     pub(super) fn settle(self) -> Growing<N> {
         match self.to_words() {
             Some(words) => Growing::Inline(words),
-            None => Growing::Spilled(Box::new(self)),
+            None => Growing::Spilled(Spill::new(self)),
         }
     }
 
@@ -45,5 +46,46 @@ impl<const N: usize> From<&Words<N>> for Big<N> {
             numerators: words.numerators.map(IBig::from),
             denominator: words.denominator.get().into(),
         }
+    }
+}
+
+/// A boxed [`Big`] that is cloned and freed out of line, so that doing either to an inline number
+/// compiles to one test. It is empty only while it is dropped.
+pub struct Spill<const N: usize>(Option<Box<Big<N>>>);
+
+impl<const N: usize> Spill<N> {
+    #[inline]
+    pub(super) fn new(big: Big<N>) -> Self {
+        Self(Some(Box::new(big)))
+    }
+}
+
+impl<const N: usize> Deref for Spill<N> {
+    type Target = Big<N>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Big<N> {
+        self.0
+            .as_deref()
+            .expect("a spill holds its value until it is dropped")
+    }
+}
+
+impl<const N: usize> Clone for Spill<N> {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<const N: usize> Drop for Spill<N> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[cold]
+        #[inline(never)]
+        fn free<const N: usize>(big: Option<Box<Big<N>>>) {
+            drop(big);
+        }
+        free(self.0.take());
     }
 }

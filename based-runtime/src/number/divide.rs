@@ -20,7 +20,7 @@ pub fn reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
     check_divisor(value);
     match narrow_reciprocal::<K, N>(value) {
         Some(words) => Growing::Inline(words),
-        None => large_reciprocal::<K, N>(value),
+        None => Growing::outlined(move || large_reciprocal::<K, N>(value)),
     }
 }
 
@@ -31,7 +31,7 @@ pub fn divide<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>
     check_divisor(divisor);
     match narrow_reciprocal::<K, N>(divisor) {
         Some(words) => multiply::<K, N>(dividend, View::Inline(&words)),
-        None => divide_large::<K, N>(dividend, divisor),
+        None => Growing::outlined(move || divide_large::<K, N>(dividend, divisor)),
     }
 }
 
@@ -45,7 +45,7 @@ pub fn divide_by_rational<K: Kernels<N>, const N: usize>(
     check_divisor(rational);
     match rational_reciprocal(rational) {
         Some(words) => multiply_by_rational::<K, N>(dividend, View::Inline(&words)),
-        None => divide_large::<K, N>(dividend, rational),
+        None => Growing::outlined(move || divide_large::<K, N>(dividend, rational)),
     }
 }
 
@@ -140,7 +140,6 @@ fn big_reciprocal<const N: usize>(table: &Table, value: &Big<N>) -> Big<N> {
     }
 }
 
-#[cold]
 #[inline(never)]
 fn large_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
     match wide_reciprocal::<K, N>(value) {
@@ -150,7 +149,6 @@ fn large_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N>
 }
 
 /// The reciprocal is left unreduced, so that the quotient costs one gcd and at most one spill.
-#[cold]
 #[inline(never)]
 fn divide_large<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
     let table: &Table = &K::FIELD.table;

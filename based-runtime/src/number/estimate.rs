@@ -2,11 +2,9 @@
 
 use core::cmp::Ordering;
 
-use dashu_int::IBig;
-
 use super::big::Big;
 use super::{Kernels, Words};
-use crate::integer::{bit_length, leading_bits};
+use crate::limbs::Leading;
 
 /// Keeps a basis element within 2^±400, or makes it a NaN, on which the filter never decides.
 pub fn usable_float(element: f64) -> f64 {
@@ -19,7 +17,7 @@ pub fn usable_float(element: f64) -> f64 {
 
 /// A number as `sum`/`denominator`, where `magnitude` is the same sum with every term positive.
 ///
-/// Numerators are zero or within 2^±400, as the basis is, and a denominator is within \[1, 2⁶⁴\],
+/// Numerators are zero or within 2^±400, as the basis is, and a denominator is within \[1, 2¹²⁸\],
 /// so nothing below overflows or underflows.
 #[derive(Clone, Copy)]
 pub(super) struct Estimate<const N: usize> {
@@ -29,11 +27,11 @@ pub(super) struct Estimate<const N: usize> {
 }
 
 impl<const N: usize> Estimate<N> {
-    /// A term is off by three roundings (numerator, basis element, product) and the sum adds
-    /// N − 1. Multiplying by the other side's denominator adds two. So each side errs by barely
-    /// more than (N + 4)·2⁻⁵³ of its magnitude. Twice that also covers the truncation of big
-    /// integers, which is under 2⁻⁶³, and the roundings of the difference and of the bound itself.
-    const RELATIVE_ERROR: f64 = (N + 4) as f64 * f64::EPSILON;
+    /// Converting an integer costs at most two roundings. A term has two more (basis element,
+    /// product), the sum adds N − 1, and multiplying by the other side's denominator adds three.
+    /// So each side errs by barely more than (N + 6)·2⁻⁵³ of its magnitude. Twice that also covers
+    /// the truncation of big integers, and the roundings of the difference and of the bound itself.
+    const RELATIVE_ERROR: f64 = (N + 6) as f64 * f64::EPSILON;
 
     #[inline(always)]
     pub fn of_words<K: Kernels<N>>(words: &Words<N>) -> Self {
@@ -43,22 +41,21 @@ impl<const N: usize> Estimate<N> {
         )
     }
 
-    /// Scales every integer alike, so that the denominator has 64 bits.
+    /// Drops as many limbs from every integer as from the denominator.
     pub fn of_big<K: Kernels<N>>(big: &Big<N>) -> Self {
-        let shift: usize = bit_length(&big.denominator);
-        let scaled = |value: &IBig| -> f64 {
-            match i32::try_from(bit_length(value) as i128 - shift as i128) {
-                _ if value.is_zero() => 0.0,
-                Ok(exponent @ -300..=300) => {
-                    (value.sign() * leading_bits(value) as f64) * power_of_two(exponent)
-                }
+        let denominator: Leading = Leading::new(&big.denominator);
+        let scaled = |index: usize| -> f64 {
+            let Leading {
+                float,
+                limbs_dropped,
+            } = Leading::new(&big.numerators[index]);
+            match limbs_dropped as isize - denominator.limbs_dropped as isize {
+                limbs @ -4..=4 => float * power_of_two(64 * limbs as i32),
+                _ if float == 0.0 => 0.0,
                 _ => f64::NAN,
             }
         };
-        Self::new::<K>(
-            |index| scaled(&big.numerators[index]),
-            scaled(&big.denominator),
-        )
+        Self::new::<K>(scaled, denominator.float)
     }
 
     #[inline(always)]

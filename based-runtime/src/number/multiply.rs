@@ -54,10 +54,9 @@ fn multiply_with<P: Product<N>, const N: usize>(
             denominator,
         ));
     }
-    multiply_large::<P, N>(table, left, right)
+    Growing::outlined(move || multiply_large::<P, N>(table, left, right))
 }
 
-#[cold]
 #[inline(never)]
 fn multiply_large<P: Product<N>, const N: usize>(
     table: &Table,

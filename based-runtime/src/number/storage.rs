@@ -1,12 +1,11 @@
 //! Where a number lives: inline, or on the heap when no inline form holds it.
 
 use alloc::borrow::Cow;
-use alloc::boxed::Box;
 
 use dashu_int::IBig;
 
 use super::Words;
-use super::big::Big;
+use super::big::{Big, Spill};
 use crate::field::Element;
 
 /// A number of any size, in 8(`N` + 1) bytes.
@@ -15,7 +14,7 @@ pub enum Growing<const N: usize> {
     /// Any value that fits.
     Inline(Words<N>),
     /// Only a value that does not fit even in lowest terms, which it is in.
-    Spilled(Box<Big<N>>),
+    Spilled(Spill<N>),
 }
 
 /// A borrowed number, of a growing type or a fixed one.
@@ -24,7 +23,7 @@ pub enum View<'a, const N: usize> {
     /// See [`Growing::Inline`].
     Inline(&'a Words<N>),
     /// See [`Growing::Spilled`].
-    Spilled(&'a Big<N>),
+    Spilled(&'a Spill<N>),
 }
 
 /// The inside of a declared type.
@@ -117,6 +116,31 @@ impl<const N: usize> Growing<N> {
         .reduce_and_settle()
     }
 
+    /// Runs a slow path out of line, and keeps the inlined fast path beside it in registers.
+    ///
+    /// If the call returned `Self`, both paths would share its stack slot, and copying from there
+    /// in wider pieces than were written stalls for longer than the arithmetic takes.
+    #[inline(always)]
+    pub(super) fn outlined(slow_path: impl FnOnce() -> Self) -> Self {
+        #[cold]
+        #[inline(never)]
+        fn call<const N: usize>(
+            slow_path: impl FnOnce() -> Growing<N>,
+            words: &mut Words<N>,
+        ) -> Option<Spill<N>> {
+            match slow_path() {
+                Growing::Inline(result) => *words = result,
+                Growing::Spilled(spill) => return Some(spill),
+            }
+            None
+        }
+        let mut words: Words<N> = Words::rational(0, 1);
+        match call(slow_path, &mut words) {
+            Some(spill) => Self::Spilled(spill),
+            None => Self::Inline(words),
+        }
+    }
+
     /// The number with the `N` coefficients of `element`.
     pub fn from_element(element: Element) -> Self {
         let (numerators, denominator): (_, IBig) = element.into_parts();
@@ -148,7 +172,7 @@ impl<'a, const N: usize> View<'a, N> {
     pub fn to_growing(self) -> Growing<N> {
         match self {
             Self::Inline(words) => Growing::Inline(*words),
-            Self::Spilled(big) => Growing::Spilled(Box::new(big.clone())),
+            Self::Spilled(big) => Growing::Spilled(big.clone()),
         }
     }
 
@@ -162,7 +186,7 @@ impl<'a, const N: usize> View<'a, N> {
     pub(super) fn to_big(self) -> Cow<'a, Big<N>> {
         match self {
             Self::Inline(words) => Cow::Owned(Big::from(&words.reduced())),
-            Self::Spilled(big) => Cow::Borrowed(big),
+            Self::Spilled(big) => Cow::Borrowed(&**big),
         }
     }
 }

@@ -1,10 +1,6 @@
 //! The middle tier: results of 128 bits, on their way back to words.
 
-use alloc::boxed::Box;
-
-use dashu_int::IBig;
-
-use super::big::Big;
+use super::big::{Big, Spill};
 use super::{Growing, Words};
 use crate::limbs::{double_word_gcd, inverse_modulo_word, word_gcd_pair};
 
@@ -54,38 +50,47 @@ impl<const N: usize> Wide<N> {
 
     /// `divisor` divides the denominator, and is a multiple of all that cancels.
     #[inline(never)]
-    fn reduce_and_settle(mut self, mut divisor: u128) -> Growing<N> {
+    fn reduce_and_settle(mut self, divisor: u128) -> Growing<N> {
+        let mut odd_divisor: u128 = divisor >> divisor.trailing_zeros();
         for numerator in self.numerators.iter().rev() {
-            if divisor == 1 {
+            if odd_divisor == 1 {
                 break;
             }
-            divisor = double_word_gcd(divisor, numerator.unsigned_abs());
+            odd_divisor = double_word_gcd(odd_divisor, numerator.unsigned_abs());
         }
-        if divisor != 1 {
-            self.divide_exactly(divisor);
-        }
+        let union: u128 = self.numerators.iter().fold(divisor, |union, numerator| {
+            union | numerator.cast_unsigned()
+        });
+        self.divide_exactly(odd_divisor, union.trailing_zeros());
         match self.to_words() {
             Some(words) => Growing::Inline(words),
-            None => Growing::Spilled(Box::new(self.to_big())),
+            None => Growing::Spilled(Spill::new(self.to_big())),
         }
     }
 
-    /// Multiplies by an inverse modulo 2¹²⁸, which is cheaper than dividing. Each quotient is an
-    /// integer that fits, so its residue determines it.
-    fn divide_exactly(&mut self, divisor: u128) {
-        let twos: u32 = divisor.trailing_zeros();
-        let odd: u128 = divisor >> twos;
+    /// Divides by `odd`·2^`twos`. Multiplying by an inverse modulo 2¹²⁸ is cheaper than dividing,
+    /// and each quotient is an integer that fits, so its residue determines it.
+    #[inline(always)]
+    fn divide_exactly(&mut self, odd: u128, twos: u32) {
+        self.denominator >>= twos;
+        self.numerators
+            .iter_mut()
+            .for_each(|numerator| *numerator >>= twos);
+        if odd == 1 {
+            return;
+        }
         let half: u128 = inverse_modulo_word(odd as u64).into();
         let inverse: u128 = half.wrapping_mul(2_u128.wrapping_sub(odd.wrapping_mul(half)));
+        self.denominator = self.denominator.wrapping_mul(inverse);
         for numerator in &mut self.numerators {
-            *numerator = (*numerator >> twos).wrapping_mul(inverse.cast_signed());
+            *numerator = numerator.wrapping_mul(inverse.cast_signed());
         }
-        self.denominator = (self.denominator >> twos).wrapping_mul(inverse);
     }
 
+    #[inline(always)]
     pub fn to_big(&self) -> Big<N> {
         Big {
-            numerators: self.numerators.map(IBig::from),
+            numerators: core::array::from_fn(|index| self.numerators[index].into()),
             denominator: self.denominator.into(),
         }
     }
