@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::mem;
 
 use dashu_int::IBig;
-use dashu_int::ops::{Abs, DivRem};
+use dashu_int::ops::DivRem;
 
 use super::Polynomial;
 use crate::integer;
@@ -32,13 +32,14 @@ pub(super) fn make_primitive<'a>(polynomials: impl IntoIterator<Item = &'a mut P
 
 /// Divides non-zero integers by their greatest common divisor.
 ///
-/// The first two or three nearly always settle it, so the rest are divided on trust: that costs
-/// one division each, where finding the divisor first would cost two.
+/// What the first shares with the sum is nearly always it, so they are divided on trust and
+/// corrected if need be: one division each, where making sure first would cost two.
 fn divide_by_gcd(values: &mut [&mut IBig]) {
     let Some(first) = values.first() else {
         return;
     };
-    let mut divisor: IBig = (&**first).abs();
+    let sum: IBig = values.iter().map(|value| &**value).sum();
+    let mut divisor: IBig = integer::gcd(first, &sum);
     for index in 0..values.len() {
         if divisor.is_one() {
             return;

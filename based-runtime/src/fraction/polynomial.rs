@@ -8,7 +8,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use dashu_int::IBig;
 
-use crate::field::{Element, Table};
+use crate::field::{Adjugate, Element, Table};
 use crate::integer;
 
 /// A polynomial, as integers over one positive denominator, in lowest terms.
@@ -107,9 +107,9 @@ impl Polynomial {
             .terms()
             .next_back()
             .expect("a polynomial other than zero");
-        let adjugate = self.table.adjugate(leading);
-        let cofactors: Self = Self::new(self.table, adjugate.cofactors, IBig::ONE);
-        if adjugate.norm < IBig::ZERO {
+        let Adjugate { cofactors, norm } = self.table.adjugate(leading);
+        let cofactors: Self = Self::new(self.table, cofactors, IBig::ONE);
+        if norm < IBig::ZERO {
             -cofactors
         } else {
             cofactors
@@ -189,6 +189,9 @@ impl Mul for &Polynomial {
         let table: &'static Table = self.table;
         if self.is_zero() || other.is_zero() {
             return Polynomial::zero(table);
+        }
+        if other.is_one() {
+            return self.clone();
         }
         let length: usize = self.numerators.len() + other.numerators.len() - table.degree;
         let mut sums: Vec<IBig> = vec![IBig::ZERO; length];

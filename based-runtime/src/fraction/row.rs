@@ -17,11 +17,14 @@ pub struct Row {
 impl Row {
     /// Brings the entries over their least common denominator.
     pub fn new(table: &'static Table, entries: &[Fraction]) -> Self {
-        let denominator: Polynomial = entries
-            .iter()
-            .fold(Polynomial::one(table), |multiple, entry| {
-                &multiple * &Fraction::new(&multiple, &entry.denominator).denominator
-            });
+        let mut denominator: Polynomial = Polynomial::one(table);
+        for entry in entries {
+            if !entry.denominator.is_one() && entry.denominator != denominator {
+                let missing: Polynomial =
+                    Fraction::new(&denominator, &entry.denominator).denominator;
+                denominator = &denominator * &missing;
+            }
+        }
         let numerators: Vec<Polynomial> = entries
             .iter()
             .map(|entry| &entry.numerator * &denominator.over(&entry.denominator))
@@ -74,7 +77,9 @@ impl Row {
         let leading: Polynomial = &mem::replace(&mut self.numerators[column], zero) * &rationaliser;
         let pivot: Polynomial = &pivot_row[column] * &rationaliser;
         for (entry, above) in self.numerators.iter_mut().zip(pivot_row).skip(column + 1) {
-            *entry = &*entry * &pivot - &leading * above;
+            if !entry.is_zero() || !above.is_zero() {
+                *entry = &*entry * &pivot - &leading * above;
+            }
         }
         // The factors are cancelled one at a time, because a gcd is quick when it is the divisor.
         let old: Polynomial = cancel(&self.denominator, &mut self.numerators);
@@ -84,8 +89,11 @@ impl Row {
 
     /// Fills in entry `index`, so far zero, to make the dot product with `equation` zero.
     pub fn satisfy(&mut self, index: usize, equation: &Self) {
-        let scaled: Fraction =
-            Fraction::new(&-self.numerator_dot(equation), &equation.numerators[index]);
+        let excess: Polynomial = self.numerator_dot(equation);
+        if excess.is_zero() {
+            return;
+        }
+        let scaled: Fraction = Fraction::new(&-excess, &equation.numerators[index]);
         if !scaled.denominator.is_one() {
             for polynomial in iter::once(&mut self.denominator).chain(&mut self.numerators) {
                 *polynomial = &*polynomial * &scaled.denominator;
@@ -96,7 +104,9 @@ impl Row {
 
     fn numerator_dot(&self, other: &Self) -> Polynomial {
         let zero: Polynomial = Polynomial::zero(self.denominator.table);
-        iter::zip(&self.numerators, &other.numerators).fold(zero, |sum, (x, y)| sum + x * y)
+        iter::zip(&self.numerators, &other.numerators)
+            .filter(|(x, y)| !x.is_zero() && !y.is_zero())
+            .fold(zero, |sum, (x, y)| sum + x * y)
     }
 }
 
@@ -108,6 +118,9 @@ impl AsMut<[Polynomial]> for Row {
 
 /// Divides out the polynomial that `factor` shares with all the numerators, and returns its rest.
 fn cancel(factor: &Polynomial, numerators: &mut [Polynomial]) -> Polynomial {
+    if factor.is_constant() {
+        return factor.clone();
+    }
     let mut common: Polynomial = Polynomial::zero(factor.table).gcd(factor);
     for numerator in numerators.iter().filter(|numerator| !numerator.is_zero()) {
         if common.is_constant() {
