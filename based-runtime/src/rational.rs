@@ -2,8 +2,8 @@
 
 use core::ops::{Add, Mul, Neg};
 
-use dashu_int::IBig;
 use dashu_int::ops::DivRemEuclid;
+use dashu_int::{IBig, UBig};
 
 use crate::Rat;
 use crate::integer::{bit_length, from_bigint, gcd, reduce, to_bigint};
@@ -85,7 +85,7 @@ impl Rational {
 
     /// The floor, and the rest, which is at least 0 and below 1.
     pub fn split(&self) -> (IBig, Self) {
-        let (floor, rest) = (&self.numerator).div_rem_euclid(&self.denominator);
+        let (floor, rest): (IBig, UBig) = (&self.numerator).div_rem_euclid(&self.denominator);
         (
             floor,
             Self {

@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 
 use super::{Radical, RadicalError};
 use crate::budget::{Budget, check_size, number_price};
@@ -78,7 +78,7 @@ impl Reader {
 
     fn number(&mut self, number: &Decimal) -> Result<Radical, Cause> {
         self.budget.spend(1, number_price(number))?;
-        let (numerator, denominator) = number.to_fraction();
+        let (numerator, denominator): (UBig, UBig) = number.to_fraction();
         Ok(Radical::rational(Rational::new(
             numerator.into(),
             denominator.into(),

@@ -226,7 +226,7 @@ impl<'a> Lexer<'a> {
 
     fn take_while(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
         let length: usize = self.rest.find(|c| !belongs(c)).unwrap_or(self.rest.len());
-        let (taken, rest) = self.rest.split_at(length);
+        let (taken, rest): (&str, &str) = self.rest.split_at(length);
         self.rest = rest;
         taken
     }

@@ -62,8 +62,7 @@ impl ParseError {
     }
 
     /// The number does not fit the words of a `fixed` type.
-    #[doc(hidden)]
-    pub fn overflow() -> Self {
+    pub(crate) fn overflow() -> Self {
         Self::whole(
             ParseErrorKind::Overflow,
             "the number does not fit the words of a fixed type".into(),
@@ -71,8 +70,7 @@ impl ParseError {
     }
 
     /// `from_str_radix` was asked for a radix other than 10.
-    #[doc(hidden)]
-    pub fn unsupported_radix(radix: u32) -> Self {
+    pub(crate) fn unsupported_radix(radix: u32) -> Self {
         Self::whole(
             ParseErrorKind::Unsupported,
             format!("only radix 10 can be read, not radix {radix}"),
