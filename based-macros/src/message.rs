@@ -28,22 +28,33 @@ impl Display for Reason {
                 f,
                 "the basis is linearly dependent: {element} = {}\n\
                  help: remove `{element:#}`",
-                dotted(relation)
+                match relation.coefficients.is_rational() {
+                    true => format!("{relation}·1"),
+                    false => dotted(relation),
+                }
             ),
             Self::NotClosed {
                 left,
                 right,
                 completion,
-            } => write!(
-                f,
-                "the basis is not closed under multiplication: {} × {} is outside its span\n\
-                 note: the completed basis is {}\n\
-                 help: write `{}`, or let `span(...)` complete it",
-                Name::of(left).unicode,
-                Name::of(right).unicode,
-                list(completion, Notation::Unicode),
-                list(completion, Notation::Ascii)
-            ),
+            } => {
+                let [left, right]: [Name; 2] = [left, right].map(Name::of);
+                writeln!(
+                    f,
+                    "the basis is not closed under multiplication: {} × {} is outside its span",
+                    left.unicode, right.unicode
+                )?;
+                let Some(completion) = completion else {
+                    return f.write_str("help: add that product, and any others that are missing");
+                };
+                write!(
+                    f,
+                    "note: the completed basis is {}\n\
+                     help: write `{}`, or let `span(...)` complete it",
+                    list(completion, Notation::Unicode),
+                    list(completion, Notation::Ascii)
+                )
+            }
             Self::NotInSpan { number, basis } => write!(
                 f,
                 "{number} is not in the span of {}\n\
@@ -137,13 +148,13 @@ fn dotted(relation: &Combination) -> String {
         };
         sum += &term;
     }
-    if sum.is_empty() { "0".into() } else { sum }
+    sum
 }
 
 fn false_claim([left, right]: &[Value; 2], f: &mut Formatter<'_>) -> fmt::Result {
     write!(
         f,
-        "the claim does not hold: {}\nnote: the other side is {}",
+        "the claim does not hold: its left side is {}\nnote: its right side is {}",
         chain(left),
         chain(right)
     )?;

@@ -29,20 +29,23 @@ pub enum Limit {
 }
 
 /// The work still allowed.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Budget {
     remaining: u64,
 }
 
 impl Default for Budget {
     fn default() -> Self {
-        Self {
-            remaining: MAX_WORK,
-        }
+        Self::of(MAX_WORK)
     }
 }
 
 impl Budget {
+    /// This many units.
+    pub const fn of(work: u64) -> Self {
+        Self { remaining: work }
+    }
+
     /// Pays for `count` steps of the given price.
     pub fn spend(&mut self, count: u64, price: u64) -> Result<(), Limit> {
         self.remaining = self

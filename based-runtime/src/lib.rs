@@ -5,7 +5,7 @@
 extern crate alloc;
 
 pub mod algebraic;
-mod budget;
+pub mod budget;
 pub mod elimination;
 pub mod evaluate;
 pub mod field;

@@ -1,7 +1,7 @@
 //! The three rules of a basis: it starts with 1, it is independent, and it is closed.
 
 use based_runtime::algebraic::{Algebraic, MAX_DEGREE};
-use based_runtime::evaluate::{Failure, Obstacle, Scope};
+use based_runtime::evaluate::{Failure, Obstacle};
 use based_runtime::field::{Element, Field, Table, coordinates, first_dependency, independent};
 use based_runtime::syntax::{Expr, Span};
 
@@ -23,15 +23,18 @@ pub struct ProvedBasis {
 impl ProvedBasis {
     pub fn prove(elements: &Elements) -> Result<Self, Rejection> {
         let mut tower: Tower = Tower::new();
-        let (elements, whole): (Named, Span) = match elements {
-            Elements::Listed(list) => (independent_list(&mut tower, list)?, list.span),
-            Elements::Spanned(list) => {
+        let (Elements::Listed(list) | Elements::Spanned(list)) = elements;
+        let whole: Span = list.span;
+        let elements: Named = match elements {
+            Elements::Listed(_) => independent_list(&mut tower, list)?,
+            Elements::Spanned(_) => {
                 let generators: Named = Named::evaluate(&mut tower, &list.exprs)?;
-                (span(&tower, &generators), list.span)
+                span(&mut tower, &generators).map_err(|obstacle| obstacle.at(whole))?
             }
         };
-        let table: Table = multiplication_table(&tower, &elements)?;
-        let field: Field = Field::new(table, |bits| tower.approximate(&elements.values, bits));
+        let table: Table = multiplication_table(&mut tower, &elements, whole)?;
+        let field: Field =
+            (tower.subfield(&elements.values, table)).map_err(|obstacle| obstacle.at(whole))?;
         if !audit(&field) {
             return Err(Reason::AuditFailed.at(whole));
         }
@@ -58,9 +61,13 @@ impl ProvedBasis {
 
     /// The coefficients of a number, or `None` if it is not in the span.
     pub(super) fn locate(&self, number: &Expr) -> Result<Option<Element>, Failure> {
-        let mut tower: Tower = self.tower.clone();
+        let mut tower: Tower = self.tower.branch();
         match tower.evaluate([number]) {
-            Ok(value) => Ok(coordinates(&tower.lift(&self.elements.values), &value).remove(0)),
+            Ok(value) => {
+                let basis: Vec<Element> = tower.lift(&self.elements.values);
+                (tower.afford(&basis, &value)).map_err(|obstacle| obstacle.at(number.span))?;
+                Ok(coordinates(&basis, &value).remove(0))
+            }
             // There may be room for the number alone, and its polynomial can then be asked about.
             Err(Failure {
                 obstacle: Obstacle::DegreeOverLimit,
@@ -73,15 +80,6 @@ impl ProvedBasis {
             }
             Err(failure) => Err(failure),
         }
-    }
-}
-
-impl Named {
-    pub(super) fn evaluate(tower: &mut Tower, exprs: &[Expr]) -> Result<Self, Failure> {
-        Ok(Self {
-            values: tower.evaluate(exprs)?,
-            names: exprs.to_vec(),
-        })
     }
 }
 
@@ -103,6 +101,7 @@ fn independent_list(tower: &mut Tower, list: &List) -> Result<Named, Rejection> 
         let span: Span = names.first().map_or(list.span, |first| first.span);
         return Err(Reason::DoesNotStartWithOne { suggestion }.at(span));
     }
+    (tower.afford(values, &[])).map_err(|obstacle| obstacle.at(list.span))?;
     if let Some(dependency) = first_dependency(values) {
         let element: Expr = names[dependency.index].clone();
         let relation: Combination = Combination {
@@ -116,22 +115,28 @@ fn independent_list(tower: &mut Tower, list: &List) -> Result<Named, Rejection> 
 }
 
 /// Checks the third rule, by finding every product.
-fn multiplication_table(tower: &Tower, elements: &Named) -> Result<Table, Rejection> {
+fn multiplication_table(
+    tower: &mut Tower,
+    elements: &Named,
+    whole: Span,
+) -> Result<Table, Rejection> {
     let Named { names, values } = elements;
     let pairs: Vec<[usize; 2]> = (0..values.len())
         .flat_map(|right| (0..=right).map(move |left| [left, right]))
         .collect();
     let products: Vec<Element> = pairs
         .iter()
-        .map(|&[left, right]| tower.table().multiply(&values[left], &values[right]))
-        .collect();
+        .map(|&[left, right]| tower.multiply(&values[left], &values[right]))
+        .collect::<Result<Vec<Element>, Obstacle>>()
+        .and_then(|products| tower.afford(values, &products).map(|()| products))
+        .map_err(|obstacle| obstacle.at(whole))?;
     let entries: Vec<Element> = (coordinates(values, &products).into_iter().zip(pairs))
         .map(|(entry, [left, right])| {
             entry.ok_or_else(|| {
                 Reason::NotClosed {
                     left: names[left].clone(),
                     right: names[right].clone(),
-                    completion: completion(tower, elements),
+                    completion: completion(&mut tower.branch(), elements).ok(),
                 }
                 .at(names[right].span)
             })
@@ -143,11 +148,11 @@ fn multiplication_table(tower: &Tower, elements: &Named) -> Result<Table, Reject
 }
 
 /// The elements, followed by as many of their products as make a basis.
-fn completion(tower: &Tower, elements: &Named) -> Vec<Expr> {
-    let products: Named = span(tower, elements);
+fn completion(tower: &mut Tower, elements: &Named) -> Result<Vec<Expr>, Obstacle> {
+    let products: Named = span(tower, elements)?;
     let names: Vec<&Expr> = elements.names.iter().chain(&products.names).collect();
-    independent(&[&elements.values[..], &products.values].concat())
-        .into_iter()
-        .map(|index| names[index].clone())
-        .collect()
+    let values: Vec<Element> = [&elements.values[..], &products.values].concat();
+    tower.afford(&values, &[])?;
+    let places = independent(&values).into_iter();
+    Ok(places.map(|place| names[place].clone()).collect())
 }

@@ -112,7 +112,8 @@ fn in_own_terms(number: &Expr, claim: &Claim) -> Result<Evidence, Failure> {
     let mut generators: Named = Named::evaluate(&mut tower, &atoms)?;
     let value: Vec<Element> = tower.evaluate([number])?;
     generators.values = tower.lift(&generators.values);
-    let Named { names, values } = span(&tower, &generators);
+    let Named { names, values } =
+        span(&mut tower, &generators).map_err(|obstacle| obstacle.at(number.span))?;
     let coefficients: Element = (coordinates(&values, &value).remove(0))
         .expect("the four operations stay in the field of the atoms");
     Ok(Evidence {

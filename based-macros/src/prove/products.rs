@@ -1,17 +1,29 @@
 //! The basis that some generators span: products of their powers, with readable names.
 
-use based_runtime::evaluate::Scope;
-use based_runtime::field::{Element, Table, first_dependency};
+use based_runtime::budget::Budget;
+use based_runtime::evaluate::{Failure, Obstacle};
+use based_runtime::field::{Element, first_dependency};
 use based_runtime::radical::{self, Radical, Split};
 use based_runtime::syntax::{Expr, ExprKind};
 
 use super::tower::Tower;
 
+/// A radical that takes more work than this to factor keeps the name that it was written with.
+const FACTORING_WORK: u64 = 1 << 23;
+
 /// Numbers of a tower, each with the expression that it is known by.
-#[derive(Clone, Default)]
 pub struct Named {
     pub names: Vec<Expr>,
     pub values: Vec<Element>,
+}
+
+impl Named {
+    pub fn evaluate(tower: &mut Tower, exprs: &[Expr]) -> Result<Self, Failure> {
+        Ok(Self {
+            values: tower.evaluate(exprs)?,
+            names: exprs.to_vec(),
+        })
+    }
 }
 
 /// A product of powers of generators.
@@ -28,24 +40,24 @@ struct Product {
 ///
 /// The products so far span a field F. The first power gᵈ that depends on F·1, …, F·gᵈ⁻¹ gives g's
 /// minimal polynomial over F, so the products with the lower powers are a basis of F(g).
-pub fn span(tower: &Tower, generators: &Named) -> Named {
-    let table: &Table = tower.table();
+pub fn span(tower: &mut Tower, generators: &Named) -> Result<Named, Obstacle> {
     let mut basis: Vec<Product> = vec![Product {
-        value: Element::one(table.degree),
+        value: Element::one(tower.degree()),
         radical: Radical::ONE,
         others: Vec::new(),
     }];
     for (name, generator) in generators.names.iter().zip(&generators.values) {
         let block: usize = basis.len();
         let mut values: Vec<Element> = basis.iter().map(|product| product.value.clone()).collect();
-        for lower in 0..table.degree - block {
-            values.push(table.multiply(&values[lower], generator));
+        for lower in 0..tower.degree() - block {
+            values.push(tower.multiply(&values[lower], generator)?);
         }
+        tower.afford(&values, &[])?;
         if let Some(dependency) = first_dependency(&values) {
             values.truncate(dependency.index);
         }
         let radical: Option<Radical> = (values.len() > block)
-            .then(|| radical::from_expr(name))
+            .then(|| radical::from_expr(name, Budget::of(FACTORING_WORK)))
             .flatten();
         for (index, value) in values.into_iter().enumerate().skip(block) {
             let product: Product = match &radical {
@@ -69,7 +81,7 @@ pub fn span(tower: &Tower, generators: &Named) -> Named {
     }
     let (names, values): (Vec<Expr>, Vec<Element>) =
         basis.into_iter().map(Product::normalised).unzip();
-    Named { names, values }
+    Ok(Named { names, values })
 }
 
 impl Product {

@@ -28,7 +28,8 @@ pub enum Reason {
     NotClosed {
         left: Expr,
         right: Expr,
-        completion: Vec<Expr>,
+        /// `None` if finding it is over the limit on work.
+        completion: Option<Vec<Expr>>,
     },
     /// A constant, or an element of an embedded basis, lies outside the span.
     NotInSpan { number: Expr, basis: Vec<Expr> },

@@ -3,24 +3,32 @@
 //! A step adjoins a root of a polynomial that is proved irreducible over the field so far. So the
 //! table is always that of a field, and two vectors differ only if their real numbers do.
 
-use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
 use based_runtime::algebraic::{Algebraic, MAX_DEGREE, Monic, precision_limit};
-use based_runtime::evaluate::{Failure, Obstacle, Scope, evaluate};
-use based_runtime::field::{Element, Field, Table, approximate_products, guard_bits, weigh};
-use based_runtime::integer::{has_more_digits, shift_rounding};
+use based_runtime::budget::Budget;
+use based_runtime::evaluate::{Failure, Obstacle, Operation, Scope, evaluate, price};
+use based_runtime::field::{
+    Element, Field, Table, approximate_products, elimination_price, guard_bits, weigh,
+};
+use based_runtime::integer::{bit_length, has_more_digits, shift_rounding};
 use based_runtime::roots::{nth_root_within, prime_factors};
 use based_runtime::syntax::{Expr, MAX_DECLARED_DIGITS};
 use dashu_int::IBig;
 
+/// The work allowed for one basis, claim or constant: some seconds of unoptimised code.
+const MAX_WORK: u64 = 1 << 29;
+/// The most bits in a multiplication table, and in its longest entry times the degree squared.
+const MAX_TABLE_BITS: usize = 1 << 22;
+
 /// Cloning is cheap, and the clone grows alone.
 #[derive(Clone)]
 pub struct Tower {
-    top: Rc<Level>,
+    field: Rc<Field>,
     radicals: Vec<KnownRadical>,
     roots: Vec<KnownRoot>,
+    budget: Budget,
 }
 
 #[derive(Clone)]
@@ -36,45 +44,31 @@ struct KnownRoot {
     value: Element,
 }
 
-struct Level {
-    table: Table,
-    /// `None` for ℚ.
-    step: Option<Step>,
-    /// Costly, and often not needed at the top.
-    field: OnceCell<Field>,
-}
-
-struct Step {
-    below: Rc<Level>,
-    adjoined: Adjoined,
-}
-
-enum Adjoined {
-    Radical { radicand: Element, index: usize },
-    Root(Algebraic),
-}
-
 impl Tower {
     /// ℚ.
     pub fn new() -> Self {
-        let rationals: Field = Field::rationals();
         Self {
-            top: Rc::new(Level {
-                table: rationals.table.clone(),
-                step: None,
-                field: rationals.into(),
-            }),
+            field: Rc::new(Field::rationals()),
             radicals: Vec::new(),
             roots: Vec::new(),
+            budget: Budget::of(MAX_WORK),
+        }
+    }
+
+    /// The same field, with a full budget for another question.
+    pub fn branch(&self) -> Self {
+        Self {
+            budget: Budget::of(MAX_WORK),
+            ..self.clone()
         }
     }
 
     pub fn degree(&self) -> usize {
-        self.top.table.degree
+        self.field.degree()
     }
 
     pub fn field(&self) -> &Field {
-        self.top.field()
+        &self.field
     }
 
     /// The values, all in the field that holds the last of them.
@@ -97,15 +91,29 @@ impl Tower {
             .collect()
     }
 
-    /// Integers within 1 of each value times 2^`bits`.
-    pub fn approximate(&self, values: &[Element], bits: usize) -> Vec<IBig> {
-        // One approximation of the basis serves them all, if it is as fine as any of them needs.
-        let guard: usize = values.iter().map(guard_bits).max().unwrap_or(0);
-        let basis: Vec<IBig> = self.top.approximate_basis(bits + guard);
-        values
-            .iter()
-            .map(|value| weigh(value, &basis, guard))
-            .collect()
+    /// The product, if the budget allows.
+    pub fn multiply(&mut self, left: &Element, right: &Element) -> Result<Element, Obstacle> {
+        self.foresee(Operation::Product(left, right))?;
+        Ok(self.table().multiply(left, right))
+    }
+
+    /// Pays for linear algebra on `vectors` and `targets`.
+    pub fn afford(&mut self, vectors: &[Element], targets: &[Element]) -> Result<(), Obstacle> {
+        Ok(self.budget.spend(1, elimination_price(vectors, targets))?)
+    }
+
+    /// The subfield with this basis, whose products are in `table`.
+    pub fn subfield(&mut self, basis: &[Element], table: Table) -> Result<Field, Obstacle> {
+        // One approximation of the tower serves them all, if it is as fine as any of them needs.
+        let guard: usize = basis.iter().map(guard_bits).max().unwrap_or(0);
+        let approximate = |bits: usize| {
+            let own: Vec<IBig> = self.field.approximate_basis(bits + guard);
+            basis
+                .iter()
+                .map(|element| weigh(element, &own, guard))
+                .collect()
+        };
+        embed(table, approximate, &mut self.budget)
     }
 
     /// If a positive α is no p-th power in a real field, xᵖ − α is irreducible over it.
@@ -124,12 +132,10 @@ impl Tower {
                     return Err(Obstacle::DegreeOverLimit);
                 }
                 None => {
-                    let index: usize = index as usize;
-                    let radicand: Element = radicand.clone();
-                    self.adjoin(
-                        &Monic::binomial(index, &radicand),
-                        Adjoined::Radical { radicand, index },
-                    )?
+                    let below: Rc<Field> = Rc::clone(&self.field);
+                    let root =
+                        |bits: usize| approximate_root(&below, &radicand, index as usize, bits);
+                    self.adjoin(&Monic::binomial(index as usize, &radicand), &root)?
                 }
             };
         self.radicals.push(KnownRadical {
@@ -140,22 +146,24 @@ impl Tower {
         Ok(value)
     }
 
-    /// Adjoins a root of an irreducible polynomial, and returns it.
-    fn adjoin(&mut self, min_poly: &Monic, adjoined: Adjoined) -> Result<Element, Obstacle> {
-        let below: Rc<Level> = Rc::clone(&self.top);
-        let place: usize = below.table.degree;
-        self.top = Rc::new(Level {
-            table: min_poly.extend(&below.table),
-            step: Some(Step { below, adjoined }),
-            field: OnceCell::new(),
-        });
+    /// Adjoins the root of an irreducible polynomial that `root` approximates, and returns it.
+    fn adjoin(
+        &mut self,
+        min_poly: &Monic,
+        root: &dyn Fn(usize) -> IBig,
+    ) -> Result<Element, Obstacle> {
+        let place: usize = self.degree();
+        let approximate =
+            |bits: usize| approximate_products(&self.field, root, min_poly.degree(), bits);
+        let table: Table = min_poly.extend(&self.field.table);
+        self.field = Rc::new(embed(table, approximate, &mut self.budget)?);
         Ok(Element::unit(self.degree(), place))
     }
 }
 
 impl Scope for Tower {
     fn table(&self) -> &Table {
-        &self.top.table
+        &self.field.table
     }
 
     fn sign(&self, value: &Element) -> Ordering {
@@ -168,6 +176,16 @@ impl Scope for Tower {
         match integers.any(|integer| has_more_digits(integer, limit)) {
             true => Err(Obstacle::TooManyDigits { limit }),
             false => Ok(()),
+        }
+    }
+
+    fn foresee(&mut self, operation: Operation<'_>) -> Result<(), Obstacle> {
+        match operation {
+            // The limits on a polynomial bound this already, and its price assumes the worst.
+            Operation::NearestRoot { .. } => Ok(()),
+            _ => Ok(self
+                .budget
+                .spend(1, price::of(&self.field.table, operation))?),
         }
     }
 
@@ -185,7 +203,7 @@ impl Scope for Tower {
             .ok_or(Obstacle::DegreeOverLimit)?;
         let value: Element = match &min_poly.lower[..] {
             [constant] => -constant,
-            _ => self.adjoin(&min_poly, Adjoined::Root(number.clone()))?,
+            _ => self.adjoin(&min_poly, &|bits| number.approximate(bits))?,
         };
         if !conjugates.contains(&value) {
             self.roots.push(KnownRoot {
@@ -197,38 +215,25 @@ impl Scope for Tower {
     }
 }
 
-impl Level {
-    fn field(&self) -> &Field {
-        (self.field)
-            .get_or_init(|| Field::new(self.table.clone(), |bits| self.approximate_basis(bits)))
+/// [`Field::new`], for a table that is not too large to compute with and to write down.
+fn embed(
+    table: Table,
+    approximate_basis: impl Fn(usize) -> Vec<IBig>,
+    budget: &mut Budget,
+) -> Result<Field, Obstacle> {
+    let lengths = (table.terms.iter()).map(|term| bit_length(&term.weight.value()));
+    let longest: usize = lengths.clone().max().unwrap_or(0);
+    if lengths.sum::<usize>().max(longest * table.degree.pow(2)) > MAX_TABLE_BITS {
+        return Err(Obstacle::WorkOverLimit);
     }
-
-    fn approximate_basis(&self, bits: usize) -> Vec<IBig> {
-        let Some(Step { below, adjoined }) = &self.step else {
-            return vec![IBig::ONE << bits];
-        };
-        let below: &Field = below.field();
-        let powers: usize = self.table.degree / below.degree();
-        approximate_products(
-            below,
-            &|bits| adjoined.approximate(below, bits),
-            powers,
-            bits,
-        )
-    }
+    Ok(Field::new(table, approximate_basis, budget)?)
 }
 
-impl Adjoined {
-    /// An integer within 1 of the number times 2^`bits`.
-    fn approximate(&self, below: &Field, bits: usize) -> IBig {
-        match self {
-            Self::Root(number) => number.approximate(bits),
-            // Roots of numbers within 1 of each other are within 1, and the floor adds 1. Two guard
-            // bits make that a half, and rounding adds the other.
-            Self::Radical { radicand, index } => {
-                let scaled: IBig = below.approximate(radicand, index * (bits + 2));
-                shift_rounding(scaled.max(IBig::ZERO).nth_root(*index), 2)
-            }
-        }
-    }
+/// An integer within 1 of the root of a positive element times 2^`bits`.
+///
+/// Roots of numbers within 1 of each other are within 1, and the floor adds 1. Two guard bits make
+/// that a half, and rounding adds the other.
+fn approximate_root(field: &Field, radicand: &Element, index: usize, bits: usize) -> IBig {
+    let scaled: IBig = field.approximate(radicand, index * (bits + 2));
+    shift_rounding(scaled.max(IBig::ZERO).nth_root(index), 2)
 }

@@ -6,12 +6,12 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::Algebraic;
-use crate::field::{Literal, RealRoot};
+use crate::field::RealRoot;
 use crate::integer::bit_length;
 use crate::polynomial::{evaluate, sturm_sequence};
 use crate::roots::Exhausted;
 
-/// The most halvings that may be needed to part two roots, times the degree.
+/// The most halvings that may be needed to part a root from the others, real or not, times the degree.
 const MAX_DEPTH_TIMES_DEGREE: usize = 4096;
 
 /// The interval (`centre` ± 1)/2^`bits`, and the Sturm sequence's sign changes at its ends.
@@ -42,28 +42,27 @@ impl Algebraic {
             changes: [lower, upper],
         }) = pending.pop()
         {
-            match lower - upper {
-                0 => {}
-                1 => roots.push(Self {
+            let count: usize = lower - upper;
+            if count == 1
+                && let Some(mantissa) = RealRoot::if_monotonic(&scaled, &centre, bits)
+            {
+                roots.push(Self {
                     min_poly: min_poly.to_vec(),
-                    mantissa: RealRoot {
-                        polynomial: Literal::list(&scaled),
-                        centre: Literal::new(&centre),
-                        bits,
-                    },
+                    mantissa,
                     exponent,
-                }),
-                _ if bits * (min_poly.len() - 1) > MAX_DEPTH_TIMES_DEGREE => return Err(Exhausted),
-                _ => {
-                    let middle: usize = sign_changes(&sequence, &centre, bits);
-                    let half = |side: IBig, changes: [usize; 2]| Interval {
-                        centre: (&centre << 1) + side,
-                        bits: bits + 1,
-                        changes,
-                    };
-                    pending.push(half(IBig::ONE, [middle, upper]));
-                    pending.push(half(IBig::NEG_ONE, [lower, middle]));
+                });
+            } else if count > 0 {
+                if bits * (min_poly.len() - 1) > MAX_DEPTH_TIMES_DEGREE {
+                    return Err(Exhausted);
                 }
+                let middle: usize = sign_changes(&sequence, &centre, bits);
+                let half = |side: IBig, changes: [usize; 2]| Interval {
+                    centre: (&centre << 1) + side,
+                    bits: bits + 1,
+                    changes,
+                };
+                pending.push(half(IBig::ONE, [middle, upper]));
+                pending.push(half(IBig::NEG_ONE, [lower, middle]));
             }
         }
         Ok(roots)

@@ -16,7 +16,8 @@ use dashu_int::IBig;
 
 use super::factor::factor_square_free;
 use super::{Algebraic, MAX_DEGREE, Monic};
-use crate::field::{Element, Field, approximate_products};
+use crate::budget::Budget;
+use crate::field::{Element, Field, Table, approximate_products};
 use crate::modular::{self, Prime};
 use crate::pslq::{Row, Search};
 use crate::roots::{Exhausted, Homomorphism};
@@ -27,6 +28,8 @@ const PATTERNS_PER_ROUND: usize = 8;
 const FIRST_BITS_EACH: usize = 16;
 /// The low bits that PSLQ leaves unread, so that a chance relation stands out.
 const CHECK_BITS: usize = 32;
+/// The budget for finding a primitive element of K\[x\]/h.
+const EXACT_SIEVE_WORK: u64 = 1 << 28;
 
 /// The most bits of precision that PSLQ is given for a relation among `count` numbers.
 ///
@@ -82,6 +85,8 @@ impl FactorSearch<'_> {
         let mut homomorphisms = Prime::odd().flat_map(|prime| {
             (Homomorphism::all(field, prime).into_iter().take(2)).map(move |map| (prime, map))
         });
+        // The degree that h had when it was last sieved exactly.
+        let mut sieved: usize = 0;
         let mut bits_each: usize = FIRST_BITS_EACH;
         loop {
             let mut patterns: usize = 0;
@@ -89,8 +94,9 @@ impl FactorSearch<'_> {
                 let (prime, map): (Prime, Homomorphism) = homomorphisms.next().ok_or(Exhausted)?;
                 patterns += usize::from(self.sieve(prime, &map).is_some());
             }
-            if self.is_open(max_degree) {
-                self.sieve_exactly()?;
+            if self.is_open(max_degree) && sieved != self.multiple.degree() {
+                sieved = self.multiple.degree();
+                self.sieve_exactly();
             }
             if !self.is_open(max_degree) {
                 return Ok((self.degrees[0] <= max_degree).then_some(self.multiple));
@@ -118,19 +124,22 @@ impl FactorSearch<'_> {
     }
 
     /// Keeps only the degrees of h's irreducible factors, if K\[x\]/h is small enough.
-    fn sieve_exactly(&mut self) -> Result<(), Exhausted> {
+    fn sieve_exactly(&mut self) -> Option<()> {
         let base: usize = self.field.degree();
-        if base * self.multiple.degree() <= MAX_DEGREE {
-            let (_, polynomial): (Element, Vec<IBig>) =
-                self.multiple.extend(&self.field.table).primitive_element();
-            let factors: Vec<Vec<IBig>> = factor_square_free(&polynomial)?;
-            self.degrees.retain(|degree| {
-                factors
-                    .iter()
-                    .any(|factor| factor.len() - 1 == base * degree)
-            });
+        if base * self.multiple.degree() > MAX_DEGREE {
+            return None;
         }
-        Ok(())
+        let algebra: Table = self.multiple.extend(&self.field.table);
+        let (_, polynomial): (Element, Vec<IBig>) = algebra
+            .primitive_element(&mut Budget::of(EXACT_SIEVE_WORK))
+            .ok()?;
+        let factors: Vec<Vec<IBig>> = factor_square_free(&polynomial).ok()?;
+        self.degrees.retain(|degree| {
+            factors
+                .iter()
+                .any(|factor| factor.len() - 1 == base * degree)
+        });
+        Some(())
     }
 
     /// Asks PSLQ for a factor of each degree in turn, and returns whether h became smaller.

@@ -4,6 +4,7 @@
 //! hold it, while a declared type's field refuses it.
 
 mod obstacle;
+pub mod price;
 mod symbolic;
 mod trigonometry;
 

@@ -5,8 +5,10 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
+use super::invariants::relation_among;
 use super::real::approximate_with;
-use super::{Element, Literal, RealRoot, Table, Term, coordinates};
+use super::{Element, Literal, RealRoot, Table, Term, coordinates, elimination_price};
+use crate::budget::{Budget, Limit};
 use crate::integer::{self, bit_length, magnitude_sum, shift_rounding};
 
 /// A number θ whose powers span the field.
@@ -21,29 +23,33 @@ pub struct Generator {
 }
 
 impl Generator {
-    pub(super) fn find(table: &Table, approximate_basis: &dyn Fn(usize) -> Vec<IBig>) -> Self {
+    pub(super) fn find(
+        table: &Table,
+        approximate_basis: &dyn Fn(usize) -> Vec<IBig>,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
         let degree: usize = table.degree;
-        let (theta, polynomial): (Element, Vec<IBig>) = table.primitive_element();
+        let (theta, polynomial): (Element, Vec<IBig>) = table.primitive_element(budget)?;
 
         let units: Vec<Element> = (0..degree)
             .map(|index| Element::unit(degree, index))
             .collect();
-        let polynomials: Vec<Element> = coordinates(&table.powers(&theta, degree - 1), &units)
-            .into_iter()
-            .flatten()
-            .collect();
+        let powers: Vec<Element> = table.powers(&theta, degree - 1);
+        budget.spend(1, elimination_price(&powers, &units))?;
+        let polynomials: Vec<Element> =
+            coordinates(&powers, &units).into_iter().flatten().collect();
         let denominator: IBig = integer::lcm(polynomials.iter().map(Element::denominator));
         let numerators: Vec<IBig> = polynomials
             .iter()
             .flat_map(|polynomial| polynomial.scale(&denominator, &IBig::ONE).into_parts().0)
             .collect();
-        Self {
+        Ok(Self {
             root: RealRoot::isolate(&polynomial, |bits| {
                 approximate_with(approximate_basis, &theta, bits)
             }),
             numerators: Literal::list(&numerators),
             denominator: Literal::new(&denominator),
-        }
+        })
     }
 
     /// The primitive minimal polynomial of θ, constant term first.
@@ -93,13 +99,21 @@ impl Table {
     /// An element whose powers span the algebra, and its minimal polynomial.
     ///
     /// The algebra must be a field, or a product of fields.
-    pub fn primitive_element(&self) -> (Element, Vec<IBig>) {
-        candidates(self)
-            .find_map(|candidate| {
-                let polynomial: Vec<IBig> = self.min_poly(&candidate);
-                (polynomial.len() > self.degree).then_some((candidate, polynomial))
-            })
-            .expect("the candidates never run out")
+    pub fn primitive_element(&self, budget: &mut Budget) -> Result<(Element, Vec<IBig>), Limit> {
+        for candidate in candidates(self) {
+            // The powers are priced as they grow, since they can be costly even to write down.
+            let mut powers: Vec<Element> = alloc::vec![Element::one(self.degree)];
+            for exponent in 0..self.degree {
+                powers.push(self.multiply(&powers[exponent], &candidate));
+                budget.clone().spend(1, elimination_price(&powers, &[]))?;
+            }
+            budget.spend(1, elimination_price(&powers, &[]))?;
+            let polynomial: Vec<IBig> = relation_among(&powers);
+            if polynomial.len() > self.degree {
+                return Ok((candidate, polynomial));
+            }
+        }
+        unreachable!("the candidates never run out")
     }
 }
 

@@ -53,14 +53,19 @@ impl Table {
 
     /// The primitive minimal polynomial, constant term first and leading term positive.
     pub fn min_poly(&self, element: &Element) -> Vec<IBig> {
-        let Dependency { combination, .. } = first_dependency(&self.powers(element, self.degree))
-            .expect("N + 1 vectors of length N are dependent");
-        let (mut polynomial, leading): (Vec<IBig>, IBig) = (-&combination).into_parts();
-        polynomial.push(leading);
-        polynomial
+        relation_among(&self.powers(element, self.degree))
     }
 
     fn matrix_denominator(&self, element: &Element) -> IBig {
         element.denominator() * self.denominator.value()
     }
+}
+
+/// The minimal polynomial of an element, given its powers from the 0th to the Nth.
+pub(super) fn relation_among(powers: &[Element]) -> Vec<IBig> {
+    let Dependency { combination, .. } =
+        first_dependency(powers).expect("N + 1 vectors of length N are dependent");
+    let (mut polynomial, leading): (Vec<IBig>, IBig) = (-&combination).into_parts();
+    polynomial.push(leading);
+    polynomial
 }

@@ -20,6 +20,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
+use crate::budget::{Budget, Limit};
 pub use element::Element;
 pub use generator::Generator;
 pub use inverse::{Adjugate, IndexSet};
@@ -28,7 +29,7 @@ pub use products::approximate_products;
 pub use real::{guard_bits, weigh};
 pub use real_root::RealRoot;
 pub(crate) use rounding::fraction_to_f64;
-pub use span::{Dependency, coordinates, first_dependency, independent};
+pub use span::{Dependency, coordinates, elimination_price, first_dependency, independent};
 pub use table::{Table, Term};
 
 /// A multiplication table together with the real number that each basis element stands for.
@@ -49,18 +50,27 @@ impl Field {
     /// Embeds the field that `table` describes in the reals.
     ///
     /// `approximate_basis(bits)` must be within 1 of each basis element times 2^`bits`.
-    pub fn new(table: Table, approximate_basis: impl Fn(usize) -> Vec<IBig>) -> Self {
-        Self {
-            generator: Generator::find(&table, &approximate_basis),
+    pub fn new(
+        table: Table,
+        approximate_basis: impl Fn(usize) -> Vec<IBig>,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
+        Ok(Self {
+            generator: Generator::find(&table, &approximate_basis, budget)?,
             approximations: Literal::list(&approximate_basis(Self::STORED_BITS)),
             table,
-        }
+        })
     }
 
     /// The field ℚ, with the basis `[1]`.
     pub fn rationals() -> Self {
         let table: Table = Table::new(1, |_, _| Element::one(1));
-        Self::new(table, |bits| alloc::vec![IBig::ONE << bits])
+        Self::new(
+            table,
+            |bits| alloc::vec![IBig::ONE << bits],
+            &mut Budget::default(),
+        )
+        .expect("ℚ costs next to nothing")
     }
 
     /// The number of basis elements.

@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::Literal;
-use crate::integer::{bit_length, magnitude_sum, shift_rounding};
+use crate::integer::{bit_length, shift_rounding};
 use crate::polynomial::{derivative, evaluate};
 
 /// The only root of `polynomial` in the closed interval (`centre` ± 1)/2^`bits`. It is simple.
@@ -24,26 +24,30 @@ pub struct RealRoot {
 impl RealRoot {
     /// Isolates a simple root, given integers within 1 of it times 2^bits.
     pub fn isolate(polynomial: &[IBig], approximate: impl Fn(usize) -> IBig) -> Self {
-        let slope: Vec<IBig> = derivative(polynomial);
-        let curvature: IBig = magnitude_sum(&derivative(&slope));
         let mut bits: usize = 64;
         loop {
-            let centre: IBig = approximate(bits);
-            // With R ≥ 1 bounding the interval and m the degree of f′, |f″| ≤ curvature·Rᵐ on it.
-            // So f′ strays from f′(centre) by at most that over 2^bits. If it cannot reach zero,
-            // f is strictly monotonic and has no second root there.
-            let degree: usize = slope.len() - 1;
-            let radius: IBig = (centre.clone().abs() + IBig::ONE).max(IBig::ONE << bits);
-            let drift: IBig = &curvature * radius.pow(degree);
-            if evaluate(&slope, &centre, bits).abs() << bits > drift {
-                return Self {
-                    polynomial: Literal::list(polynomial),
-                    centre: Literal::new(&centre),
-                    bits,
-                };
+            if let Some(root) = Self::if_monotonic(polynomial, &approximate(bits), bits) {
+                return root;
             }
             bits *= 2;
         }
+    }
+
+    /// The root that (`centre` ± 1)/2^`bits` is known to hold, if f is plainly monotonic there.
+    ///
+    /// With R bounding the interval, |f″| is at most the value at R of f″ with its signs dropped.
+    /// So f′ strays from f′(centre) by at most that over 2^bits. If it cannot reach zero, f has no
+    /// second root there, and Newton's method soon converges.
+    pub fn if_monotonic(polynomial: &[IBig], centre: &IBig, bits: usize) -> Option<Self> {
+        let slope: Vec<IBig> = derivative(polynomial);
+        let curvature: Vec<IBig> = derivative(&slope).into_iter().map(Abs::abs).collect();
+        // Its degree is one less than the slope's, so its scale lacks just that 2^bits.
+        let drift: IBig = evaluate(&curvature, &(centre.abs() + IBig::ONE), bits);
+        (evaluate(&slope, centre, bits).abs() > drift).then(|| Self {
+            polynomial: Literal::list(polynomial),
+            centre: Literal::new(centre),
+            bits,
+        })
     }
 
     /// An integer within 1 of the root times 2^`bits`.

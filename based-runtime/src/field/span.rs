@@ -6,7 +6,9 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::Element;
+use crate::budget::words;
 use crate::elimination::{back_substitute, eliminate};
+use crate::integer::bit_length;
 
 /// A vector that is a combination of those before it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,6 +55,36 @@ pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Eleme
             is_spanned.then(|| columns.combination(target, count))
         })
         .collect()
+}
+
+/// About what any of the functions above costs, in the units of a [`Budget`](crate::budget::Budget).
+///
+/// The entries are minors, so by Hadamard's inequality each pivot's column adds its length to theirs.
+pub fn elimination_price(vectors: &[Element], targets: &[Element]) -> u64 {
+    let longest = |element: &Element| {
+        element
+            .numerators()
+            .iter()
+            .map(bit_length)
+            .max()
+            .unwrap_or(0)
+    };
+    let height: usize = vectors.first().map_or(0, Element::degree);
+    let pivots: &[Element] = &vectors[..vectors.len().min(height)];
+    let others: usize = vectors[pivots.len()..]
+        .iter()
+        .chain(targets)
+        .map(longest)
+        .sum();
+    let mut minor_bits: usize = 0;
+    let mut price: u64 = 0;
+    for (step, pivot) in pivots.iter().enumerate() {
+        minor_bits += longest(pivot);
+        let columns: usize = vectors.len() + targets.len() - step;
+        let row: u64 = words(minor_bits).saturating_mul(words(columns * minor_bits + others));
+        price = price.saturating_add(row.saturating_mul(2 * (height - step) as u64));
+    }
+    price
 }
 
 /// The echelon form of the matrix whose columns are the numerators of `elements`.

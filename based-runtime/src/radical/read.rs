@@ -20,9 +20,9 @@ impl FromStr for Radical {
     }
 }
 
-/// The value of `expr`, or `None` where reading it as text would fail.
-pub fn from_expr(expr: &Expr) -> Option<Radical> {
-    Reader::default().evaluate(expr).ok()
+/// The value of `expr`, or `None` where reading it as text within `budget` would fail.
+pub fn from_expr(expr: &Expr, budget: Budget) -> Option<Radical> {
+    Reader { budget }.evaluate(expr).ok()
 }
 
 #[derive(Default)]

@@ -8,12 +8,12 @@ use dashu_int::{IBig, UBig};
 
 use crate::algebraic::Algebraic;
 use crate::budget::{Budget, check_size};
-use crate::evaluate::{Failure, Known, Obstacle, Operation, Scope, evaluate};
+use crate::evaluate::{Failure, Known, Obstacle, Operation, Scope, evaluate, price};
 use crate::field::{Element, Field, Table};
 use crate::integer::bit_length;
 use crate::roots::approximate_root;
 use crate::syntax::{Expr, ExprKind};
-use crate::text::{Name, ParseError, ParseErrorKind, price, read_with};
+use crate::text::{Name, ParseError, ParseErrorKind, read_with};
 
 /// The bits of a constant that are relied on, far more than any `f64` can use.
 const TRUSTED_BITS: usize = 192;

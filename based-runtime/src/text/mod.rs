@@ -3,7 +3,6 @@
 mod error;
 mod format;
 mod name;
-pub(crate) mod price;
 mod read;
 mod sum;
 mod write;

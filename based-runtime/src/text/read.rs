@@ -4,10 +4,10 @@ use alloc::vec::Vec;
 use core::cmp::{Ordering, Reverse};
 
 use super::name::stands_bare;
-use super::{Name, ParseError, price, read_with};
+use super::{Name, ParseError, read_with};
 use crate::algebraic::Algebraic;
 use crate::budget::{Budget, check_size};
-use crate::evaluate::{Known, Obstacle, Operation, Scope, evaluate};
+use crate::evaluate::{Known, Obstacle, Operation, Scope, evaluate, price};
 use crate::field::{Element, Field, Table};
 use crate::roots::nth_root_within;
 use crate::syntax::{self, Expr, Notation};

@@ -1,13 +1,13 @@
-//! What each step of reading costs, in the units of a [`Budget`](crate::budget::Budget).
+//! What each step of an evaluation costs, in the units of a [`Budget`](crate::budget::Budget).
 //!
-//! These are estimates, good to a small factor. They decide only whether a text is refused, never
+//! These are estimates, good to a small factor. They decide only whether an input is refused, never
 //! what its value is. They are `f64`s so that they cannot overflow.
 
 use dashu_int::IBig;
 
+use super::Operation;
 use crate::algebraic::Algebraic;
 use crate::budget::number_price;
-use crate::evaluate::Operation;
 use crate::field::{Element, Table};
 use crate::integer::bit_length;
 use crate::roots::prime_factors;
@@ -16,7 +16,7 @@ use crate::roots::prime_factors;
 const OVERHEAD: f64 = 32.0;
 
 /// The price of an operation of the evaluator.
-pub(crate) fn of(table: &Table, operation: Operation<'_>) -> u64 {
+pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
     let degree: f64 = table.degree as f64;
     (match operation {
         Operation::Number(number) => number_price(number) as f64,
@@ -26,7 +26,10 @@ pub(crate) fn of(table: &Table, operation: Operation<'_>) -> u64 {
             let entries: f64 = if is_scaling {
                 0.0
             } else {
-                table.terms.len() as f64
+                table
+                    .terms
+                    .len()
+                    .min(terms(left) * terms(right) * table.degree) as f64
             };
             let entry: f64 = OVERHEAD + words(longest(left) + longest(right));
             total_words(left) * total_words(right) + entries * entry + reduction(left, right)
@@ -50,13 +53,13 @@ pub(crate) fn of(table: &Table, operation: Operation<'_>) -> u64 {
 }
 
 /// A precision at which to look for a root, and the price of looking.
-pub(super) struct Attempt {
+pub(crate) struct Attempt {
     pub bits: usize,
     pub price: u64,
 }
 
 /// Ever dearer attempts at a root, since the precision that it needs is not known beforehand.
-pub(super) fn root_attempts<'a>(
+pub(crate) fn root_attempts<'a>(
     table: &'a Table,
     radicand: &Element,
     index: u32,
@@ -87,7 +90,7 @@ pub(super) fn root_attempts<'a>(
 }
 
 /// The price of looking for an algebraic number in the field.
-pub(super) fn location(table: &Table, number: &Algebraic) -> u64 {
+pub(crate) fn location(table: &Table, number: &Algebraic) -> u64 {
     let height: usize = number.min_poly().iter().map(bit_length).max().unwrap_or(0);
     (2.0 * relation(table, (32 + height) * (table.degree + 1))) as u64
 }
@@ -113,6 +116,14 @@ fn reduction(left: &Element, right: &Element) -> f64 {
 
 fn integers(value: &Element) -> impl Iterator<Item = &IBig> {
     value.numerators().iter().chain([value.denominator()])
+}
+
+fn terms(value: &Element) -> usize {
+    value
+        .numerators()
+        .iter()
+        .filter(|numerator| !numerator.is_zero())
+        .count()
 }
 
 fn total_words(value: &Element) -> f64 {
