@@ -9,7 +9,10 @@ type Point = [Deg22_5; 2];
 /// Kept out of line so that a profiler can watch it alone.
 #[inline(never)]
 fn count_on_line(points: &[Point], slope: &Deg22_5, intercept: &Deg22_5) -> usize {
-    points.iter().filter(|[x, y]| slope * x + intercept == *y).count()
+    points
+        .iter()
+        .filter(|[x, y]| slope * x + intercept == *y)
+        .count()
 }
 
 fn main() {
@@ -23,5 +26,8 @@ fn main() {
 
     let [slope, intercept]: Point = black_box([Deg22_5::TAN, Deg22_5::from_fraction([1, 0], 2)]);
     let count: usize = count_on_line(&points, &slope, &intercept);
-    println!("{count} of {} points lie on y = ({slope})x + {intercept}", points.len());
+    println!(
+        "{count} of {} points lie on y = ({slope})x + {intercept}",
+        points.len()
+    );
 }

@@ -2,13 +2,15 @@
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
+use core::iter::once;
+use core::slice;
 
-use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use num_bigint::BigInt;
 
 use crate::Rat;
-use crate::limbs::{CommonDivisor, Leading, Natural};
+use crate::limbs::{CommonDivisor, Leading};
 
 /// Converts from the public integer type.
 pub fn from_bigint(value: &BigInt) -> IBig {
@@ -66,25 +68,15 @@ pub fn shift_rounding(value: IBig, shift: usize) -> IBig {
 
 /// The non-negative greatest common divisor, which is 0 for two zeros.
 pub fn gcd(left: &IBig, right: &IBig) -> IBig {
-    if left.is_zero() && right.is_zero() {
-        return IBig::ZERO;
-    }
-    if left.is_zero() || !Natural::holds(left) || !Natural::holds(right) {
-        return left.gcd(right).into();
-    }
-    CommonDivisor::new(left, core::slice::from_ref(right)).value()
+    common_divisor(left, slice::from_ref(right))
 }
 
-/// The greatest common divisor of `seed` and all of `values`, for a non-negative `seed`.
-pub fn common_divisor(seed: &IBig, values: &[IBig]) -> IBig {
-    let mut divisor: IBig = seed.clone();
-    for value in values {
-        if divisor.is_one() {
-            break;
-        }
-        divisor = gcd(&divisor, value);
+/// The non-negative greatest common divisor of `first` and all of `others`.
+pub fn common_divisor(first: &IBig, others: &[IBig]) -> IBig {
+    match once(first).chain(others).find(|value| !value.is_zero()) {
+        Some(seed) => CommonDivisor::new(seed, others).into_value(),
+        None => IBig::ZERO,
     }
-    divisor
 }
 
 /// Two integers as multiples of their greatest common divisor.
@@ -97,17 +89,17 @@ pub struct Split<'a> {
 
 /// Splits two positive integers.
 pub fn split<'a>(left: &'a IBig, right: &'a IBig) -> Split<'a> {
-    let shared: IBig = gcd(left, right);
-    let rest = |value: &'a IBig| match shared.is_one() {
-        true => Cow::Borrowed(value),
-        false if Natural::holds(value) => {
-            Cow::Owned(CommonDivisor::new(&shared, &[]).quotient(value))
+    let divisor: CommonDivisor = CommonDivisor::new(left, slice::from_ref(right));
+    let rest = |value: &'a IBig| {
+        if divisor.is_one() {
+            Cow::Borrowed(value)
+        } else {
+            Cow::Owned(divisor.quotient(value))
         }
-        false => Cow::Owned(value / &shared),
     };
     Split {
         rests: [rest(left), rest(right)],
-        shared,
+        shared: divisor.into_value(),
     }
 }
 
@@ -140,20 +132,10 @@ pub fn reduce(numerators: &mut [IBig], denominator: &mut IBig) {
     if denominator.is_one() {
         return;
     }
-    if Natural::holds(denominator) && numerators.iter().all(Natural::holds) {
-        let divisor: CommonDivisor = CommonDivisor::new(denominator, numerators);
-        if !divisor.is_one() {
-            numerators
-                .iter_mut()
-                .chain([denominator])
-                .for_each(|value| *value = divisor.quotient(value));
-        }
-        return;
-    }
-    let divisor: IBig = common_divisor(denominator, numerators);
+    let divisor: CommonDivisor = CommonDivisor::new(denominator, numerators);
     if !divisor.is_one() {
         for value in numerators.iter_mut().chain([denominator]) {
-            *value /= &divisor;
+            *value = divisor.quotient(value);
         }
     }
 }

@@ -1,18 +1,46 @@
-//! What a list of integers has in common, found and divided out on the stack.
+//! What a list of integers has in common, found and divided out in the least space that serves.
 
+use dashu_int::ops::{Abs, Gcd};
 use dashu_int::{IBig, Sign};
 
-use super::Natural;
+use super::convert::limbs_of;
+use super::natural::inverse_modulo_word;
+use super::{Natural, double_word_gcd};
 
-/// The greatest common divisor of some integers, as `odd_part`·2^`twos`.
-pub struct CommonDivisor {
-    odd_part: Natural,
-    twos: usize,
+/// The greatest common divisor of some integers.
+pub enum CommonDivisor {
+    /// Of integers of at most two limbs.
+    Short(ShortDivisor),
+    /// Of integers that a [`Natural`] holds, as `odd_part`·2^`twos`.
+    Medium { odd_part: Natural, twos: usize },
+    /// Of any others.
+    Long(IBig),
 }
 
 impl CommonDivisor {
-    /// A [`Natural`] must hold each integer, and `first` must not be zero.
+    /// `first` must not be zero.
     pub fn new(first: &IBig, others: &[IBig]) -> Self {
+        let length: usize = others
+            .iter()
+            .map(|other| limbs_of(other).len())
+            .fold(limbs_of(first).len(), usize::max);
+        match length {
+            0..=2 => Self::Short(ShortDivisor::new(
+                short_magnitude(first),
+                others.iter().map(short_magnitude),
+            )),
+            3..=Natural::CAPACITY => Self::medium(first, others),
+            _ => Self::Long(others.iter().fold(first.abs(), |divisor, other| {
+                if divisor.is_one() {
+                    divisor
+                } else {
+                    divisor.gcd(other).into()
+                }
+            })),
+        }
+    }
+
+    fn medium(first: &IBig, others: &[IBig]) -> Self {
         let mut odd_part: Natural = Natural::new(first);
         let own_twos: usize = odd_part.trailing_zeros();
         odd_part.shift_right(own_twos);
@@ -22,7 +50,7 @@ impl CommonDivisor {
             }
             odd_part.keep_common_divisor(&mut Natural::new(other));
         }
-        Self {
+        Self::Medium {
             odd_part,
             twos: others
                 .iter()
@@ -34,22 +62,87 @@ impl CommonDivisor {
     /// Whether the integers are coprime.
     #[inline]
     pub fn is_one(&self) -> bool {
-        self.twos == 0 && self.odd_part.is_one()
+        match self {
+            Self::Short(short) => short.odd_part == 1 && short.twos == 0,
+            Self::Medium { odd_part, twos } => odd_part.is_one() && *twos == 0,
+            Self::Long(divisor) => divisor.is_one(),
+        }
     }
 
     /// The divisor itself.
-    pub fn value(&self) -> IBig {
-        self.odd_part.signed(Sign::Positive) << self.twos
+    pub fn into_value(self) -> IBig {
+        match self {
+            Self::Short(short) => (short.odd_part << short.twos).into(),
+            Self::Medium { odd_part, twos } => odd_part.signed(Sign::Positive) << twos,
+            Self::Long(divisor) => divisor,
+        }
     }
 
     /// One of the integers over the divisor.
-    #[inline]
     pub fn quotient(&self, value: &IBig) -> IBig {
-        let mut quotient: Natural = Natural::new(value);
-        quotient.shift_right(self.twos);
-        if !self.odd_part.is_one() {
-            quotient.divide_exactly(&self.odd_part);
+        match self {
+            Self::Short(short) => IBig::from_parts(
+                value.sign(),
+                short.unsigned_quotient(short_magnitude(value)).into(),
+            ),
+            Self::Medium { odd_part, twos } => {
+                let mut quotient: Natural = Natural::new(value);
+                quotient.shift_right(*twos);
+                quotient.divide_exactly(odd_part);
+                quotient.signed(value.sign())
+            }
+            Self::Long(divisor) => value / divisor,
         }
-        quotient.signed(value.sign())
+    }
+}
+
+#[inline]
+fn short_magnitude(value: &IBig) -> u128 {
+    limbs_of(value)
+        .rev()
+        .fold(0, |magnitude, limb| magnitude << 64 | u128::from(limb))
+}
+
+/// The greatest common divisor of some 128-bit integers, as `odd_part`·2^`twos`.
+///
+/// It divides by multiplying with an inverse modulo 2¹²⁸, which is cheaper. Each quotient is an
+/// integer that fits, so its residue determines it.
+pub struct ShortDivisor {
+    odd_part: u128,
+    twos: u32,
+    inverse: u128,
+}
+
+impl ShortDivisor {
+    /// `first` must not be zero.
+    #[inline]
+    pub fn new(first: u128, others: impl Iterator<Item = u128>) -> Self {
+        let mut odd_part: u128 = first >> first.trailing_zeros();
+        let mut union: u128 = first;
+        for other in others {
+            union |= other;
+            if odd_part != 1 {
+                odd_part = double_word_gcd(odd_part, other);
+            }
+        }
+        let half: u128 = inverse_modulo_word(odd_part as u64).into();
+        let inverse: u128 = half.wrapping_mul(2_u128.wrapping_sub(odd_part.wrapping_mul(half)));
+        Self {
+            odd_part,
+            twos: union.trailing_zeros(),
+            inverse,
+        }
+    }
+
+    /// A multiple of the divisor over it.
+    #[inline]
+    pub fn quotient(&self, value: i128) -> i128 {
+        (value >> self.twos).wrapping_mul(self.inverse.cast_signed())
+    }
+
+    /// A multiple of the divisor over it.
+    #[inline]
+    pub fn unsigned_quotient(&self, value: u128) -> u128 {
+        (value >> self.twos).wrapping_mul(self.inverse)
     }
 }

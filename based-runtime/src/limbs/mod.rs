@@ -13,9 +13,9 @@ mod word_gcd;
 
 pub(crate) use accumulator::with_accumulator;
 pub use accumulator::{Accumulator, Long};
-pub use common_divisor::CommonDivisor;
+pub use common_divisor::{CommonDivisor, ShortDivisor};
 pub use convert::Leading;
-pub use natural::{Natural, inverse_modulo_word};
+use natural::Natural;
 pub use word_gcd::{double_word_gcd, word_gcd, word_gcd_pair};
 
 #[cfg(test)]

@@ -17,13 +17,7 @@ impl Natural {
     /// The most limbs that a value may have.
     pub const CAPACITY: usize = 16;
 
-    /// Whether the magnitude of `value` is within the capacity.
-    #[inline]
-    pub fn holds(value: &IBig) -> bool {
-        limbs_of(value).len() <= Self::CAPACITY
-    }
-
-    /// The magnitude of a value that it [`holds`](Self::holds).
+    /// The magnitude of a value that is within the capacity.
     #[inline]
     pub fn new(value: &IBig) -> Self {
         let mut limbs: [u64; Self::CAPACITY + 1] = [0; Self::CAPACITY + 1];
@@ -80,7 +74,7 @@ impl Natural {
     /// Divides by an odd factor.
     #[inline]
     pub fn divide_exactly(&mut self, divisor: &Self) {
-        if self.length > 0 {
+        if self.length > 0 && !divisor.is_one() {
             self.length = self.divide_from_below(divisor).0;
             self.trim();
         }
@@ -130,7 +124,7 @@ impl Natural {
 
 /// The inverse of an odd number modulo 2⁶⁴: 3d ⊕ 2 has five bits right, and each step doubles them.
 #[inline]
-pub fn inverse_modulo_word(odd: u64) -> u64 {
+pub(super) fn inverse_modulo_word(odd: u64) -> u64 {
     (0..4).fold(odd.wrapping_mul(3) ^ 2, |inverse, _| {
         inverse.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(inverse)))
     })

@@ -1,5 +1,7 @@
 //! The stack arithmetic against `dashu`, on limbs chosen to provoke carries and false sketches.
 
+use alloc::vec::Vec;
+
 use dashu_int::ops::Gcd;
 use dashu_int::{IBig, UBig};
 use proptest::collection::vec;
@@ -23,10 +25,17 @@ fn check_common_divisor(first: &IBig, others: &[IBig]) {
         .iter()
         .fold(first.gcd(first), |divisor, other| divisor.gcd(other));
     let divisor = CommonDivisor::new(first, others);
-    assert_eq!(divisor.value(), IBig::from(expected.clone()));
     assert_eq!(divisor.is_one(), expected.is_one());
     for value in others.iter().chain([first]) {
         assert_eq!(divisor.quotient(value), value / &expected);
+    }
+    assert_eq!(divisor.into_value(), expected.into());
+}
+
+fn check_multiples(factor: &IBig, first: &IBig, others: &[IBig]) {
+    if !factor.is_zero() && !first.is_zero() {
+        let others: Vec<IBig> = others.iter().map(|other| other * factor).collect();
+        check_common_divisor(&(first * factor), &others);
     }
 }
 
@@ -40,16 +49,18 @@ proptest! {
 
     #[test]
     fn multiples_of_one_factor_share_what_dashu_finds(factor in integer(8), first in integer(8), others in vec(integer(8), 0..4)) {
-        if !factor.is_zero() && !first.is_zero() {
-            let others: alloc::vec::Vec<IBig> = others.iter().map(|other| other * &factor).collect();
-            check_common_divisor(&(first * &factor), &others);
-        }
+        check_multiples(&factor, &first, &others);
+    }
+
+    #[test]
+    fn short_numbers_share_what_dashu_finds(factor in integer(1), first in integer(1), others in vec(integer(1), 0..4)) {
+        check_multiples(&factor, &first, &others);
     }
 
     #[test]
     fn numbers_alike_at_both_ends_share_what_dashu_finds(first in integer(Natural::CAPACITY), middle in integer(3), shift in 0..700_usize) {
         let second = &first + (middle << shift);
-        if !first.is_zero() && Natural::holds(&second) {
+        if !first.is_zero() {
             check_common_divisor(&first, &[second]);
         }
     }

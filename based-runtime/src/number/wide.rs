@@ -2,7 +2,7 @@
 
 use super::big::{Big, Spill};
 use super::{Growing, Words};
-use crate::limbs::{double_word_gcd, inverse_modulo_word, word_gcd_pair};
+use crate::limbs::{ShortDivisor, word_gcd_pair};
 
 /// `N` numerators over a positive denominator, not necessarily in lowest terms.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl<const N: usize> Wide<N> {
     #[inline]
     pub fn settle_factored(self, factors: [u64; 2], rest: u64) -> Growing<N> {
         if let Some(words) = self.to_words() {
-            return Growing::Inline(words);
+            return Growing::Inline(words.without_common_twos());
         }
         let [first, second]: [u64; 2] = word_gcd_pair(factors, self.numerators[0].unsigned_abs());
         self.reduce_and_settle(u128::from(first) * u128::from(second) * u128::from(rest))
@@ -51,39 +51,20 @@ impl<const N: usize> Wide<N> {
     /// `divisor` divides the denominator, and is a multiple of all that cancels.
     #[inline(never)]
     fn reduce_and_settle(mut self, divisor: u128) -> Growing<N> {
-        let mut odd_divisor: u128 = divisor >> divisor.trailing_zeros();
-        for numerator in self.numerators.iter().rev() {
-            if odd_divisor == 1 {
-                break;
-            }
-            odd_divisor = double_word_gcd(odd_divisor, numerator.unsigned_abs());
+        // The first numerator comes last, as `settle_factored` has tried it already.
+        let magnitudes = self
+            .numerators
+            .iter()
+            .rev()
+            .map(|numerator| numerator.unsigned_abs());
+        let divisor: ShortDivisor = ShortDivisor::new(divisor, magnitudes);
+        self.denominator = divisor.unsigned_quotient(self.denominator);
+        for numerator in &mut self.numerators {
+            *numerator = divisor.quotient(*numerator);
         }
-        let union: u128 = self.numerators.iter().fold(divisor, |union, numerator| {
-            union | numerator.cast_unsigned()
-        });
-        self.divide_exactly(odd_divisor, union.trailing_zeros());
         match self.to_words() {
             Some(words) => Growing::Inline(words),
             None => Growing::Spilled(Spill::new(self.to_big())),
-        }
-    }
-
-    /// Divides by `odd`·2^`twos`. Multiplying by an inverse modulo 2¹²⁸ is cheaper than dividing,
-    /// and each quotient is an integer that fits, so its residue determines it.
-    #[inline(always)]
-    fn divide_exactly(&mut self, odd: u128, twos: u32) {
-        self.denominator >>= twos;
-        self.numerators
-            .iter_mut()
-            .for_each(|numerator| *numerator >>= twos);
-        if odd == 1 {
-            return;
-        }
-        let half: u128 = inverse_modulo_word(odd as u64).into();
-        let inverse: u128 = half.wrapping_mul(2_u128.wrapping_sub(odd.wrapping_mul(half)));
-        self.denominator = self.denominator.wrapping_mul(inverse);
-        for numerator in &mut self.numerators {
-            *numerator = numerator.wrapping_mul(inverse.cast_signed());
         }
     }
 
