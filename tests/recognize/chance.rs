@@ -101,7 +101,7 @@ fn at_most_one_unrelated_input_in_a_hundred_is_recognised() {
 fn false_recognition_rates() {
     println!("digits: {PRECISIONS:?}");
     for (name, trial) in recognisers() {
-        let rates = rates(&trial, 10_000);
+        let rates = rates(&trial, 5000);
         println!(
             "| {name} | {} |",
             rates.map(|rate| format!("{rate:.2}")).join(" | ")
