@@ -44,6 +44,23 @@ fn the_simplest_number_within_the_tolerance_wins() {
 }
 
 #[test]
+fn a_generous_tolerance_does_not_hide_a_close_fit() {
+    let x = (27.0 + 10.0 * 3_f64.sqrt()) / 48.0;
+    assert_eq!(
+        Deg15::recognize(x + 3e-10, 1e-7),
+        Some(Deg15::from_fraction([27, 10], 48))
+    );
+    assert_eq!(Deg15::recognize(x + 9e-8, 1e-7), None);
+}
+
+#[test]
+fn a_rounded_decimal_is_not_taken_for_a_fraction() {
+    for (x, tolerance) in [(0.5772, 1e-4), (0.577_216, 1e-6), (0.577_215_664_9, 1e-10)] {
+        assert_eq!(BoxPleat::recognize(x, tolerance), None);
+    }
+}
+
+#[test]
 fn numbers_outside_the_field_are_not_recognised() {
     for tolerance in [0.1, 1e-4, 1e-8, 1e-12, 1e-16, 1e-300, 0.0] {
         for x in [PI, E, 3_f64.sqrt()] {

@@ -31,7 +31,7 @@ pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
                     .len()
                     .min(terms(left) * terms(right) * table.degree) as f64
             };
-            let entry: f64 = OVERHEAD + words(longest(left) + longest(right));
+            let entry: f64 = OVERHEAD + words(left.height() + right.height());
             total_words(left) * total_words(right) + entries * entry + reduction(left, right)
         }
         Operation::Recip(value) | Operation::Sign(value) if value.is_rational() => {
@@ -39,15 +39,15 @@ pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
         }
         // Both may work with numbers as long as the norm.
         Operation::Recip(value) => {
-            cube(degree) * (OVERHEAD + square(words(longest(value) * table.degree)) / 4.0)
+            cube(degree) * (OVERHEAD + square(words(value.height() * table.degree)) / 4.0)
         }
         Operation::Sign(value) => {
-            degree * (OVERHEAD + square(words(longest(value) * table.degree)))
+            degree * (OVERHEAD + square(words(value.height() * table.degree)))
         }
         Operation::NearestRoot { polynomial, hint } => {
             let count: f64 = polynomial.degree() as f64;
-            let length: f64 = words(longest(polynomial) * polynomial.degree());
-            cube(count) * (16.0 * OVERHEAD + square(length)) + square(count * words(longest(hint)))
+            let length: f64 = words(polynomial.height() * polynomial.degree());
+            cube(count) * (16.0 * OVERHEAD + square(length)) + square(count * words(hint.height()))
         }
     }) as u64
 }
@@ -64,7 +64,7 @@ pub(crate) fn root_attempts<'a>(
     radicand: &Element,
     index: u32,
 ) -> impl Iterator<Item = Attempt> + use<'a> {
-    let size: usize = longest(radicand);
+    let size: usize = radicand.height();
     let steps: f64 = prime_factors(index).count() as f64;
     // Without any precision, rational roots are found and most others are disproved.
     let glance: Attempt = Attempt {
@@ -93,11 +93,6 @@ pub(crate) fn root_attempts<'a>(
 pub(crate) fn location(table: &Table, number: &Algebraic) -> u64 {
     let height: usize = number.min_poly().iter().map(bit_length).max().unwrap_or(0);
     (2.0 * relation(table, (32 + height) * (table.degree + 1))) as u64
-}
-
-/// The bits in the longest numerator or denominator.
-pub(crate) fn longest(value: &Element) -> usize {
-    integers(value).map(bit_length).max().unwrap_or(0)
 }
 
 /// PSLQ on the basis and one more number.

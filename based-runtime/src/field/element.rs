@@ -115,6 +115,11 @@ impl Element {
         resized
     }
 
+    /// The bits in the longest numerator or denominator.
+    pub fn height(&self) -> usize {
+        integer::greatest_bit_length(&self.numerators).max(integer::bit_length(&self.denominator))
+    }
+
     /// Whether every coefficient is zero.
     pub fn is_zero(&self) -> bool {
         self.numerators.iter().all(IBig::is_zero)

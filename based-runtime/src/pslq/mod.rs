@@ -20,7 +20,7 @@ use core::ops::Range;
 
 use dashu_int::IBig;
 
-use crate::integer::{bit_length, dot};
+use crate::integer::{dot, greatest_bit_length};
 use iteration::Batch;
 use orthogonal::Triangle;
 pub use row::Row;
@@ -51,7 +51,7 @@ impl Search {
         let start = |(index, &weight): (usize, &usize)| Row::unit(values, index, weight);
         Self {
             rows: weights.iter().enumerate().map(start).collect(),
-            unread_bits: values.iter().map(bit_length).max().unwrap_or(0),
+            unread_bits: greatest_bit_length(values),
         }
     }
 

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use crate::integer::bit_length;
+use crate::integer::{bit_length, greatest_bit_length};
 
 /// A candidate relation.
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ impl Row {
 
     /// The bit length of the largest coefficient.
     pub fn height(&self) -> usize {
-        self.coefficients.iter().map(bit_length).max().unwrap_or(0)
+        greatest_bit_length(&self.coefficients)
     }
 
     /// Whether the residual is about as small as errors of a unit or two in the inputs allow.

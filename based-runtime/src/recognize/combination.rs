@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
-use super::reading::Reading;
+use super::reading::{Noise, Reading};
 use super::significance::{self, Score};
 use super::sub_bases::SubBasis;
 use crate::field::Element;
@@ -104,7 +104,8 @@ impl Problem<'_> {
         let coefficient = |index: usize| &row.coefficients[index] >> weights[index];
         let denominator: IBig = -coefficient(places.len());
         let allowance: usize = bit_length(&self.reading.radius) + bit_length(&denominator);
-        let is_far: bool = !self.reading.is_computed && bit_length(&row.residual) > allowance + 1;
+        let is_far: bool =
+            self.reading.noise != Noise::Computed && bit_length(&row.residual) > allowance + 1;
         if denominator.is_zero() || is_far {
             return None;
         }
@@ -125,18 +126,21 @@ impl Problem<'_> {
             .map(|(n, c)| n * c)
             .collect();
         let mut radius: IBig = &self.reading.radius * denominator + magnitude_sum(numerators);
-        if self.reading.is_computed {
+        if self.reading.noise == Noise::Computed {
             radius += magnitude_sum(&terms) >> COMPUTED_BITS;
         }
         let error: IBig = terms.iter().sum::<IBig>() - &self.reading.value * denominator;
-        if error.abs() > radius {
+        if (&error).abs() > radius {
             return None;
         }
         let largest_term: IBig = terms.into_iter().map(Abs::abs).max()?;
-        let score: Score = Score {
+        let mut score: Score = Score {
             cost: significance::cost(numerators.iter().chain([denominator]), numerators.len()),
             evidence: significance::evidence(&largest_term, &radius),
         };
+        if self.reading.noise == Noise::Bounded {
+            score.credit_closeness(&error, &radius, numerators.len());
+        }
         Some(Guess {
             coefficients,
             score,

@@ -111,11 +111,11 @@ impl Scope for Approximating {
     }
 
     fn admit(&mut self, value: &Element) -> Result<(), Obstacle> {
-        Ok(check_size(price::longest(value))?)
+        Ok(check_size(value.height())?)
     }
 
     fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, Obstacle> {
-        let length: usize = price::longest(radicand) + self.bits;
+        let length: usize = radicand.height() + self.bits;
         self.budget.spend_on_pair(length, 64 * length)?;
         let leading_zeros: usize = magnitude_bits(radicand).min(0).unsigned_abs() / index as usize;
         let bits: usize = self.bits + leading_zeros;

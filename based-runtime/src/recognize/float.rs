@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 use num_traits::float::FloatCore;
 
-use super::reading::Reading;
+use super::reading::{Noise, Reading};
 use crate::field::Element;
 
 /// A float with no more significant bits than this is taken to be meant exactly.
@@ -36,6 +36,7 @@ impl Float {
             &fixed(self.value, bits),
             &fixed(radius, bits),
             &(IBig::ONE << bits),
+            Noise::Bounded,
         )
     }
 

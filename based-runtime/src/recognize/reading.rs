@@ -14,13 +14,23 @@ pub(super) struct Reading {
     /// Positive.
     pub radius: IBig,
     pub bits: usize,
-    /// Whether it may be a sum computed in `f64`, whose error grows with its terms.
-    pub is_computed: bool,
+    pub noise: Noise,
+}
+
+/// What the radius of a reading says about its error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Noise {
+    /// The error is anywhere within it.
+    Rounded,
+    /// The error may be beyond it, as that of a sum computed in `f64` grows with the terms.
+    Computed,
+    /// It is a caller's upper bound, which may be generous.
+    Bounded,
 }
 
 impl Reading {
     /// The interval (`value` ± `radius`)/`denominator`.
-    pub(super) fn new(value: &IBig, radius: &IBig, denominator: &IBig) -> Self {
+    pub(super) fn new(value: &IBig, radius: &IBig, denominator: &IBig, noise: Noise) -> Self {
         let below_radius = |other: &IBig| bit_length(other).saturating_sub(bit_length(radius));
         // A significant coefficient is shorter than the interval is precise.
         let guard: usize = below_radius(value).max(below_radius(denominator)) + GUARD_BITS;
@@ -29,14 +39,14 @@ impl Reading {
             value: (value << bits) / denominator,
             radius: (radius << bits) / denominator + IBig::ONE,
             bits,
-            is_computed: false,
+            noise,
         }
     }
 
     /// The same, allowing for it having been computed in `f64`.
     pub(super) fn computed(mut self) -> Self {
         self.radius += (&self.value).abs() >> f64::MANTISSA_DIGITS as usize;
-        self.is_computed = true;
+        self.noise = Noise::Computed;
         self
     }
 
@@ -52,6 +62,7 @@ impl Reading {
             &(&self.value * &self.value),
             &radius,
             &(self.one() << self.bits),
+            Noise::Rounded,
         )
     }
 }

@@ -10,7 +10,7 @@ use num_traits::Signed;
 use super::significance::{self, Score};
 use crate::Rat;
 use crate::field::Element;
-use crate::integer::{bit_length, magnitude_sum, to_bigint};
+use crate::integer::{bit_length, greatest_bit_length, magnitude_sum, to_bigint};
 use crate::pslq::{Row, Search};
 
 /// Integers, not all zero, whose products with `values` add up to about zero, if there are any
@@ -58,7 +58,7 @@ impl Inputs {
         let all: Vec<Rat> = [tolerance].into_iter().chain(values).cloned().collect();
         let (mut values, one): (Vec<IBig>, IBig) = Element::from_coeffs(&all).into_parts();
         // Room to weigh the least residual above any coefficient that a relation could need.
-        let shift: usize = values.iter().map(bit_length).max().unwrap_or(0) + values.len();
+        let shift: usize = greatest_bit_length(&values) + values.len();
         values.iter_mut().for_each(|value| *value <<= shift);
         Self {
             tolerance: values.remove(0),

@@ -16,7 +16,13 @@ const MARGIN_BITS: f64 = 7.0;
 /// The share of the evidence that is added to the margin, since long inputs can spare it.
 const MARGIN_SHARE: f64 = 1.0 / 16.0;
 /// What the second way of counting pays for giving chance a second try.
-const SECOND_COUNT_BITS: f64 = 1.0;
+const SECOND_COUNT_BITS: f64 = 1.5;
+/// The bits of closeness that earn nothing, for each doubling of the numbers to choose from.
+const UNCOUNTED_CLOSENESS: f64 = 1.5;
+/// The most that closeness adds to the evidence.
+const MAX_CREDIT_BITS: f64 = 6.0;
+/// Closeness adds no more than the evidence has beyond this.
+const CREDITED_FROM_BITS: f64 = 15.0;
 
 /// The two sides of the rule, in bits.
 #[derive(Clone, Copy, Debug)]
@@ -33,6 +39,17 @@ impl Score {
 
     pub(super) fn is_significant(self) -> bool {
         self.surplus() >= 0.0
+    }
+
+    /// Adds evidence for a fit that is well inside a tolerance.
+    ///
+    /// That gives chance further tries, so the first bits do not count. The cap keeps a decimal,
+    /// which fits itself perfectly at twice the cost of its digits, from passing for a fraction.
+    pub(super) fn credit_closeness(&mut self, error: &IBig, radius: &IBig, choices: usize) {
+        let uncounted: f64 = UNCOUNTED_CLOSENESS * libm::log2(choices.max(2) as f64);
+        let credit: f64 = log2(radius) - log2(error) - uncounted;
+        let cap: f64 = MAX_CREDIT_BITS.min(self.evidence - CREDITED_FROM_BITS);
+        self.evidence += credit.min(cap).max(0.0);
     }
 }
 

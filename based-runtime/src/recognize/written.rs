@@ -11,7 +11,7 @@ use dashu_int::{IBig, Sign, UBig};
 
 use super::Surd;
 use super::float::{Float, exact};
-use super::reading::Reading;
+use super::reading::{Noise, Reading};
 use crate::field::{Element, Field};
 use crate::syntax::{Decimal, Expr, ExprKind};
 use crate::text::{ParseError, ParseErrorKind, read_with};
@@ -77,14 +77,24 @@ impl Written {
     fn readings(&self, digits: usize) -> Vec<Reading> {
         // From half a last place below, for rounding, to just under one above, for cutting off.
         let centre: IBig = &self.numerator * 2048 + self.numerator.signum() * 511;
-        let narrow: Reading = Reading::new(&centre, &IBig::from(1535), &(&self.denominator * 2048));
+        let narrow: Reading = Reading::new(
+            &centre,
+            &IBig::from(1535),
+            &(&self.denominator * 2048),
+            Noise::Rounded,
+        );
         if digits > *FLOAT_DIGITS.end() {
             return [narrow].into_iter().chain(self.as_long_float()).collect();
         }
         let mut readings: Vec<Reading> = vec![narrow.computed()];
         if FLOAT_DIGITS.contains(&digits) {
-            let wide: Reading = Reading::new(&self.numerator, &IBig::from(10), &self.denominator);
-            readings.push(wide.computed());
+            let wide: Reading = Reading::new(
+                &self.numerator,
+                &IBig::from(10),
+                &self.denominator,
+                Noise::Computed,
+            );
+            readings.push(wide);
         }
         readings
     }

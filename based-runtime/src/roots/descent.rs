@@ -26,9 +26,10 @@ fn integer_root(radicand: &IBig, index: usize) -> Option<IBig> {
     (root.pow(index) == *radicand).then_some(root)
 }
 
-/// Whether the tower reaches down to ℚ, and the norm of a radicand of `size` bits is affordable.
-pub(super) fn applies(table: &Table, size: usize, max_bits: usize) -> bool {
-    1 << table.tower.len() == table.degree && size * table.degree / ADVANTAGE_OVER_PSLQ <= max_bits
+/// Whether the tower reaches down to ℚ, and the norm of a radicand of `height` bits is affordable.
+pub(super) fn applies(table: &Table, height: usize, max_bits: usize) -> bool {
+    1 << table.tower.len() == table.degree
+        && height * table.degree / ADVANTAGE_OVER_PSLQ <= max_bits
 }
 
 /// A square root of either sign, where [`applies`] holds.

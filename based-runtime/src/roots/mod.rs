@@ -2,7 +2,7 @@
 //!
 //! A root of composite index is taken one prime p at a time, which loses nothing: if the real root
 //! of index pq is in the field, so is its q-th power, the real root of index p. For one prime,
-//! rounds of doubling size look for both answers:
+//! rounds of doubling size look for both answers, unless `descent` gives one directly:
 //!
 //! - *Yes.* PSLQ proposes β from the real root's digits, and βᵖ = α is checked exactly.
 //! - *No.* A [`Homomorphism`] onto 𝔽ℓ sends α to a residue that is not a p-th power, whereas it
@@ -14,6 +14,9 @@
 //! theorem infinitely many primes of K(ζₚ) of degree 1 then stay prime when the root is adjoined.
 //! Each lies over an ℓ ≡ 1 (mod p) and gives such a homomorphism, unless ℓ is one of the finitely
 //! many that divide a denominator or the discriminant.
+//!
+//! That PSLQ finds the relation is a theorem in exact arithmetic. Its `f64` level is tested rather
+//! than proved, and a failure there could delay a *yes* but never change an answer.
 
 mod descent;
 mod homomorphism;
@@ -22,10 +25,7 @@ mod real;
 
 use core::cmp::Ordering;
 
-use dashu_int::IBig;
-
 use crate::field::{Element, Field, Table};
-use crate::integer::bit_length;
 use crate::modular::Prime;
 pub use homomorphism::Homomorphism;
 pub use proposal::Proposals;
@@ -91,7 +91,7 @@ fn prime_root(
         Ordering::Less => -&root,
         _ => root,
     };
-    if index == 2 && descent::applies(&field.table, size(radicand), max_bits) {
+    if index == 2 && descent::applies(&field.table, radicand.height(), max_bits) {
         return Ok(descent::square_root(&field.table, radicand).map(positive));
     }
 
@@ -112,8 +112,8 @@ fn prime_root(
         }
         if let Some(root) = proposals.next_round(max_bits)? {
             // The bound grows with the rounds, so it holds back a true root only for a while.
-            let max_size: usize = 2 * size(radicand) + proposals.bits();
-            if power_within(&field.table, &root, index, max_size).as_ref() == Some(radicand) {
+            let max_height: usize = 2 * radicand.height() + proposals.bits();
+            if power_within(&field.table, &root, index, max_height).as_ref() == Some(radicand) {
                 return Ok(Some(positive(root)));
             }
         }
@@ -121,29 +121,24 @@ fn prime_root(
     }
 }
 
-/// The power, unless a step outgrows `max_size`: a wrong guess to a huge power would fill memory.
-fn power_within(table: &Table, base: &Element, exponent: u32, max_size: usize) -> Option<Element> {
+/// The power, unless a step outgrows `max_height`: a wrong guess to a huge power would fill memory.
+fn power_within(
+    table: &Table,
+    base: &Element,
+    exponent: u32,
+    max_height: usize,
+) -> Option<Element> {
     if exponent == 1 {
         return Some(base.clone());
     }
-    let half: Element = power_within(table, base, exponent / 2, max_size)?;
-    (size(&half) <= max_size).then(|| {
+    let half: Element = power_within(table, base, exponent / 2, max_height)?;
+    (half.height() <= max_height).then(|| {
         let square: Element = table.multiply(&half, &half);
         match exponent % 2 {
             0 => square,
             _ => table.multiply(&square, base),
         }
     })
-}
-
-/// The bit length of the largest numerator or denominator.
-fn size(element: &Element) -> usize {
-    let numerators: &[IBig] = element.numerators();
-    let denominator_bits: usize = bit_length(element.denominator());
-    numerators
-        .iter()
-        .map(bit_length)
-        .fold(denominator_bits, usize::max)
 }
 
 /// The prime factors, with repeats, smallest first.

@@ -78,7 +78,7 @@ impl Scope for DeclaredField<'_> {
     }
 
     fn admit(&mut self, value: &Element) -> Result<(), Obstacle> {
-        Ok(check_size(price::longest(value))?)
+        Ok(check_size(value.height())?)
     }
 
     fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, Obstacle> {
