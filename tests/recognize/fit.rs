@@ -147,7 +147,7 @@ fn generated_combinations_are_found_with_larger_coefficients_when_they_have_fewe
         6_f64.sqrt(),
         PI,
     ];
-    for (terms, limit) in [(1, 5000), (2, 300), (3, 30), (4, 9), (5, 4), (6, 2)] {
+    for (terms, limit) in [(1, 5000), (2, 200), (3, 30), (4, 9), (5, 4), (6, 2)] {
         for _ in 0..15 {
             let sum: f64 = (sample(&mut rng, 6, terms).iter())
                 .map(|place| nonzero(&mut rng, limit) as f64 * constants[place])

@@ -58,7 +58,10 @@ impl Score {
 pub(super) fn cost<'a>(integers: impl Iterator<Item = &'a IBig>, choices: usize) -> f64 {
     let sizes: Vec<f64> = integers.filter(|own| !own.is_zero()).map(log2).collect();
     let dimension: usize = sizes.len().max(choices + 1);
-    count_by_product(&sizes, choices).min(count_by_length(&sizes, dimension) + SECOND_COUNT_BITS)
+    let by_length: f64 = count_by_length(&sizes, dimension) + SECOND_COUNT_BITS;
+    // Each number of terms is a further try, though few inputs have digits for more than four.
+    let tries: f64 = choices.clamp(2, 4) as f64 / 2.0;
+    count_by_product(&sizes, choices).min(by_length) + libm::log2(tries)
 }
 
 /// Counts the guesses whose non-zero integers have no greater a product, which suits sparse and
