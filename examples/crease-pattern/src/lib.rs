@@ -1,10 +1,37 @@
 //! Turns origami crease patterns from floats into proved exact coordinates.
-#![allow(dead_code)]
+//!
+//! ```
+//! use crease_pattern::{Field, Options, Pattern, recover};
+//!
+//! // A square folded at 30°, saved to six places.
+//! let pattern = Pattern::from_cp(
+//!     b"1 0 0 1 0\n1 1 0 1 1\n1 1 1 0 1\n1 0 1 0 0\n2 0 0 1 0.577350",
+//! )?;
+//! let outcome = recover(&pattern, &Options::default());
+//! assert_eq!(outcome.report().field, Field::Deg15);
+//! assert!(outcome.to_svg().contains("(1, √3/3)"));
+//! # Ok::<(), crease_pattern::ReadError>(())
+//! ```
+//!
+//! Exact means that Kawasaki's condition holds at every interior vertex. The condition is local:
+//! it does not prove that the whole sheet folds flat.
 
 mod document;
+mod exact;
+mod field;
 mod graph;
+mod options;
+mod outcome;
 mod read;
+mod recover;
+mod report;
 mod sheet;
+mod svg;
 mod vector;
+mod verify;
 
+pub use field::{Field, UnknownField};
+pub use options::Options;
+pub use outcome::{Outcome, recover};
 pub use read::{Pattern, ReadError};
+pub use report::{Fault, Problem, Report};

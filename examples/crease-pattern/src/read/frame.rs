@@ -12,7 +12,7 @@ use crate::document::{COORDS, Document, FRAMES, Frame};
 /// Parses the JSON, and chooses the first frame that is marked as a crease pattern, or else the
 /// first with coordinates that is not marked as folded.
 pub(super) fn parse(text: &str) -> Result<Document, ReadError> {
-    let top: Frame = serde_json::from_str(text).map_err(syntax_error)?;
+    let top: Frame = serde_json::from_str(text).map_err(|error| syntax_error(text, error))?;
     let mut document: Document = Document {
         frames: vec![top],
         chosen: 0,
@@ -44,11 +44,16 @@ pub(super) fn parse(text: &str) -> Result<Document, ReadError> {
     Ok(Document { chosen, ..document })
 }
 
-fn syntax_error(error: serde_json::Error) -> ReadError {
+fn syntax_error(text: &str, error: serde_json::Error) -> ReadError {
     let (line, column): (usize, usize) = (error.line(), error.column());
     let message: String = error.to_string();
     let cause: &str = message.trim_end_matches(&format!(" at line {line} column {column}"));
-    let cause: String = if error.is_eof() {
+    // A file cut inside a number, as after `1.`, is blamed on the number until a digit is added.
+    let ends_early = || {
+        serde_json::from_str::<IgnoredAny>(&format!("{}0", text.trim_end()))
+            .is_err_and(|e| e.is_eof())
+    };
+    let cause: String = if error.is_eof() || ends_early() {
         "the file is truncated: it ends in the middle of its JSON".into()
     } else if error.is_data() {
         "a FOLD file is a JSON object, which starts with `{`".into()

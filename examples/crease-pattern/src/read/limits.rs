@@ -24,9 +24,17 @@ pub(crate) const FRAMES: Limit = Limit {
     most: 1_000,
     unit: "frames",
 };
+pub(crate) const SPOKES: Limit = Limit {
+    most: 1_000,
+    unit: "edges at one vertex",
+};
+pub(crate) const BASIS: Limit = Limit {
+    most: 32,
+    unit: "elements in a basis",
+};
 /// Long slanted edges can all overlap without crossing, and each such pair costs a test.
 pub(crate) const CLOSE_PAIRS: Limit = Limit {
-    most: 50_000_000,
+    most: 10_000_000,
     unit: "pairs of edges whose bounding boxes overlap",
 };
 

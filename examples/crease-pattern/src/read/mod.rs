@@ -1,5 +1,6 @@
 //! From bytes to a [`Pattern`].
 
+mod claim;
 mod cp;
 mod decode;
 mod error;
@@ -12,9 +13,10 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+pub(crate) use claim::Claim;
 pub use error::ReadError;
 
-use crate::document::Document;
+use crate::document::{Document, EXACT_COORDS};
 use crate::graph::{Assignment, Graph};
 use crate::sheet::{COINCIDENT, Sheet};
 use decode::decode;
@@ -33,6 +35,7 @@ pub struct Pattern {
     pub(crate) sheet: Sheet,
     pub(crate) document: Document,
     pub(crate) title: Option<String>,
+    pub(crate) claim: Option<Claim>,
     /// Whether a FOLD file's vertices had to be merged or its edges split.
     pub(crate) renumbered: bool,
 }
@@ -87,6 +90,17 @@ impl Pattern {
         Self::from_fold_text(&decode(bytes)?)
     }
 
+    /// The traditional bird base, on the unit square.
+    ///
+    /// ```
+    /// use crease_pattern::{Options, Pattern, recover};
+    ///
+    /// assert!(recover(&Pattern::bird_base(), &Options::default()).report().exact);
+    /// ```
+    pub fn bird_base() -> Self {
+        Self::from_fold_text(include_str!("bird-base.fold")).expect("the bundled file is sound")
+    }
+
     fn from_cp_text(text: &str) -> Result<Self, ReadError> {
         let loose: Graph = cp::segments(text)?;
         let reach: f64 = COINCIDENT * limits::usable_bounds(&loose.vertices)?.width();
@@ -97,6 +111,7 @@ impl Pattern {
             sheet,
             document: Document::of(&graph),
             title: None,
+            claim: None,
             renumbered: false,
         })
     }
@@ -106,8 +121,13 @@ impl Pattern {
         let view: View<'_> = View::new(&document, document.chosen)?;
         let title: Option<String> = view.title();
         let drawn: Graph = fold::graph(&view)?;
+        let claim: Option<Claim> = claim::claim(&view, drawn.vertices.len())?;
         let repaired: Option<Graph> = repaired(&drawn)?;
         if let Some(graph) = &repaired {
+            if claim.is_some() {
+                let cause: &str = "given for a graph whose edges cross or whose vertices coincide";
+                return Err(view.error(EXACT_COORDS, cause));
+            }
             document.replace_mesh(graph);
         }
         let renumbered: bool = repaired.is_some();
@@ -115,13 +135,20 @@ impl Pattern {
             sheet: sheet(repaired.unwrap_or(drawn))?,
             document,
             title,
+            claim,
             renumbered,
         })
     }
 }
 
 fn sheet(graph: Graph) -> Result<Sheet, ReadError> {
-    Sheet::new(graph).ok_or_else(|| ReadError::NoPattern("its edges span no area".into()))
+    let sheet: Sheet =
+        Sheet::new(graph).ok_or_else(|| ReadError::NoPattern("its edges span no area".into()))?;
+    sheet
+        .stars
+        .iter()
+        .try_for_each(|star| limits::SPOKES.check(star.len()))?;
+    Ok(sheet)
 }
 
 /// The plane graph that a FOLD graph stands for, or `None` if it is one already.

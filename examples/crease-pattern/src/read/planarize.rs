@@ -62,9 +62,12 @@ fn stops_along(edges: &[Edge], merger: &mut Merger) -> Result<Vec<Vec<VertexId>>
     let tree: RTree<Boxed> = RTree::bulk_load(edges.iter().enumerate().map(boxed).collect());
 
     let mut stops: Vec<Vec<VertexId>> = edges.iter().map(|edge| edge.ends.to_vec()).collect();
-    let pairs = tree.intersection_candidates_with_other_tree(&tree);
-    for (tested, (a, b)) in pairs.filter(|(a, b)| a.data < b.data).enumerate() {
-        limits::CLOSE_PAIRS.check(tested + 1)?;
+    let pairs = || {
+        tree.intersection_candidates_with_other_tree(&tree)
+            .filter(|(a, b)| a.data < b.data)
+    };
+    limits::CLOSE_PAIRS.check(pairs().take(limits::CLOSE_PAIRS.most + 1).count())?;
+    for (a, b) in pairs() {
         let mut touching: bool = false;
         for (this, other) in [(a.data, b.data), (b.data, a.data)] {
             for end in edges[other].ends {

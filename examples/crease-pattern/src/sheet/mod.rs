@@ -1,8 +1,11 @@
 //! A plane graph seen as a sheet of paper: its boundary, its sides and its interior.
 
 mod outline;
+mod runs;
 
 use std::collections::HashMap;
+
+pub(crate) use runs::{Role, Run};
 
 use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId, unordered};
 use crate::vector::{Bounds, Point};
@@ -31,7 +34,7 @@ impl Sheet {
         let bounds: Bounds = Bounds::around(&graph.vertices);
         let drawn_edges: usize = graph.edges.len();
         let missing: Vec<[VertexId; 2]> =
-            outline::missing_boundary(&graph, COINCIDENT * bounds.width());
+            outline::missing_boundary(&graph, COINCIDENT * bounds.width())?;
         if !missing.is_empty() {
             let existing: HashMap<[VertexId; 2], usize> = graph
                 .edges
@@ -49,17 +52,13 @@ impl Sheet {
                 }
             }
         }
-        let sheet: Self = Self {
+        Some(Self {
             stars: graph.stars(),
             graph,
             bounds,
             drawn_edges,
             inferred_boundary: !missing.is_empty(),
-        };
-        sheet
-            .vertices()
-            .any(|vertex| sheet.is_corner(vertex))
-            .then_some(sheet)
+        })
     }
 
     pub fn vertices(&self) -> std::ops::Range<VertexId> {
@@ -88,25 +87,8 @@ impl Sheet {
         self.boundary(vertex).next().is_none() && self.creases(vertex).next().is_some()
     }
 
-    /// The two boundary edges at a vertex, if it has exactly two.
-    pub fn boundary_pair(&self, vertex: VertexId) -> Option<[Spoke; 2]> {
-        self.boundary(vertex)
-            .copied()
-            .collect::<Vec<Spoke>>()
-            .try_into()
-            .ok()
-    }
-
-    /// Whether the boundary turns or branches here.
-    pub fn is_corner(&self, vertex: VertexId) -> bool {
-        match self.boundary_pair(vertex) {
-            Some([a, b]) => !self.is_straight([a.to, vertex, b.to], COINCIDENT),
-            None => self.boundary(vertex).count() > 2,
-        }
-    }
-
     /// Whether the middle vertex is drawn between the others, to within `slack` of the width.
-    pub fn is_straight(&self, [from, via, to]: [VertexId; 3], slack: f64) -> bool {
+    fn is_straight(&self, [from, via, to]: [VertexId; 3], slack: f64) -> bool {
         let [start, middle, end] = [from, via, to].map(|vertex| self.graph.vertices[vertex]);
         let turn: Point = end.minus(&middle).turned_back_by(&middle.minus(&start));
         turn.angle().abs() <= LARGEST_STRAIGHT_TURN

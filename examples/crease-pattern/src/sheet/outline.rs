@@ -5,12 +5,12 @@ use std::collections::{HashMap, HashSet};
 use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId, unordered};
 use crate::vector::Point;
 
-/// The steps around the paper that are not already boundary edges.
+/// The steps around the paper that are not already boundary edges, or `None` if it has no area.
 ///
 /// A closed boundary is taken as drawn. With none at all, an outermost ring of edges that are
 /// neither mountains nor valleys is the boundary. In every other case the paper is the convex
 /// hull, with the vertices within `reach` of it.
-pub(super) fn missing_boundary(graph: &Graph, reach: f64) -> Vec<[VertexId; 2]> {
+pub(super) fn missing_boundary(graph: &Graph, reach: f64) -> Option<Vec<[VertexId; 2]>> {
     let is_boundary = |edge: &&Edge| edge.assignment == Assignment::Boundary;
     let drawn: HashSet<[VertexId; 2]> = graph
         .edges
@@ -19,7 +19,7 @@ pub(super) fn missing_boundary(graph: &Graph, reach: f64) -> Vec<[VertexId; 2]> 
         .map(|edge| unordered(edge.ends))
         .collect();
     if has_cycle(&drawn) {
-        return Vec::new();
+        return Some(Vec::new());
     }
     let mut used: Vec<VertexId> = graph.vertices_in_use();
     let position = |vertex: &VertexId| [graph.vertices[*vertex].x, graph.vertices[*vertex].y];
@@ -29,18 +29,28 @@ pub(super) fn missing_boundary(graph: &Graph, reach: f64) -> Vec<[VertexId; 2]> 
             .expect("coordinates are finite")
     });
     let hull: Vec<VertexId> = convex_hull(&graph.vertices, &used);
-    let ring: Vec<VertexId> = hull
-        .first()
-        .and_then(|leftmost| unfolded_ring(graph, *leftmost))
+    if hull.len() < 3 {
+        return None;
+    }
+    let [first, last] = [used[0], used[used.len() - 1]].map(|vertex| graph.vertices[vertex]);
+    if hull
+        .iter()
+        .all(|v| graph.vertices[*v].distance_to_segment(&first, &last) <= reach)
+    {
+        return None;
+    }
+    let ring: Vec<VertexId> = unfolded_ring(graph, hull[0])
         .filter(|ring| {
             let members: HashSet<&VertexId> = ring.iter().collect();
             drawn.is_empty() && hull.iter().all(|corner| members.contains(corner))
         })
         .unwrap_or_else(|| with_vertices_on_sides(&graph.vertices, &hull, &used, reach));
     let steps = (0..ring.len()).map(|i| [ring[i], ring[(i + 1) % ring.len()]]);
-    steps
-        .filter(|step| !drawn.contains(&unordered(*step)))
-        .collect()
+    Some(
+        steps
+            .filter(|step| !drawn.contains(&unordered(*step)))
+            .collect(),
+    )
 }
 
 /// Whether some of the edges form a ring. If none do, plucking loose ends removes them all.
@@ -104,16 +114,13 @@ fn convex_hull(points: &[Point], sorted: &[VertexId]) -> Vec<VertexId> {
     [chain(&mut sorted.iter()), chain(&mut sorted.iter().rev())].concat()
 }
 
-/// The hull's corners and the vertices along its sides, in order. Empty if it has no area.
+/// The hull's corners and the vertices along its sides, in order.
 fn with_vertices_on_sides(
     points: &[Point],
     hull: &[VertexId],
     candidates: &[VertexId],
     reach: f64,
 ) -> Vec<VertexId> {
-    if hull.len() < 3 {
-        return Vec::new();
-    }
     let sum: Point = hull
         .iter()
         .fold(Point::new(0.0, 0.0), |sum, v| sum.plus(&points[*v]));

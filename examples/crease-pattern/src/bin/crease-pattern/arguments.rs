@@ -1,0 +1,57 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use crease_pattern::{Field, Options};
+
+/// Turns origami crease patterns from floats into proved exact coordinates.
+#[derive(clap::Parser)]
+#[command(
+    version,
+    after_help = "\
+Exit status, which for several files is the highest of theirs:
+  0  exact, and Kawasaki's condition holds at every interior vertex
+  1  not recovered
+  2  a file cannot be read or written
+
+The conditions checked are local. They do not prove that the whole sheet folds flat."
+)]
+pub struct Arguments {
+    /// .fold or .cp files, or folders of them [default: a bird base]
+    pub paths: Vec<PathBuf>,
+
+    /// Write the exact FOLD file here; a folder, for several files
+    #[arg(short, long, value_name = "EXACT.fold")]
+    pub output: Option<PathBuf>,
+
+    /// Draw the pattern here; a folder, for several files
+    #[arg(long, value_name = "OUT.svg")]
+    pub svg: Option<PathBuf>,
+
+    /// Print the report as JSON
+    #[arg(long)]
+    pub json: bool,
+
+    /// Try only this field: BoxPleat, Deg22_5, Deg15, Sqrt5, Deg7_5, Deg11_25, Deg18 or Deg5_625
+    #[arg(long)]
+    field: Option<Field>,
+
+    /// The furthest a vertex may move, as a share of the sheet's width [default: 1e-5]
+    #[arg(long, value_name = "SHARE", value_parser = with_tolerance, allow_hyphen_values = true)]
+    tolerance: Option<Options>,
+}
+
+impl Arguments {
+    pub fn options(&self) -> Options {
+        let options: Options = self.tolerance.clone().unwrap_or_default();
+        self.field.into_iter().fold(options, Options::with_field)
+    }
+}
+
+fn with_tolerance(text: &str) -> Result<Options, &'static str> {
+    let options = text
+        .parse()
+        .ok()
+        .and_then(|share| Options::default().with_tolerance(share));
+    options.ok_or("expected a number from 0 to 1, such as 1e-6")
+}

@@ -1,0 +1,114 @@
+//! The work on one file.
+
+use std::path::{Path, PathBuf};
+
+use crease_pattern::{Options, Outcome, Pattern, Report, recover};
+use serde::Serialize;
+
+use crate::save::save;
+
+pub enum Source {
+    BirdBase,
+    File(PathBuf),
+    /// A path that is known to be unusable, and why.
+    Refused(PathBuf, String),
+}
+
+impl Source {
+    pub fn file(&self) -> Option<&Path> {
+        if let Self::File(path) = self {
+            Some(path)
+        } else {
+            None
+        }
+    }
+
+    pub fn name(&self) -> String {
+        match self {
+            Self::BirdBase => "bird base".into(),
+            Self::File(path) | Self::Refused(path, _) => path.display().to_string(),
+        }
+    }
+}
+
+pub struct Job {
+    pub source: Source,
+    pub output: Option<PathBuf>,
+    pub svg: Option<PathBuf>,
+    /// Whether the outputs go in folders that may have to be made.
+    pub in_folders: bool,
+}
+
+#[derive(Serialize)]
+pub struct Finding {
+    pub file: String,
+    #[serde(flatten)]
+    pub verdict: Verdict,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "status", rename_all = "snake_case")]
+pub enum Verdict {
+    Exact(Report),
+    NotRecovered(Report),
+    Error { error: String },
+}
+
+/// The exit code.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Exact = 0,
+    NotRecovered = 1,
+    Error = 2,
+}
+
+impl Finding {
+    pub fn status(&self) -> Status {
+        match self.verdict {
+            Verdict::Exact(_) => Status::Exact,
+            Verdict::NotRecovered(_) => Status::NotRecovered,
+            Verdict::Error { .. } => Status::Error,
+        }
+    }
+}
+
+impl Job {
+    pub fn run(self, options: &Options) -> Finding {
+        let verdict: Verdict = match self.report(options) {
+            Ok(report) if report.exact => Verdict::Exact(report),
+            Ok(report) => Verdict::NotRecovered(report),
+            Err(error) => Verdict::Error { error },
+        };
+        Finding {
+            file: self.source.name(),
+            verdict,
+        }
+    }
+
+    fn report(&self, options: &Options) -> Result<Report, String> {
+        let pattern: Pattern = match &self.source {
+            Source::BirdBase => Pattern::bird_base(),
+            Source::File(path) => Pattern::read(path).map_err(|error| error.to_string())?,
+            Source::Refused(_, cause) => return Err(cause.clone()),
+        };
+        let outcome: Outcome<'_> = recover(&pattern, options);
+        // The exact file goes last, so that a run that fails has left it as it was.
+        if let Some(path) = &self.svg {
+            self.write(path, &outcome.to_svg())?;
+        }
+        if let Some(path) = &self.output
+            && let Some(text) = outcome.to_fold()
+        {
+            self.write(path, &text)?;
+        }
+        Ok(outcome.report().clone())
+    }
+
+    fn write(&self, path: &Path, text: &str) -> Result<(), String> {
+        let folder: Option<&Path> = path.parent().filter(|_| self.in_folders);
+        (folder
+            .map_or(Ok(()), std::fs::create_dir_all)
+            .and_then(|()| save(path, text)))
+        .map_err(|error| format!("cannot write {}: {error}", path.display()))
+    }
+}

@@ -1,0 +1,48 @@
+//! The `crease-pattern` command.
+
+mod arguments;
+mod job;
+mod plan;
+mod present;
+mod save;
+
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+use clap::Parser;
+use indicatif::{ProgressBar, ProgressIterator};
+
+use arguments::Arguments;
+use job::{Finding, Status};
+use plan::Plan;
+
+fn main() -> ExitCode {
+    let arguments: Arguments = Arguments::parse();
+    let plan: Plan = Plan::new(&arguments);
+    let progress: ProgressBar = match plan.is_batch {
+        true => ProgressBar::new(plan.jobs.len() as u64),
+        false => ProgressBar::hidden(),
+    };
+    let jobs = plan.jobs.into_iter().progress_with(progress);
+    let findings: Vec<Finding> = jobs.map(|job| job.run(&arguments.options())).collect();
+
+    let out = io::stdout().lock();
+    let shown: io::Result<()> = match (plan.is_batch, arguments.json) {
+        (false, false) => present::summary(out, &findings[0]),
+        (false, true) => present::json(out, &findings[0]),
+        (true, false) => present::table(out, &findings),
+        (true, true) => present::json(out, &findings),
+    };
+    let status: Status = match shown {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            eprintln!("error: cannot print the report: {error}");
+            Status::Error
+        }
+        _ => findings
+            .iter()
+            .map(Finding::status)
+            .max()
+            .unwrap_or(Status::Error),
+    };
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,107 @@
+//! The findings on the terminal.
+
+use std::io::{self, Write};
+
+use crease_pattern::Report;
+use serde::Serialize;
+
+use crate::job::{Finding, Status, Verdict};
+
+const CAVEAT: &str =
+    "These conditions are local: they do not prove that the whole sheet folds flat.";
+
+pub fn json(mut out: impl Write, findings: &impl Serialize) -> io::Result<()> {
+    writeln!(out, "{}", serde_json::to_string_pretty(findings)?)
+}
+
+pub fn summary(mut out: impl Write, finding: &Finding) -> io::Result<()> {
+    let file: String = printable(&finding.file);
+    match &finding.verdict {
+        Verdict::Exact(report) => writeln!(out, "{file}: {report}\n{CAVEAT}"),
+        Verdict::NotRecovered(report) => writeln!(out, "{file}: {report}"),
+        Verdict::Error { error } => writeln!(io::stderr(), "error: {file}: {}", printable(error)),
+    }
+}
+
+pub fn table(mut out: impl Write, findings: &[Finding]) -> io::Result<()> {
+    let heading = [
+        "file",
+        "result",
+        "field",
+        "vertices",
+        "largest move",
+        "notes",
+    ]
+    .map(String::from);
+    let rows: Vec<[String; 6]> = std::iter::once(heading)
+        .chain(findings.iter().map(row))
+        .collect();
+    let widths: [usize; 6] = std::array::from_fn(|i| {
+        rows.iter()
+            .map(|row| row[i].chars().count())
+            .max()
+            .unwrap_or(0)
+    });
+    for row in &rows {
+        let line: String = row
+            .iter()
+            .zip(widths)
+            .map(|(cell, width)| format!("{cell:width$}  "))
+            .collect();
+        writeln!(out, "{}", line.trim_end())?;
+    }
+    let [exact, refused, errors] =
+        [Status::Exact, Status::NotRecovered, Status::Error].map(|status| {
+            findings
+                .iter()
+                .filter(|finding| finding.status() == status)
+                .count()
+        });
+    writeln!(
+        out,
+        "\n{exact} exact, {refused} not recovered, {errors} in error\n{CAVEAT}"
+    )
+}
+
+fn row(finding: &Finding) -> [String; 6] {
+    let file: String = printable(&finding.file);
+    let (result, report): (&str, &Report) = match &finding.verdict {
+        Verdict::Exact(report) => ("exact", report),
+        Verdict::NotRecovered(report) => ("not recovered", report),
+        Verdict::Error { error } => {
+            return [
+                file,
+                "error".into(),
+                "-".into(),
+                "-".into(),
+                "-".into(),
+                printable(error),
+            ];
+        }
+    };
+    let counted = |count: usize, label: &str| (count > 0).then(|| format!("{label}: {count}"));
+    let notes: [Option<String>; 5] = [
+        (!report.exact).then(|| format!("placed: {}", report.placed_vertices)),
+        counted(report.faults.len(), "at fault"),
+        report.faults.first().map(|fault| format!("first {fault}")),
+        counted(report.free_choices, "free choices"),
+        counted(report.maekawa_failures.len(), "Maekawa failures"),
+    ];
+    [
+        file,
+        result.into(),
+        report.field.to_string(),
+        report.vertices.to_string(),
+        format!("{:.1e}", report.largest_move),
+        notes
+            .into_iter()
+            .flatten()
+            .collect::<Vec<String>>()
+            .join("; "),
+    ]
+}
+
+/// A file's name could otherwise move the cursor, or break the table.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{FFFD}")
+}

@@ -1,0 +1,247 @@
+//! Recovery in one field, from the surest assumptions to the least sure.
+
+use std::sync::Arc;
+
+use based_numbers::Based;
+
+use super::angles::StandardAngles;
+use super::chart::Chart;
+use super::construction::{Assumption, Construction, variables};
+use super::evidence::{FAIR, Guess, Reading, Recognizer, STRONG, Slope, distinct};
+use super::freedom::choose_the_rest;
+use super::growth::grow;
+use super::linear::Variable;
+use super::survey::{LineId, Survey};
+use super::symmetry::tie_images;
+use crate::exact::ExactPoints;
+use crate::field::Field;
+use crate::sheet::Role;
+use crate::vector::Vector;
+
+/// How many slopes, and how many coordinates, are searched for in each larger field.
+const SAMPLE: usize = 32;
+
+/// How far the evidence goes in one field.
+pub(super) struct Progress<'a> {
+    pub field: Field,
+    /// The number of values that are still unknown.
+    pub unknowns: usize,
+    /// The slopes that the field does not explain.
+    pub strange_slopes: Vec<Reading>,
+    /// A sample of those, and of the coordinates that it does not explain.
+    pub strange_numbers: Vec<Reading>,
+    pub attempt: Box<dyn AnyAttempt + 'a>,
+}
+
+/// An attempt, with the number type hidden.
+pub(super) trait AnyAttempt {
+    /// The points that the evidence determines.
+    fn points(&self) -> Arc<dyn ExactPoints>;
+    /// All the points, with the number of free choices that they took.
+    fn completed(&self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)>;
+}
+
+/// What to do with weak guesses. They beat arbitrary values when right, but can block the way.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Hunches {
+    Follow,
+    Ignore,
+}
+
+/// Places all that can be placed in the field without making anything up.
+pub(super) fn attempt<'a, T: Based>(survey: &'a Survey<'a>, field: Field) -> Progress<'a> {
+    let mut recognizer: Recognizer<T> = Recognizer::new(field);
+    let chart: Chart<T> = Chart::new(survey, &mut recognizer);
+    let mut attempt: Attempt<'a, T> = Attempt {
+        construction: Construction::new(
+            survey,
+            chart.points(survey.sheet),
+            chart.width(survey.sheet),
+        ),
+        chart,
+        angles: recognizer.angles.clone(),
+        hunches: Vec::new(),
+    };
+    attempt.fix_outline(&mut recognizer);
+    attempt.follow_standard_slopes(&mut recognizer);
+    attempt.follow_numbers(&mut recognizer);
+    attempt.progress(field, &mut recognizer)
+}
+
+struct Attempt<'a, T> {
+    chart: Chart<T>,
+    angles: StandardAngles<T>,
+    construction: Construction<'a, T>,
+    /// The guesses that have not been acted on.
+    hunches: Vec<Guess<Assumption<T>>>,
+}
+
+impl<'a, T: Based> Attempt<'a, T> {
+    fn open_lines(&self) -> Vec<LineId> {
+        let lines = 0..self.construction.survey.lines.len();
+        lines
+            .filter(|line| !self.construction.is_directed(*line))
+            .collect()
+    }
+
+    fn open_variables(&self) -> Vec<Variable> {
+        let all = self
+            .construction
+            .survey
+            .sheet
+            .vertices()
+            .flat_map(variables);
+        all.filter(|variable| self.construction.is_open(*variable))
+            .collect()
+    }
+
+    /// Sides along an axis stay along it, and the corners that define the chart stay put.
+    fn fix_outline(&mut self, recognizer: &mut Recognizer<T>) {
+        let survey: &Survey<'_> = self.construction.survey;
+        let sides = || {
+            survey
+                .lines
+                .iter()
+                .enumerate()
+                .filter(|(_, run)| run.role == Role::Side)
+        };
+        for (line, side) in sides() {
+            if let Some([x, y]) = survey.sheet.axis_of(side) {
+                self.construction
+                    .settle(Assumption::Direction(line, Vector::new(x.into(), y.into())));
+            }
+        }
+        for variable in sides()
+            .flat_map(|(_, side)| side.ends())
+            .flat_map(variables)
+        {
+            let guess: Option<Guess<T>> =
+                recognizer.number(self.construction.drawn_coordinate(variable));
+            if let Some(whole) = guess.filter(|guess| guess.value.fract() == T::ZERO) {
+                self.construction
+                    .settle(Assumption::Coordinate(variable, whole.value));
+            }
+        }
+    }
+
+    /// Slopes go before coordinates: they are simpler, and each one tells more.
+    fn follow_standard_slopes(&mut self, recognizer: &mut Recognizer<T>) {
+        let guess = |line: LineId| {
+            let slope: Slope = self.construction.drawn_slope(line);
+            Some(
+                recognizer
+                    .standard_slope(slope.reading)?
+                    .map(|value| (line, slope.direction(value))),
+            )
+        };
+        let mut guesses: Vec<Guess<(LineId, Vector<T>)>> =
+            self.open_lines().into_iter().filter_map(guess).collect();
+        guesses.sort_by(|a, b| b.bits.total_cmp(&a.bits));
+        for tier in guesses.chunk_by(|a, b| (a.bits >= FAIR) == (b.bits >= FAIR)) {
+            let directions: Vec<(LineId, Vector<T>)> =
+                tier.iter().map(|guess| guess.value.clone()).collect();
+            grow(&mut self.construction, &directions, recognizer);
+        }
+    }
+
+    /// Searches only for what is still unknown, and one find usually places much else.
+    fn follow_numbers(&mut self, recognizer: &mut Recognizer<T>) {
+        let mut lines: Vec<LineId> = self.open_lines();
+        let length = |line: &LineId| self.construction.drawn_chord(*line).length();
+        lines.sort_by(|a, b| length(b).total_cmp(&length(a)));
+        for line in lines {
+            let slope: Slope = self.construction.drawn_slope(line);
+            if !self.construction.is_directed(line)
+                && let Some(guess) = recognizer.number(slope.reading)
+            {
+                self.consider(
+                    guess.map(|value| Assumption::Direction(line, slope.direction(value))),
+                );
+            }
+        }
+        for variable in self.open_variables() {
+            let reading: Reading = self.construction.drawn_coordinate(variable);
+            if self.construction.is_open(variable)
+                && let Some(guess) = recognizer.number(reading)
+            {
+                self.consider(guess.map(|value| Assumption::Coordinate(variable, value)));
+            }
+        }
+        self.hunches.sort_by(|a, b| b.bits.total_cmp(&a.bits));
+        let fair: usize = self.hunches.partition_point(|guess| guess.bits >= FAIR);
+        self.hunches
+            .drain(..fair)
+            .for_each(|guess| self.construction.settle(guess.value));
+        if !self.open_variables().is_empty() {
+            tie_images(&mut self.construction);
+        }
+    }
+
+    fn consider(&mut self, guess: Guess<Assumption<T>>) {
+        if guess.bits >= STRONG {
+            self.construction.settle(guess.value)
+        } else {
+            self.hunches.push(guess)
+        }
+    }
+
+    fn progress(self, field: Field, recognizer: &mut Recognizer<T>) -> Progress<'a> {
+        let mut slopes: Vec<Reading> = self
+            .open_lines()
+            .iter()
+            .map(|line| self.construction.drawn_slope(*line).reading)
+            .collect();
+        let coordinates: Vec<Reading> = self
+            .open_variables()
+            .iter()
+            .map(|axis| self.construction.drawn_coordinate(*axis))
+            .collect();
+        let unknowns: usize = slopes.len() + coordinates.len() + self.chart.unexplained.len();
+
+        slopes.retain(|slope| recognizer.standard_slope(*slope).is_none());
+        let mut strange_numbers: Vec<Reading> = self.chart.unexplained.clone();
+        let slopes: Vec<Reading> = distinct(slopes);
+        for mut readings in [slopes.clone(), distinct(coordinates)] {
+            readings.retain(|reading| {
+                recognizer
+                    .number(*reading)
+                    .is_none_or(|guess| guess.bits < FAIR)
+            });
+            strange_numbers.extend(readings.iter().step_by(readings.len() / SAMPLE + 1));
+        }
+        Progress {
+            field,
+            unknowns,
+            strange_slopes: slopes,
+            strange_numbers,
+            attempt: Box::new(self),
+        }
+    }
+
+    fn points_of(&self, construction: &Construction<'_, T>) -> Arc<dyn ExactPoints> {
+        let in_file = |vertex| Some(self.chart.in_file(&construction.point(vertex)?));
+        let points: Vec<Option<Vector<T>>> =
+            construction.survey.sheet.vertices().map(in_file).collect();
+        Arc::new(points)
+    }
+}
+
+impl<T: Based> AnyAttempt for Attempt<'_, T> {
+    fn points(&self) -> Arc<dyn ExactPoints> {
+        self.points_of(&self.construction)
+    }
+
+    fn completed(&self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)> {
+        let mut construction: Construction<'_, T> = self.construction.clone();
+        match hunches {
+            Hunches::Follow => self
+                .hunches
+                .iter()
+                .for_each(|guess| construction.settle(guess.value.clone())),
+            Hunches::Ignore if self.hunches.is_empty() => return None,
+            Hunches::Ignore => {}
+        }
+        let choices: usize = choose_the_rest(&mut construction, &self.angles)?;
+        Some((self.points_of(&construction), choices))
+    }
+}

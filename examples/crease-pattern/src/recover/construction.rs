@@ -1,0 +1,331 @@
+//! The geometry: draws every consequence of an assumption, or finds that it cannot hold.
+//!
+//! - A line of known direction is a linear equation between each two vertices on it.
+//! - Two placed vertices give the direction of their line.
+//! - Kawasaki's condition gives the last unknown direction at a vertex.
+
+use based_numbers::Based;
+use indexmap::IndexSet;
+
+use super::evidence::{Reading, Slope};
+use super::linear::{LinearSystem, Variable, is_short};
+use super::survey::{LineId, Survey};
+use crate::graph::VertexId;
+use crate::sheet::Role;
+use crate::vector::{Point, Vector};
+
+/// The variables that hold a vertex's x and y.
+pub(super) fn variables(vertex: VertexId) -> [Variable; 2] {
+    [2 * vertex, 2 * vertex + 1]
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Assumption<T> {
+    Direction(LineId, Vector<T>),
+    Coordinate(Variable, T),
+    /// Each of these sums of weighted coordinates is zero.
+    Relations(Vec<Vec<(Variable, T)>>),
+}
+
+/// An assumption contradicts earlier ones, or leads out of the field or away from the drawing.
+pub(super) struct Conflict;
+
+/// A state to return to.
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    equations: usize,
+    directed: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct Construction<'a, T> {
+    pub survey: &'a Survey<'a>,
+    /// The vertices as drawn, and the survey's noise, on the chart.
+    pub drawn: Vec<Point>,
+    pub noise: [f64; 2],
+    /// How far a vertex may be from where it is drawn.
+    pub reach: f64,
+    coordinates: LinearSystem<T>,
+    directions: Vec<Option<Vector<T>>>,
+    /// For each line, the first vertex to be placed on it. Stale if that has been taken back.
+    anchors: Vec<Option<VertexId>>,
+    /// The lines that have a direction, in the order that they got it.
+    directed: Vec<LineId>,
+    /// The vertices at which something has become known.
+    agenda: IndexSet<VertexId>,
+    /// Flat lines need not stay straight, so what follows for them is tried afterwards.
+    optional: Vec<Assumption<T>>,
+    /// Whether needing a square root that the field lacks is a conflict. That rules out a free
+    /// choice, but says nothing against the evidence.
+    pub insists_on_roots: bool,
+}
+
+impl<'a, T: Based> Construction<'a, T> {
+    pub fn new(survey: &'a Survey<'a>, drawn: Vec<Point>, width: f64) -> Self {
+        let noise: [f64; 2] = survey.noise.map(|error| error * width);
+        Self {
+            survey,
+            coordinates: LinearSystem::new(2 * drawn.len()),
+            drawn,
+            noise,
+            reach: survey.tolerance * width + noise[0],
+            directions: vec![None; survey.lines.len()],
+            anchors: vec![None; survey.lines.len()],
+            directed: Vec::new(),
+            agenda: IndexSet::new(),
+            optional: Vec::new(),
+            insists_on_roots: false,
+        }
+    }
+
+    pub fn coordinates(&self) -> &LinearSystem<T> {
+        &self.coordinates
+    }
+
+    pub fn is_directed(&self, line: LineId) -> bool {
+        self.directions[line].is_some()
+    }
+
+    pub fn directed(&self) -> &[LineId] {
+        &self.directed
+    }
+
+    pub fn is_open(&self, variable: Variable) -> bool {
+        self.coordinates.value(variable).is_none()
+    }
+
+    pub fn is_placed(&self, vertex: VertexId) -> bool {
+        variables(vertex)
+            .iter()
+            .all(|variable| !self.is_open(*variable))
+    }
+
+    pub fn point(&self, vertex: VertexId) -> Option<Vector<T>> {
+        let [x, y] = variables(vertex).map(|variable| self.coordinates.value(variable));
+        Some(Vector::new(x?.clone(), y?.clone()))
+    }
+
+    pub fn drawn_coordinate(&self, variable: Variable) -> Reading {
+        let point: Point = self.drawn[variable / 2];
+        Reading {
+            value: [point.x, point.y][variable % 2],
+            noise: self.noise,
+        }
+    }
+
+    pub fn drawn_chord(&self, line: LineId) -> Point {
+        let [start, end] = self.survey.lines[line].ends();
+        self.drawn[end].minus(&self.drawn[start])
+    }
+
+    pub fn drawn_slope(&self, line: LineId) -> Slope {
+        Slope::of(self.drawn_chord(line), self.noise)
+    }
+
+    /// Adopts the assumption with all that follows from it, or else changes nothing.
+    pub fn assume(&mut self, assumption: Assumption<T>) -> Result<(), Conflict> {
+        self.transact(assumption)?;
+        while let Some(optional) = self.optional.pop() {
+            self.transact(optional).ok();
+        }
+        Ok(())
+    }
+
+    /// Keeps the assumption for good if it can hold. One that contradicts surer ones is wrong.
+    pub fn settle(&mut self, assumption: Assumption<T>) {
+        self.assume(assumption).ok();
+        self.coordinates.commit();
+    }
+
+    /// Valid until the next [`Self::settle`].
+    pub fn mark(&self) -> Mark {
+        Mark {
+            equations: self.coordinates.mark(),
+            directed: self.directed.len(),
+        }
+    }
+
+    pub fn roll_back(&mut self, mark: Mark) {
+        self.coordinates.roll_back(mark.equations);
+        self.directed
+            .drain(mark.directed..)
+            .for_each(|line| self.directions[line] = None);
+    }
+
+    fn transact(&mut self, assumption: Assumption<T>) -> Result<(), Conflict> {
+        let (mark, waiting): (Mark, usize) = (self.mark(), self.optional.len());
+        self.propagate(assumption).inspect_err(|_| {
+            self.roll_back(mark);
+            self.agenda.clear();
+            self.optional.truncate(waiting);
+        })
+    }
+
+    fn propagate(&mut self, assumption: Assumption<T>) -> Result<(), Conflict> {
+        match assumption {
+            Assumption::Direction(line, direction) => self.direct(line, direction)?,
+            Assumption::Coordinate(variable, value) => self.impose(&[(variable, T::ONE)], value)?,
+            Assumption::Relations(sums) => {
+                sums.iter()
+                    .try_for_each(|terms| self.impose(terms, T::ZERO))?;
+            }
+        }
+        while let Some(vertex) = self.agenda.pop() {
+            self.apply_kawasaki(vertex)?;
+            self.join_to_anchors(vertex)?;
+        }
+        Ok(())
+    }
+
+    fn impose(&mut self, terms: &[(Variable, T)], total: T) -> Result<(), Conflict> {
+        for variable in self
+            .coordinates
+            .impose(terms, total)
+            .map_err(|_| Conflict)?
+        {
+            let value: &T = self
+                .coordinates
+                .value(variable)
+                .expect("it was just determined");
+            let moved: f64 = (value.to_f64() - self.drawn_coordinate(variable).value).abs();
+            if moved > self.reach || !is_short(value) {
+                return Err(Conflict);
+            }
+            self.agenda.insert(variable / 2);
+        }
+        Ok(())
+    }
+
+    fn direct(&mut self, line: LineId, direction: Vector<T>) -> Result<(), Conflict> {
+        if self.is_directed(line) {
+            return Ok(());
+        }
+        let vertices: &[VertexId] = &self.survey.lines[line].vertices;
+        let Vector { x: run, y: rise } = direction.clone();
+        self.directions[line] = Some(direction);
+        self.directed.push(line);
+        self.agenda.extend(vertices);
+        vertices.windows(2).try_for_each(|pair| {
+            let [[x0, y0], [x1, y1]] = [variables(pair[0]), variables(pair[1])];
+            let cross = [
+                (x0, rise.clone()),
+                (x1, -rise.clone()),
+                (y0, -run.clone()),
+                (y1, run.clone()),
+            ];
+            self.impose(&cross, T::ZERO)
+        })
+    }
+
+    /// Scales a derived direction to a slope, if that agrees with the drawing.
+    fn as_slope(&self, line: LineId, direction: Vector<T>) -> Result<Vector<T>, Conflict> {
+        let chord: Point = self.drawn_chord(line);
+        let longer: &T = if chord.y.abs() > chord.x.abs() {
+            &direction.y
+        } else {
+            &direction.x
+        };
+        let scaled: Vector<T> = direction.scaled(&longer.checked_recip().ok_or(Conflict)?);
+        let short: bool = is_short(&scaled.x) && is_short(&scaled.y);
+        let near: bool = scaled.map(T::to_f64).cross(&chord).abs() <= 4.0 * self.reach;
+        if short && near {
+            Ok(scaled)
+        } else {
+            Err(Conflict)
+        }
+    }
+
+    fn join_to_anchors(&mut self, vertex: VertexId) -> Result<(), Conflict> {
+        let survey: &Survey<'_> = self.survey;
+        let Some(point) = self.point(vertex) else {
+            return Ok(());
+        };
+        for line in survey.lines_at(vertex) {
+            if self.is_directed(line) {
+                continue;
+            }
+            let other: Option<VertexId> = self.anchors[line].filter(|anchor| *anchor != vertex);
+            let Some(anchor) = other.and_then(|anchor| self.point(anchor)) else {
+                self.anchors[line] = Some(vertex);
+                continue;
+            };
+            let slope: Result<Vector<T>, Conflict> = self.as_slope(line, point.minus(&anchor));
+            match survey.lines[line].role {
+                Role::Flat => self
+                    .optional
+                    .extend(slope.map(|s| Assumption::Direction(line, s))),
+                _ => self.direct(line, slope?)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// The condition says that the creases' angles, with alternating signs, sum to a multiple of
+    /// π. A line that runs through the vertex counts twice, or cancels.
+    fn apply_kawasaki(&mut self, vertex: VertexId) -> Result<(), Conflict> {
+        let survey: &Survey<'_> = self.survey;
+        if !survey.constrains(vertex) {
+            return Ok(());
+        }
+        let lines = || {
+            survey
+                .sheet
+                .creases(vertex)
+                .map(|spoke| survey.line_of_edge[spoke.edge])
+        };
+        let signed = || lines().zip([1, -1].into_iter().cycle());
+        let mut unknown: Vec<(LineId, i32)> = Vec::new();
+        for (line, sign) in signed().filter(|(line, _)| !self.is_directed(*line)) {
+            match unknown.iter_mut().find(|(other, _)| *other == line) {
+                Some((_, count)) => *count += sign,
+                None => unknown.push((line, sign)),
+            }
+        }
+        unknown.retain(|(_, count)| *count != 0);
+        if unknown.len() > 1 {
+            return Ok(());
+        }
+
+        // The known angles, signed so that their sum is what the unknown ones must be.
+        let flip: i32 = unknown.first().map_or(1, |(_, count)| count.signum());
+        let mut sum: Vector<T> = Vector::new(T::ONE, T::ZERO);
+        for (line, sign) in signed() {
+            if let Some(direction) = &self.directions[line] {
+                sum = if sign == flip {
+                    sum.turned_back_by(direction)
+                } else {
+                    sum.turned_by(direction)
+                };
+            }
+        }
+        let (line, direction): (LineId, Option<Vector<T>>) = match unknown[..] {
+            [(line, 1 | -1)] => (line, Some(sum)),
+            [(line, _)] => (line, self.bisector(line, sum)),
+            _ if sum.y == T::ZERO => return Ok(()),
+            _ => return Err(Conflict),
+        };
+        match direction {
+            Some(direction) => self.direct(line, self.as_slope(line, direction)?),
+            None if self.insists_on_roots => Err(Conflict),
+            None => Ok(()),
+        }
+    }
+
+    /// The direction near the drawn line whose angle, doubled, is that of `doubled` modulo π.
+    fn bisector(&self, line: LineId, doubled: Vector<T>) -> Option<Vector<T>> {
+        let chord: Point = self.drawn_chord(line);
+        let agrees: bool = doubled.map(T::to_f64).dot(&chord.turned_by(&chord)) > 0.0;
+        let Vector { x, y } = if agrees {
+            doubled
+        } else {
+            doubled.scaled(&-T::ONE)
+        };
+        let length: T = (x.clone() * &x + y.clone() * &y).sqrt()?;
+        // tan(θ) = y/(length + x) = (length - x)/y, and one of the two forms is not 0/0.
+        Some(if x.sign().is_gt() {
+            Vector::new(length + x, y)
+        } else {
+            Vector::new(y, length - x)
+        })
+    }
+}

@@ -1,0 +1,229 @@
+//! Guesses the exact value behind a float, and says how much the guess is worth.
+//!
+//! Worth is in bits: those of the float that the guess explains, less those that it takes to
+//! write the guess down. The lengths come from a prefix code, so chance alone gives a guess worth
+//! `b` bits about once in `2^b` tries.
+
+use std::collections::HashMap;
+
+use based_numbers::{Based, Rat};
+
+use super::angles::StandardAngles;
+use crate::field::Field;
+use crate::vector::{Point, Vector};
+
+/// A guess worth this much is acted on at once.
+pub(super) const STRONG: f64 = 22.0;
+/// A guess worth this much is acted on once the strong ones have been.
+pub(super) const FAIR: f64 = 14.0;
+/// A guess worth less than this is ignored.
+const WEAK: f64 = 6.0;
+
+/// Each search for a value is this many times looser than the last.
+const LOOSENING: f64 = 64.0;
+
+#[derive(Clone, Debug)]
+pub(super) struct Guess<V> {
+    pub value: V,
+    pub bits: f64,
+}
+
+impl<V> Guess<V> {
+    pub fn map<U>(self, convert: impl FnOnce(V) -> U) -> Guess<U> {
+        Guess {
+            value: convert(self.value),
+            bits: self.bits,
+        }
+    }
+}
+
+/// A float, with the least and the greatest error that it is likely to have.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Reading {
+    pub value: f64,
+    pub noise: [f64; 2],
+}
+
+/// One of each set of readings that are equal but for their signs and their noise.
+pub(super) fn distinct(mut readings: Vec<Reading>) -> Vec<Reading> {
+    readings.sort_by(|a, b| a.value.abs().total_cmp(&b.value.abs()));
+    readings.dedup_by(|next, kept| {
+        let same: bool = next.value.abs() - kept.value.abs() <= next.noise[1].min(kept.noise[1]);
+        if same && next.noise[1] < kept.noise[1] {
+            *kept = *next;
+        }
+        same
+    });
+    readings
+}
+
+/// A line's direction as a slope within ±1, against whichever axis is nearer.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Slope {
+    pub reading: Reading,
+    pub steep: bool,
+}
+
+impl Slope {
+    pub fn of(chord: Point, noise: [f64; 2]) -> Self {
+        let steep: bool = chord.y.abs() > chord.x.abs();
+        let (run, rise): (f64, f64) = if steep {
+            (chord.y, chord.x)
+        } else {
+            (chord.x, chord.y)
+        };
+        let noise: [f64; 2] = noise.map(|error| 2.0 * error / run.abs());
+        Self {
+            reading: Reading {
+                value: rise / run,
+                noise,
+            },
+            steep,
+        }
+    }
+
+    /// The direction that has an exact value in place of the reading.
+    pub fn direction<T: Based>(&self, value: T) -> Vector<T> {
+        if self.steep {
+            Vector::new(value, T::ONE)
+        } else {
+            Vector::new(T::ONE, value)
+        }
+    }
+}
+
+pub(super) struct Recognizer<T> {
+    pub angles: StandardAngles<T>,
+    /// Past searches, by the exponent of their tolerance and the value in units of it. Patterns
+    /// repeat their values many times over.
+    searches: HashMap<[i64; 2], Option<Candidate<T>>>,
+}
+
+#[derive(Clone)]
+struct Candidate<T> {
+    value: T,
+    float: f64,
+    length: f64,
+}
+
+impl<T: Based> Recognizer<T> {
+    pub fn new(field: Field) -> Self {
+        Self {
+            angles: StandardAngles::new(field),
+            searches: HashMap::new(),
+        }
+    }
+
+    /// The slope as the tangent of a multiple of the field's angle, which takes no search.
+    pub fn standard_slope(&self, slope: Reading) -> Option<Guess<T>> {
+        let steps: i32 = (slope.value.atan() / self.angles.step()).round() as i32;
+        let Vector { x, y } = self.angles.direction(steps);
+        let value: T = y / x;
+        // Coarser divisions of 45° are the more common.
+        let eighth: i32 = self.angles.count() / 4;
+        let division: i32 = (1..=eighth).find(|parts| steps * parts % eighth == 0)?;
+        let length: f64 = 1.0 + 1.5 * f64::from(division).log2();
+        weigh(
+            slope,
+            &Candidate {
+                float: value.to_f64(),
+                value,
+                length,
+            },
+        )
+    }
+
+    /// A guess that is good enough to act on at once.
+    pub fn strong_number(&mut self, reading: Reading) -> Option<T> {
+        Some(
+            self.number(reading)
+                .filter(|guess| guess.bits >= STRONG)?
+                .value,
+        )
+    }
+
+    /// The best guess at any level of noise in the reading's range.
+    pub fn number(&mut self, reading: Reading) -> Option<Guess<T>> {
+        let [least, mut tolerance] = reading.noise;
+        let mut best: Option<Guess<T>> = None;
+        loop {
+            let guess = self
+                .search(reading.value, tolerance)
+                .and_then(|c| weigh(reading, c));
+            best = best
+                .into_iter()
+                .chain(guess)
+                .max_by(|a, b| a.bits.total_cmp(&b.bits));
+            if tolerance <= least || best.as_ref().is_some_and(|guess| guess.bits >= STRONG) {
+                return best;
+            }
+            tolerance = (tolerance / LOOSENING).max(least);
+        }
+    }
+
+    fn search(&mut self, value: f64, tolerance: f64) -> Option<&Candidate<T>> {
+        let exponent: f64 = tolerance.log2().ceil();
+        let rounded: f64 = (4.0 * value / exponent.exp2()).round();
+        let search = || {
+            // The whole part says nothing about how simple a value is.
+            let whole: f64 = value.round();
+            let fraction: T = T::recognize(value - whole, exponent.exp2())?;
+            let length: f64 = description_length(&fraction);
+            let value: T = fraction + whole as i64;
+            Some(Candidate {
+                float: value.to_f64(),
+                value,
+                length,
+            })
+        };
+        self.searches
+            .entry([exponent as i64, rounded as i64])
+            .or_insert_with(search)
+            .as_ref()
+    }
+}
+
+fn weigh<T: Clone>(reading: Reading, candidate: &Candidate<T>) -> Option<Guess<T>> {
+    let [least, greatest] = reading.noise;
+    let error: f64 = (candidate.float - reading.value).abs();
+    let bits: f64 = -(2.0 * error.max(least / 4.0)).log2() - candidate.length;
+    (error <= greatest && bits >= WEAK).then(|| Guess {
+        value: candidate.value.clone(),
+        bits,
+    })
+}
+
+/// The bits that single out a value among those in an interval of length 1.
+///
+/// Over the common denominator `d`, the other numerators leave `d` choices for the first.
+fn description_length<T: Based>(value: &T) -> f64 {
+    let coefficients: Vec<Rat> = value.coeffs().into_iter().collect();
+    let one: Rat = Rat::from_integer(1.into());
+    let denominator: Rat = coefficients
+        .iter()
+        .fold(one, |d, c| d.clone() * (c * d).denom());
+    let size = |integer: &Rat| (T::ZERO + integer).to_f64().abs();
+    let code = |size: f64| 1.0 + (1.0 + size).log2() + 2.0 * (2.0 + size).log2().log2();
+    let numerators: f64 = coefficients[1..]
+        .iter()
+        .map(|c| code(size(&(c * &denominator))))
+        .sum();
+    numerators + code(size(&denominator) - 1.0) + size(&denominator).log2()
+}
+
+/// The first convergent of the value's continued fraction that is within `tolerance` of it.
+pub(super) fn simplest_near<T: Based>(value: f64, tolerance: f64) -> T {
+    let target: T = T::try_from(value).ok().expect("readings are finite");
+    let mut rest: T = target.clone();
+    let mut last: Vector<T> = Vector::new(T::ZERO, T::ONE);
+    let mut before: Vector<T> = Vector::new(T::ONE, T::ZERO);
+    loop {
+        let whole: T = rest.floor();
+        (before, last) = (last.clone(), last.scaled(&whole).plus(&before));
+        let convergent: T = last.y.clone() / &last.x;
+        if (convergent.clone() - &target).to_f64().abs() <= tolerance {
+            return convergent;
+        }
+        rest = (rest - whole).recip();
+    }
+}

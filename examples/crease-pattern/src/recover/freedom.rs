@@ -1,0 +1,231 @@
+//! Chooses values where the designer had a free hand.
+//!
+//! Which value is chosen first matters. A fan of creases at θ, 2θ and 4θ follows from any θ in
+//! the field, but from few choices of 4θ. So each open region is tried from several starts.
+
+use based_numbers::Based;
+
+use super::angles::StandardAngles;
+use super::construction::{Assumption, Conflict, Construction, Mark, variables};
+use super::evidence::{Slope, simplest_near};
+use super::linear::Variable;
+use super::survey::{LineId, Survey};
+use crate::graph::VertexId;
+use crate::sheet::Role;
+use crate::vector::Vector;
+
+/// With enough arbitrary slopes nearly any drawing can be forced to meet Kawasaki's condition,
+/// which recovers nothing. A design is allowed this many...
+const FREE_SLOPES: usize = 12;
+/// ...and one more for each so many lines that the evidence has explained.
+const LINES_PER_FREE_SLOPE: usize = 8;
+/// The share of the tolerance that one choice may use. The geometry magnifies it.
+const CLOSENESS: f64 = 1.0 / 512.0;
+/// How many lines of a region are tried as its first choice.
+const STARTS: usize = 12;
+/// How many lines of a region are considered for that.
+const CANDIDATES: usize = 96;
+/// The largest multiple of a chosen angle that is looked for.
+const MULTIPLES: i32 = 16;
+/// Angles known less well than this, in radians, would match some multiple by chance.
+const ANGLE_NOISE: f64 = 1e-4;
+
+/// Places every vertex, and returns the number of values that had to be chosen.
+pub(super) fn choose_the_rest<T: Based>(
+    construction: &mut Construction<'_, T>,
+    angles: &StandardAngles<T>,
+) -> Option<usize> {
+    construction.insists_on_roots = true;
+    let regions: Vec<Region> = open_regions(construction);
+    let allowance: usize = FREE_SLOPES + construction.directed().len() / LINES_PER_FREE_SLOPE;
+    let mut chooser: Chooser<'_, '_, T> = Chooser {
+        construction,
+        angles,
+        allowance,
+        chosen: Tally::default(),
+    };
+    let done: bool = regions.iter().all(|region| chooser.complete(region));
+    done.then_some(chooser.chosen.slopes + chooser.chosen.coordinates)
+}
+
+/// Unknowns that bear on each other.
+#[derive(Default)]
+struct Region {
+    vertices: Vec<VertexId>,
+    lines: Vec<LineId>,
+}
+
+/// Two vertices share a region if an edge joins them, and it has no direction yet or both are
+/// unplaced.
+fn open_regions<T: Based>(construction: &Construction<'_, T>) -> Vec<Region> {
+    let survey: &Survey<'_> = construction.survey;
+    let is_open =
+        |line: LineId| !construction.is_directed(line) && survey.lines[line].role != Role::Flat;
+    let mut seen: Vec<bool> = vec![false; construction.drawn.len()];
+    let mut regions: Vec<Region> = Vec::new();
+    for seed in survey
+        .sheet
+        .vertices()
+        .filter(|vertex| !construction.is_placed(*vertex))
+    {
+        let mut region: Region = Region::default();
+        let mut pending: Vec<VertexId> = vec![seed];
+        while let Some(vertex) = pending.pop() {
+            if std::mem::replace(&mut seen[vertex], true) {
+                continue;
+            }
+            region.vertices.push(vertex);
+            for spoke in &survey.sheet.stars[vertex] {
+                let line: LineId = survey.line_of_edge[spoke.edge];
+                region.lines.extend(is_open(line).then_some(line));
+                if is_open(line)
+                    || !(construction.is_placed(vertex) || construction.is_placed(spoke.to))
+                {
+                    pending.push(spoke.to);
+                }
+            }
+        }
+        region.lines.sort_unstable();
+        region.lines.dedup();
+        regions.push(region);
+    }
+    regions.retain(|region| !region.vertices.is_empty());
+    regions
+}
+
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    slopes: usize,
+    coordinates: usize,
+}
+
+/// A line whose angle is `times` that of another, plus `steps` of the field's angle.
+struct Multiple {
+    line: LineId,
+    times: i32,
+    steps: i32,
+}
+
+struct Chooser<'c, 'a, T> {
+    construction: &'c mut Construction<'a, T>,
+    angles: &'c StandardAngles<T>,
+    /// The most slopes that may be chosen.
+    allowance: usize,
+    chosen: Tally,
+}
+
+impl<T: Based> Chooser<'_, '_, T> {
+    fn complete(&mut self, region: &Region) -> bool {
+        // The lines that account for the most others go first.
+        let mut lines: Vec<LineId> = region.lines.clone();
+        let candidates: usize = lines.len().min(CANDIDATES);
+        let others: Vec<LineId> = lines[..candidates].to_vec();
+        lines[..candidates]
+            .sort_by_cached_key(|line| std::cmp::Reverse(self.multiples(*line, &others).len()));
+
+        let starts: usize = lines.len().min(STARTS);
+        let orders = (0..starts).map(|start| {
+            let (head, tail) = lines.split_at(start * candidates / starts);
+            [tail, head].concat()
+        });
+        // Last of all, no slope is chosen, and they follow from the coordinates.
+        orders.chain([Vec::new()]).any(|order| {
+            let (mark, chosen): (Mark, Tally) = (self.construction.mark(), self.chosen);
+            let outcome: Result<(), Conflict> = self
+                .choose_slopes(&order)
+                .and_then(|()| self.choose_coordinates(&region.vertices));
+            if outcome.is_err() {
+                self.construction.roll_back(mark);
+                self.chosen = chosen;
+            }
+            outcome.is_ok()
+        })
+    }
+
+    fn choose_slopes(&mut self, lines: &[LineId]) -> Result<(), Conflict> {
+        let mut misses: usize = 0;
+        for &line in lines {
+            if self.construction.is_directed(line) {
+                continue;
+            }
+            if self.chosen.slopes == self.allowance || misses == CANDIDATES {
+                return Err(Conflict);
+            }
+            let slope: Slope = self.construction.drawn_slope(line);
+            let room: f64 =
+                self.construction.reach / self.construction.drawn_chord(line).length().max(0.1);
+            let direction: Vector<T> =
+                slope.direction(simplest_near(slope.reading.value, CLOSENESS * room));
+            if self
+                .construction
+                .assume(Assumption::Direction(line, direction.clone()))
+                .is_err()
+            {
+                misses += 1;
+                continue;
+            }
+            self.chosen.slopes += 1;
+            for Multiple { line, times, steps } in self.multiples(line, lines) {
+                let turn = if times > 0 {
+                    Vector::turned_by
+                } else {
+                    Vector::turned_back_by
+                };
+                let turned: Vector<T> = (0..times.abs())
+                    .fold(self.angles.direction(steps), |sum, _| {
+                        turn(&sum, &direction)
+                    });
+                self.construction
+                    .assume(Assumption::Direction(line, turned))
+                    .ok();
+            }
+        }
+        Ok(())
+    }
+
+    /// The open lines whose angles are drawn as multiples of the base line's.
+    fn multiples(&self, base: LineId, lines: &[LineId]) -> Vec<Multiple> {
+        let angle = |line: LineId| self.construction.drawn_chord(line).angle();
+        let noise = |line: LineId| self.construction.drawn_slope(line).reading.noise[1];
+        let multiple = |&line: &LineId| {
+            let (gap, unit): (f64, f64) = (angle(line), angle(base));
+            (1..=MULTIPLES)
+                .flat_map(|times| [times, -times])
+                .find_map(|times| {
+                    let steps: f64 = (gap - f64::from(times) * unit) / self.angles.step();
+                    let error: f64 = (steps - steps.round()).abs() * self.angles.step();
+                    let allowed: f64 = noise(line) + f64::from(times.abs()) * noise(base);
+                    let chance: f64 = ANGLE_NOISE / f64::from(times * times);
+                    (error <= allowed.min(chance)).then_some(Multiple {
+                        line,
+                        times,
+                        steps: steps.round() as i32,
+                    })
+                })
+        };
+        lines
+            .iter()
+            .filter(|line| !self.construction.is_directed(**line))
+            .filter_map(multiple)
+            .collect()
+    }
+
+    fn choose_coordinates(&mut self, vertices: &[VertexId]) -> Result<(), Conflict> {
+        for open in vertices.iter().copied().flat_map(variables) {
+            while let Some(variable) = self.steadiest_handle(open) {
+                let drawn: f64 = self.construction.drawn_coordinate(variable).value;
+                let value: T = simplest_near(drawn, CLOSENESS * self.construction.reach);
+                self.construction
+                    .assume(Assumption::Coordinate(variable, value))?;
+                self.chosen.coordinates += 1;
+            }
+        }
+        Ok(())
+    }
+
+    /// A coordinate whose choice takes one freedom from `open`, if it has any.
+    fn steadiest_handle(&self, open: Variable) -> Option<Variable> {
+        let free: Variable = self.construction.coordinates().freedoms(open).next()?;
+        Some(self.construction.coordinates().most_sensitive_to(free))
+    }
+}

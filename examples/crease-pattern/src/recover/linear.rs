@@ -1,0 +1,177 @@
+//! Sparse linear equations over a field, taken one at a time and open to being taken back.
+
+use based_numbers::Based;
+
+pub(super) type Variable = usize;
+
+/// A numerator or denominator with more bits than this has been forced, not found.
+const LONGEST_NUMBER: u64 = 512;
+/// The multiplications that a system may spend on each variable, which keeps its time linear.
+const EFFORT_PER_VARIABLE: usize = 2_000;
+
+/// Whether a value is short enough to belong to a design.
+pub(super) fn is_short<T: Based>(value: &T) -> bool {
+    value
+        .coeffs()
+        .into_iter()
+        .all(|c| c.numer().bits().max(c.denom().bits()) <= LONGEST_NUMBER)
+}
+
+/// `constant + Σ weight·variable`, with no zero weight and no variable twice.
+#[derive(Clone, Debug)]
+struct Affine<T> {
+    constant: T,
+    terms: Vec<(Variable, T)>,
+}
+
+impl<T: Based> Affine<T> {
+    fn add_multiple(&mut self, factor: &T, other: &Self) {
+        self.constant += other.constant.clone() * factor;
+        for (variable, weight) in &other.terms {
+            let added: T = weight.clone() * factor;
+            match self.position(*variable) {
+                Ok(at) => self.terms[at].1 += added,
+                Err(at) => self.terms.insert(at, (*variable, added)),
+            }
+        }
+        self.terms.retain(|(_, weight)| *weight != T::ZERO);
+    }
+
+    fn position(&self, variable: Variable) -> Result<usize, usize> {
+        self.terms
+            .binary_search_by_key(&variable, |(other, _)| *other)
+    }
+}
+
+/// An equation contradicts those before it, or is past the limits on size and effort.
+pub(super) struct Refused;
+
+/// Holds every variable in terms of those that are still free, so a variable is seen to be
+/// determined as soon as it is.
+#[derive(Clone, Debug)]
+pub(super) struct LinearSystem<T> {
+    values: Vec<Affine<T>>,
+    /// For a free variable, at least all those whose values mention it.
+    dependents: Vec<Vec<Variable>>,
+    /// The values overwritten since the last commit.
+    overwritten: Vec<(Variable, Affine<T>)>,
+    /// The multiplications that are left. Rolling back does not return them.
+    effort: usize,
+}
+
+impl<T: Based> LinearSystem<T> {
+    pub fn new(count: usize) -> Self {
+        let itself = |variable| Affine {
+            constant: T::ZERO,
+            terms: vec![(variable, T::ONE)],
+        };
+        Self {
+            values: (0..count).map(itself).collect(),
+            dependents: (0..count).map(|variable| vec![variable]).collect(),
+            overwritten: Vec::new(),
+            effort: EFFORT_PER_VARIABLE * count,
+        }
+    }
+
+    /// The variable's value, if the equations determine it.
+    pub fn value(&self, variable: Variable) -> Option<&T> {
+        let value: &Affine<T> = &self.values[variable];
+        value.terms.is_empty().then_some(&value.constant)
+    }
+
+    /// The free variables on which this one depends.
+    pub fn freedoms(&self, variable: Variable) -> impl ExactSizeIterator<Item = Variable> {
+        self.values[variable].terms.iter().map(|(free, _)| *free)
+    }
+
+    /// The variable that moves furthest when a free one moves. Fixing it moves the rest least.
+    pub fn most_sensitive_to(&self, free: Variable) -> Variable {
+        let sensitivity = |variable: &Variable| {
+            let value: &Affine<T> = &self.values[*variable];
+            value
+                .position(free)
+                .map_or(0.0, |at| value.terms[at].1.to_f64().abs())
+        };
+        let dependents = self.dependents[free].iter().copied();
+        dependents
+            .max_by(|a, b| sensitivity(a).total_cmp(&sensitivity(b)))
+            .unwrap_or(free)
+    }
+
+    /// Adds `Σ weight·variable = total`, and returns the variables that this determines.
+    pub fn impose(&mut self, terms: &[(Variable, T)], total: T) -> Result<Vec<Variable>, Refused> {
+        let mut zero: Affine<T> = Affine {
+            constant: -total,
+            terms: Vec::new(),
+        };
+        for (variable, weight) in terms.iter().filter(|(_, weight)| *weight != T::ZERO) {
+            self.spend(self.values[*variable].terms.len())?;
+            zero.add_multiple(weight, &self.values[*variable]);
+        }
+        // Eliminating the variable with the fewest dependents keeps the total work near linear.
+        let cheapest = zero
+            .terms
+            .iter()
+            .min_by_key(|(variable, _)| self.dependents[*variable].len());
+        let Some((pivot, weight)) = cheapest else {
+            let consistent: bool = zero.constant == T::ZERO;
+            return if consistent {
+                Ok(Vec::new())
+            } else {
+                Err(Refused)
+            };
+        };
+        let (pivot, scale): (Variable, T) = (*pivot, -weight.recip());
+        if !is_short(&scale) {
+            return Err(Refused);
+        }
+        self.spend(self.dependents[pivot].len() * zero.terms.len())?;
+
+        let mut determined: Vec<Variable> = Vec::new();
+        for index in 0..self.dependents[pivot].len() {
+            let dependent: Variable = self.dependents[pivot][index];
+            let value: &mut Affine<T> = &mut self.values[dependent];
+            let Ok(at) = value.position(pivot) else {
+                continue;
+            };
+            for (variable, _) in zero
+                .terms
+                .iter()
+                .filter(|(v, _)| value.position(*v).is_err())
+            {
+                self.dependents[*variable].push(dependent);
+            }
+            self.overwritten.push((dependent, value.clone()));
+            value.add_multiple(&(scale.clone() * &value.terms[at].1), &zero);
+            if value.terms.is_empty() {
+                determined.push(dependent);
+            }
+        }
+        Ok(determined)
+    }
+
+    fn spend(&mut self, effort: usize) -> Result<(), Refused> {
+        self.effort = self.effort.saturating_sub(effort);
+        if self.effort == 0 {
+            Err(Refused)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Makes every equation so far permanent, which voids all marks.
+    pub fn commit(&mut self) {
+        self.overwritten.clear();
+    }
+
+    pub fn mark(&self) -> usize {
+        self.overwritten.len()
+    }
+
+    /// Forgets every equation since the mark.
+    pub fn roll_back(&mut self, mark: usize) {
+        for (variable, value) in self.overwritten.drain(mark..).rev() {
+            self.values[variable] = value;
+        }
+    }
+}

@@ -1,0 +1,227 @@
+//! The command, run as a user runs it.
+
+use std::fs;
+use std::process::Command;
+
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+use crate::drawing::Drawing;
+
+struct Run {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+/// A folder with an exact pattern in each format, a faulty one and an unreadable one.
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        let desk = Self(tempfile::tempdir().unwrap());
+        desk.write("bird.fold", Drawing::bird_base().fold());
+        desk.write("BIRD.CP", Drawing::bird_base().cp());
+        desk.write(
+            "faulty.fold",
+            Drawing::star([0.5, 0.5], &[0., 45., 180., 270.]).fold(),
+        );
+        desk.write("cut.fold", "{\"vertices_coords\": [[0,");
+        desk
+    }
+
+    fn write(&self, name: &str, text: impl ToString) {
+        fs::write(self.0.path().join(name), text.to_string()).unwrap();
+    }
+
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    fn count(&self, folder: &str) -> usize {
+        fs::read_dir(self.0.path().join(folder)).unwrap().count()
+    }
+
+    fn run(&self, arguments: &str) -> Run {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_crease-pattern"));
+        let output = command
+            .args(arguments.split_whitespace())
+            .current_dir(&self.0)
+            .output()
+            .unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Run {
+            code: output.status.code().unwrap(),
+            out,
+            err,
+        }
+    }
+}
+
+#[test]
+fn with_no_file_it_runs_on_the_bird_base_from_any_folder() {
+    let run = Desk::new().run("");
+    assert_eq!(run.code, 0);
+    assert!(
+        run.out.starts_with("bird base: exact in Deg22_5\n"),
+        "{}",
+        run.out
+    );
+    assert!(
+        run.out.contains("holds at 5 of 5") && run.out.contains("do not prove"),
+        "{}",
+        run.out
+    );
+}
+
+#[test]
+fn the_picture_in_the_manual_is_current() {
+    let desk = Desk::new();
+    desk.run("--svg bird.svg");
+    let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/bird-base.svg");
+    assert!(
+        desk.read("bird.svg")
+            .lines()
+            .eq(fs::read_to_string(manual).unwrap().lines())
+    );
+}
+
+#[test]
+fn an_exact_file_is_written_and_read_back() {
+    let desk = Desk::new();
+    assert_eq!(desk.run("BIRD.CP --output exact.fold").code, 0);
+    assert!(
+        desk.run("exact.fold")
+            .out
+            .contains("verified from the file's exact coordinates")
+    );
+    assert_eq!(desk.count("."), 5);
+}
+
+#[test]
+fn a_failed_run_names_the_cause_and_leaves_the_output_alone() {
+    let desk = Desk::new();
+    desk.write("kept.fold", "precious");
+    for (arguments, code, message) in [
+        (
+            "faulty.fold",
+            1,
+            "vertex 0 at (0.5, 0.5): Kawasaki's condition fails",
+        ),
+        ("bird.fold --field rational", 1, "not recovered"),
+        (
+            "cut.fold",
+            2,
+            "cut.fold: line 1, column 24: the file is truncated",
+        ),
+        ("absent.fold", 2, "error: absent.fold: "),
+        (
+            "bird.fold --svg nowhere/bird.svg",
+            2,
+            "cannot write nowhere/bird.svg",
+        ),
+        (
+            "bird.fold --svg kept.fold",
+            2,
+            "also an input or another output",
+        ),
+        (
+            "bird.fold --field 17",
+            2,
+            "the fields are BoxPleat, Deg22_5",
+        ),
+        (
+            "bird.fold --tolerance -1",
+            2,
+            "expected a number from 0 to 1",
+        ),
+    ] {
+        let run = desk.run(&format!("{arguments} --output kept.fold"));
+        assert_eq!(run.code, code, "{arguments}");
+        assert!(
+            [&run.out, &run.err][code as usize - 1].contains(message),
+            "{}{}",
+            run.out,
+            run.err
+        );
+        assert_eq!(
+            (desk.read("kept.fold").as_str(), desk.count(".")),
+            ("precious", 5)
+        );
+    }
+}
+
+#[test]
+fn only_its_own_exact_form_may_replace_an_input() {
+    let desk = Desk::new();
+    assert_eq!(desk.run("BIRD.CP --output ./BIRD.CP").code, 2);
+    assert_eq!(desk.read("BIRD.CP"), Drawing::bird_base().cp());
+    assert_eq!(desk.run("bird.fold --svg bird.fold").code, 2);
+    assert_eq!(desk.run("bird.fold --output bird.fold").code, 0);
+    assert!(desk.read("bird.fold").contains("vertices_exact:coords"));
+}
+
+#[test]
+fn a_folder_gives_a_table_and_one_bad_file_stops_nothing() {
+    let desk = Desk::new();
+    desk.write("notes.txt", "not a pattern");
+    for _rerun in 0..2 {
+        let run = desk.run(". --output exact --svg pictures");
+        assert_eq!(run.code, 2);
+        assert!(
+            run.out.contains("2 exact, 1 not recovered, 1 in error"),
+            "{}",
+            run.out
+        );
+        assert_eq!((desk.count("exact"), desk.count("pictures")), (2, 3));
+    }
+    assert_eq!(desk.run("exact/BIRD.CP.fold exact/bird.fold").code, 0);
+    assert_eq!(desk.run("bird.fold faulty.fold").code, 1);
+    assert!(
+        desk.run("pictures")
+            .out
+            .contains("holds no .fold or .cp file")
+    );
+}
+
+#[test]
+fn json_is_an_object_for_a_file_and_an_array_for_several() {
+    let desk = Desk::new();
+    let one: Value = serde_json::from_str(&desk.run("faulty.fold --json").out).unwrap();
+    assert_eq!(
+        one,
+        json!({
+            "file": "faulty.fold", "status": "not_recovered", "exact": false, "field": "BoxPleat",
+            "read_back": false, "vertices": 8, "edges": 11, "interior_vertices": 1,
+            "placed_vertices": 8, "free_choices": 0, "largest_move": 0.0,
+            "faults": [{"vertex": 0, "position": [0.5, 0.5], "problem": "kawasaki"}],
+            "maekawa_checked": 0, "maekawa_failures": [], "boundary_inferred": false, "renumbered": false,
+        })
+    );
+    let all: Value =
+        serde_json::from_str(&desk.run("cut.fold faulty.fold bird.fold --json").out).unwrap();
+    assert_eq!(
+        (&all[0]["status"], &all[1], &all[2]["field"]),
+        (&json!("error"), &one, &json!("Deg22_5"))
+    );
+}
+
+#[test]
+fn the_picture_marks_faults_and_keeps_text_as_text() {
+    let desk = Desk::new();
+    let mut fold: Value = serde_json::from_str(&desk.read("faulty.fold")).unwrap();
+    fold["file_title"] = json!("</text><b>R&D\u{1}");
+    desk.write("faulty.fold", fold);
+    assert_eq!(desk.run("faulty.fold --svg faulty.svg").code, 1);
+    let svg = desk.read("faulty.svg");
+    assert!(
+        svg.contains(">&lt;/text&gt;&lt;b&gt;R&amp;D </text>"),
+        "{svg}"
+    );
+    assert!(
+        svg.contains("<title>vertex 0: (1/2, 1/2); Kawasaki's condition fails</title>"),
+        "{svg}"
+    );
+    assert_eq!(svg.matches("class=\"fault\"").count(), 1);
+}
