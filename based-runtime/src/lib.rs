@@ -5,6 +5,7 @@
 extern crate alloc;
 
 pub mod algebraic;
+mod based;
 pub mod budget;
 pub mod elimination;
 pub mod evaluate;
@@ -25,6 +26,8 @@ pub mod roots;
 pub mod surface;
 pub mod syntax;
 pub mod text;
+
+pub use based::Based;
 
 /// A rational number of any size.
 pub type Rat = num_rational::BigRational;

@@ -30,9 +30,10 @@ pub(super) fn from_magnitude(sign: Sign, limbs: &[u64]) -> IBig {
     let mut words: [Word; Natural::CAPACITY * WORDS_PER_LIMB] =
         [0; Natural::CAPACITY * WORDS_PER_LIMB];
     let words: &mut [Word] = &mut words[..limbs.len() * WORDS_PER_LIMB];
-    for (index, word) in words.iter_mut().enumerate() {
-        *word = (limbs[index / WORDS_PER_LIMB] >> (index % WORDS_PER_LIMB * Word::BITS as usize))
-            as Word;
+    for (parts, &limb) in words.chunks_mut(WORDS_PER_LIMB).zip(limbs) {
+        for (place, word) in (0..).zip(parts) {
+            *word = (limb >> (place * Word::BITS)) as Word;
+        }
     }
     IBig::from_sign_words(sign, words)
 }

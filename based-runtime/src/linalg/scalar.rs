@@ -6,11 +6,11 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use num_traits::{One, Zero};
 
+use crate::Based;
 use crate::Rat;
 use crate::field::Table;
 use crate::fraction::{Fraction, Row};
 use crate::rational_fn::{Coefficient, InField, RationalFn};
-use crate::surface::Based;
 
 /// An entry of a [`Matrix`](super::Matrix): [`Rat`], any declared type, or a [`RationalFn`] of
 /// either.

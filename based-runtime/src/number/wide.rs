@@ -5,7 +5,6 @@ use super::{Growing, Words};
 use crate::limbs::{ShortDivisor, word_gcd_pair};
 
 /// `N` numerators over a positive denominator, not necessarily in lowest terms.
-#[derive(Clone, Copy)]
 pub(super) struct Wide<const N: usize> {
     pub numerators: [i128; N],
     pub denominator: u128,
@@ -15,8 +14,11 @@ impl<const N: usize> Wide<N> {
     /// Stores the value, paying for a gcd only if it does not fit without.
     #[inline]
     pub fn settle(self) -> Growing<N> {
-        self.to_words()
-            .map_or_else(|| self.reduce_and_settle(self.denominator), Growing::Inline)
+        let denominator: u128 = self.denominator;
+        match self.to_words() {
+            Some(words) => Growing::Inline(words),
+            None => self.reduce_and_settle(denominator),
+        }
     }
 
     /// The same, for a denominator known to be the product of `factors` and `rest`.

@@ -5,8 +5,8 @@ use core::hash::Hash;
 
 use num_bigint::BigInt;
 
+use crate::Based;
 use crate::field::{Element, Literal, Table, Term};
-use crate::surface::Based;
 use crate::text::Name;
 use crate::{Rat, integer};
 

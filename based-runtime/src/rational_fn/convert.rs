@@ -6,9 +6,9 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 
 use super::{Coefficient, RationalFn};
+use crate::Based;
 use crate::field::Element;
 use crate::fraction::Fraction;
-use crate::surface::Based;
 use crate::{Rat, integer};
 
 impl<T: Coefficient> RationalFn<T> {

@@ -8,9 +8,9 @@ use core::hash::{Hash, Hasher};
 use dashu_int::IBig;
 
 use super::constant::Constant;
+use crate::Based;
 use crate::Rat;
 use crate::field::{Element, Field};
-use crate::surface::Based;
 use crate::syntax::Notation;
 use crate::text::{self, Name};
 

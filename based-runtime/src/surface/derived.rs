@@ -6,9 +6,8 @@ use core::fmt;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 
-use super::ConversionError;
 use crate::field::Element;
-use crate::number::{self, Basis, Growing, Rounding, Storage};
+use crate::number::{self, Basis, ConversionError, Growing, Rounding, Storage};
 use crate::text::{self, ParseError};
 use crate::{Rat, integer, recognize, roots};
 

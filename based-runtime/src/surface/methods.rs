@@ -1,6 +1,6 @@
 //! The constants and methods of a declared type.
 //!
-//! Their examples stand on [`Based`](super::Based): here they would run as the user's doctests.
+//! Their examples stand on [`Based`](crate::Based): here they would run as the user's doctests.
 
 /// Defines the constants and methods, on the type itself and through `Based`.
 #[doc(hidden)]

@@ -24,14 +24,14 @@ pub use num_traits;
 #[cfg(feature = "serde")]
 pub use serde;
 
-pub use super::{Based, ConversionError, Operand, Rational, derived, operate, stored};
-pub use crate::Rat;
+pub use super::{Operand, Rational, derived, operate, stored};
 pub use crate::elimination::solve_regular;
 pub use crate::field::{
     Adjugate, Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term,
 };
 pub use crate::number::{
-    self, AdjugateBits, Basis, Declared, FixedPoint, Growing, Kernels, LinearMap, Product,
-    Rounding, Word, Words,
+    self, AdjugateBits, Basis, ConversionError, Declared, FixedPoint, Growing, Kernels, LinearMap,
+    Product, Rounding, Word, Words,
 };
 pub use crate::text::{self, Name, ParseError};
+pub use crate::{Based, Rat};

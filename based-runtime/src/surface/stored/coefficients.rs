@@ -9,8 +9,7 @@ use serde::de::{Deserializer, Error, SeqAccess, Unexpected, Visitor};
 use serde::ser::Serializer;
 
 use crate::field::Element;
-use crate::number::Declared;
-use crate::surface::ConversionError;
+use crate::number::{ConversionError, Declared};
 use crate::{Rat, integer};
 
 /// Writes each coefficient in lowest terms, and a whole one without a denominator.

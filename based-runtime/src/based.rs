@@ -12,9 +12,8 @@ use core::str::FromStr;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef};
 
-use super::ConversionError;
 use crate::Rat;
-use crate::number::Declared;
+use crate::number::{ConversionError, Declared};
 use crate::text::ParseError;
 
 /// A type declared with `basis!`. No other type can implement it.
