@@ -1,4 +1,5 @@
-\\ Expected results, in the format of tests/numbers/vectors.
+\\ Expected results, in the format of tests/numbers/vectors. For `pow` and `nth_root`, b is the
+\\ exponent or the index, and a minimal polynomial is its coefficients, constant term first.
 \\
 \\ A row is [operation, a, b, expected, fits], where `fits` says whether a fixed type can check it.
 
