@@ -33,8 +33,9 @@ const CHEAP_HEIGHT: usize = 24;
 /// It is a guess.
 ///
 /// The precision is that of the digits given, whether they were rounded or cut off, and the last
-/// digit of a printed `f64` may be noise. A decimal of up to 7 significant digits is itself unless
-/// something significantly simpler fits. Integers and repeating decimals are always themselves.
+/// digit of a printed `f64` may be noise. A short decimal, of up to 7 significant digits or of up
+/// to 14 with at most two places, is itself unless something significantly simpler fits. Integers
+/// and repeating decimals are always themselves.
 ///
 /// ```
 /// use based_numbers::recognize::surd;

@@ -18,6 +18,8 @@ use crate::text::{ParseError, ParseErrorKind, read_with};
 
 /// A decimal of at most this many significant digits is itself, unless something simpler fits.
 const SHORT_DIGITS: usize = 7;
+/// So is one whose last digit stands for at least 1 over this, unless it is as long as a float.
+const SHORT_DENOMINATOR: u8 = 100;
 /// The significant digits of a printed `f64`, whose last may be noise.
 const FLOAT_DIGITS: RangeInclusive<usize> = 15..=17;
 
@@ -62,7 +64,9 @@ impl Written {
             return Some(Surd::rational(self.value()));
         }
         let digits: usize = (&self.numerator).abs().to_string().len();
-        let itself = || (digits <= SHORT_DIGITS).then(|| Surd::rational(self.value()));
+        let is_short: bool = digits <= SHORT_DIGITS
+            || (self.denominator <= SHORT_DENOMINATOR.into() && digits < *FLOAT_DIGITS.start());
+        let itself = || is_short.then(|| Surd::rational(self.value()));
         self.readings(digits)
             .iter()
             .find_map(search)
