@@ -116,6 +116,7 @@ mod manual {
     pages! {
         readme: "../README.md",
         computing: "../docs/computing.md",
+        declaring: "../docs/declaring.md",
         linear_systems: "../docs/linear-systems.md",
         text: "../docs/text.md",
     }

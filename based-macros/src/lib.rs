@@ -14,6 +14,8 @@ mod item;
 mod message;
 mod parse;
 mod prove;
+#[cfg(test)]
+mod tests;
 
 /// Expands `path::to::based_numbers; declarations`, as `basis!` passes them.
 #[proc_macro]

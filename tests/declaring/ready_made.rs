@@ -39,11 +39,11 @@ fn every_embedding_keeps_the_value_and_has_a_way_back() {
     macro_rules! check {
         ($($small:ident => $($large:ident),+;)*) => {$($(
             let x = $small::BASIS.iter().zip(2..).map(|(element, k)| element / k).sum::<$small>();
-            let image = $large::from(x.clone());
+            let image = $large::from(&x);
             assert_eq!(image.to_f64(), x.to_f64());
             assert_eq!($small::try_from(image), Ok(x));
             let outside = $large::BASIS[$large::DEGREE - 1].clone();
-            assert_eq!($small::try_from(outside), Err(ConversionError::NotInField));
+            assert_eq!($small::try_from(&outside), Err(ConversionError::NotInField));
         )+)*};
     }
     check! {

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
+use syn::Attribute;
 
 use super::companion::{Companion, conditions};
 use super::data::linear_map;
@@ -31,8 +32,8 @@ impl Ends<'_> {
                 let map: TokenStream = linear_map(&embedding.images);
                 let inverse: TokenStream = linear_map(&embedding.left_inverse());
                 [
-                    quote!(const { &#map }.apply(Basis::view(&value))),
-                    quote!(const { &#map }.preimage(const { &#inverse }, Basis::view(&value))),
+                    quote!(const { &#map }.apply(Basis::view(value))),
+                    quote!(const { &#map }.preimage(const { &#inverse }, Basis::view(value))),
                 ]
             }
             Err(error) => [error.to_compile_error(), quote!(None)],
@@ -43,29 +44,26 @@ impl Ends<'_> {
                     .as_ref()
                     .map_or(true, Embedding::only_moves_coefficients));
         let [source, target]: [Ident; 2] = [format_ident!("__Source"), format_ident!("__Target")];
-        let forward: TokenStream = if always_fits {
-            quote! {
-                impl From<#source> for #target {
-                    #[inline]
-                    fn from(value: #source) -> Self {
-                        Basis::store(#image)
-                    }
-                }
-            }
+        let forward: [TokenStream; 2] = if always_fits {
+            from(&source, &target, &quote!(Basis::store(#image)))
         } else {
-            try_from(&source, &target, &quote!(Some(#image)))
+            try_from(&source, &target, &quote!(derived::try_store(#image)))
         };
-        let backward: TokenStream = try_from(&target, &source, &preimage);
+        let checked: TokenStream =
+            quote!(derived::converted(#preimage, ConversionError::NotInField));
+        let backward: [TokenStream; 2] = try_from(&target, &source, &checked);
         let reverse_conditions = reverses.iter().map(|reverse| {
             let conditions: Vec<&TokenStream> = conditions(&reverse.attrs);
             quote!(all(#(#conditions),*))
         });
-        let attrs = &item.attrs;
+        let undeclared: TokenStream = quote!(#[cfg(not(any(#(#reverse_conditions),*)))]);
+        let attrs: &[Attribute] = &item.attrs;
+        let [by_reference, by_value]: [TokenStream; 2] = forward;
         let body: TokenStream = quote! {
+            #by_reference
             #(#attrs)*
-            #forward
-            #[cfg(not(any(#(#reverse_conditions),*)))]
-            #backward
+            #by_value
+            #(#undeclared #backward)*
         };
         let companion: Companion =
             Companion::of([&item.attrs, &self.source.attrs, &self.target.attrs]);
@@ -78,17 +76,40 @@ impl Ends<'_> {
     }
 }
 
-/// `converted` is `None` where `value` is not in the field of `to`.
-fn try_from(from: &Ident, to: &Ident, converted: &TokenStream) -> TokenStream {
-    quote! {
-        impl TryFrom<#from> for #to {
-            type Error = ConversionError;
-
-            #[inline]
-            fn try_from(value: #from) -> Result<Self, ConversionError> {
-                Basis::try_store(#converted.ok_or(ConversionError::NotInField)?)
-                    .ok_or(ConversionError::DoesNotFit)
+/// The `impl`s by reference and by value. In `body`, `value` is a reference.
+fn from(source: &Ident, target: &Ident, body: &TokenStream) -> [TokenStream; 2] {
+    [
+        (quote!(&#source), body),
+        (quote!(#source), &quote!(From::from(&value))),
+    ]
+    .map(|(source, body)| {
+        quote! {
+            impl From<#source> for #target {
+                #[inline]
+                fn from(value: #source) -> Self {
+                    #body
+                }
             }
         }
-    }
+    })
+}
+
+/// As [`from`], for a conversion that can fail.
+fn try_from(source: &Ident, target: &Ident, body: &TokenStream) -> [TokenStream; 2] {
+    [
+        (quote!(&#source), body),
+        (quote!(#source), &quote!(TryFrom::try_from(&value))),
+    ]
+    .map(|(source, body)| {
+        quote! {
+            impl TryFrom<#source> for #target {
+                type Error = ConversionError;
+
+                #[inline]
+                fn try_from(value: #source) -> Result<Self, ConversionError> {
+                    #body
+                }
+            }
+        }
+    })
 }

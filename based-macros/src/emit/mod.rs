@@ -8,8 +8,8 @@ mod embedding;
 mod kernel;
 mod number;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use crate::item::TypeHeader;
 use crate::prove::ProvedBasis;
@@ -28,12 +28,17 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, basis: &ProvedBas
     quote!(#definition #companion #impls)
 }
 
-/// An alias for the error itself. The compiler accepts any use of such a type without a word.
+/// A type that has the error as its argument. The compiler lets any use of such a type pass
+/// without a word, so this needs no methods, and no guess at the degree.
 pub fn rejected_type(header: &TypeHeader, error: &syn::Error) -> TokenStream {
     let TypeHeader {
         attrs, vis, name, ..
     } = header;
     let companion: Companion = Companion::of([attrs]);
     let error: TokenStream = error.to_compile_error();
-    quote!(#companion #vis type #name = #error;)
+    let stand_in: Ident = format_ident!("__Rejected{name}");
+    quote! {
+        #companion #vis struct #stand_in<const ERROR: ::core::primitive::bool>;
+        #companion #vis type #name = #stand_in<{ #error }>;
+    }
 }

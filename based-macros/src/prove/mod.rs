@@ -11,6 +11,8 @@ mod products;
 mod rejection;
 mod tower;
 
+#[cfg(test)]
+pub use audit::audit;
 pub use basis::ProvedBasis;
 pub use embedding::Embedding;
 pub use rejection::{Combination, Reason, Rejection, Value};

@@ -134,7 +134,7 @@ impl Tower {
                 None => {
                     let below: Rc<Field> = Rc::clone(&self.field);
                     let root =
-                        |bits: usize| approximate_root(&below, &radicand, index as usize, bits);
+                        |bits: usize| root_within_one(&below, &radicand, index as usize, bits);
                     self.adjoin(&Monic::binomial(index as usize, &radicand), &root)?
                 }
             };
@@ -233,7 +233,7 @@ fn embed(
 ///
 /// Roots of numbers within 1 of each other are within 1, and the floor adds 1. Two guard bits make
 /// that a half, and rounding adds the other.
-fn approximate_root(field: &Field, radicand: &Element, index: usize, bits: usize) -> IBig {
+fn root_within_one(field: &Field, radicand: &Element, index: usize, bits: usize) -> IBig {
     let scaled: IBig = field.approximate(radicand, index * (bits + 2));
     shift_rounding(scaled.max(IBig::ZERO).nth_root(index), 2)
 }

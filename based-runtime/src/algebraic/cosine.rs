@@ -53,3 +53,30 @@ fn min_poly(order: usize) -> Vec<IBig> {
             divide_exactly(&rest, &min_poly(divisor)).expect("its roots are among the sum's")
         })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// From PARI/GP: `minpoly(Mod(x + 1/x, polcyclo(n)))`.
+    #[test]
+    fn polynomials_of_composite_orders() {
+        assert_eq!(min_poly(9), [1, -3, 0, 1].map(IBig::from));
+        assert_eq!(min_poly(15), [1, 4, -4, -1, 1].map(IBig::from));
+        assert_eq!(min_poly(21), [1, -8, 8, 6, -6, -1, 1].map(IBig::from));
+    }
+
+    #[test]
+    fn every_odd_order_under_the_limit_gives_its_cosine() {
+        for order in (1..200).step_by(2) {
+            let Some(degree) = cosine_degree(order) else {
+                continue;
+            };
+            let number = Algebraic::twice_cosine(order);
+            let ours = i64::try_from(number.approximate(40)).unwrap() as f64;
+            let expected = libm::scalbn(libm::cos(core::f64::consts::TAU / order as f64), 41);
+            assert!((ours - expected).abs() < 1.01, "{order}");
+            assert_eq!(number.degree(), degree);
+        }
+    }
+}

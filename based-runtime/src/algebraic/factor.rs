@@ -157,3 +157,72 @@ impl Recombination {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rand::rngs::StdRng;
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+    use crate::polynomial::multiply;
+
+    fn integers(terms: &[i64]) -> Vec<IBig> {
+        terms.iter().map(|&term| term.into()).collect()
+    }
+
+    #[track_caller]
+    fn assert_factors(polynomial: &[IBig], mut expected: Vec<Vec<IBig>>) {
+        let mut found = irreducible_factors(polynomial).unwrap();
+        found.sort();
+        expected.sort();
+        expected.dedup();
+        assert_eq!(found, expected);
+    }
+
+    /// Irreducible by Eisenstein's criterion at 2.
+    fn random_irreducible(rng: &mut StdRng) -> Vec<IBig> {
+        let bound = 1 << rng.random_range(1..40);
+        let mut terms: Vec<i64> = (0..rng.random_range(2..8))
+            .map(|_| 2 * rng.random_range(-bound..bound))
+            .collect();
+        terms[0] = 2 * terms[0] + 2;
+        *terms.last_mut().unwrap() += 1;
+        primitive_part(integers(&terms))
+    }
+
+    #[test]
+    fn random_products_come_apart_again() {
+        let mut rng = StdRng::seed_from_u64(1);
+        for count in (1..5).cycle().take(200) {
+            let factors: Vec<_> = (0..count).map(|_| random_irreducible(&mut rng)).collect();
+            let repeated = factors.iter().chain(&factors[..count / 2]);
+            assert_factors(
+                &repeated.fold(integers(&[-6]), |product, factor| {
+                    multiply(&product, factor)
+                }),
+                factors,
+            );
+        }
+    }
+
+    /// The polynomials of √2 + √3 + √5 and √2 + √3 + √7, from PARI/GP.
+    #[test]
+    fn factors_that_split_modulo_every_prime_stay_whole() {
+        let first = integers(&[576, 0, -960, 0, 352, 0, -40, 0, 1]);
+        let second = integers(&[400, 0, -1728, 0, 536, 0, -48, 0, 1]);
+        assert_factors(&multiply(&first, &second), vec![first, second]);
+    }
+
+    #[test]
+    fn x_to_the_n_minus_one_has_a_factor_for_each_divisor() {
+        for order in [1, 24, 30, 63, 64] {
+            let mut terms = vec![0; order + 1];
+            (terms[0], terms[order]) = (-1, 1);
+            let divisors = (1..=order).filter(|divisor| order % divisor == 0).count();
+            assert_eq!(
+                irreducible_factors(&integers(&terms)).unwrap().len(),
+                divisors
+            );
+        }
+    }
+}

@@ -94,16 +94,20 @@ impl FactorSearch<'_> {
                 let (prime, map): (Prime, Homomorphism) = homomorphisms.next().ok_or(Exhausted)?;
                 patterns += usize::from(self.sieve(prime, &map).is_some());
             }
-            if self.is_open(max_degree) && sieved != self.multiple.degree() {
-                sieved = self.multiple.degree();
-                self.sieve_exactly();
-            }
             if !self.is_open(max_degree) {
                 return Ok((self.degrees[0] <= max_degree).then_some(self.multiple));
             }
-            if !self.propose(bits_each)? {
-                bits_each *= 2;
+            let proposal: Result<bool, Exhausted> = self.propose(bits_each);
+            if proposal == Ok(true) {
+                continue;
             }
+            if sieved == self.multiple.degree() {
+                proposal?;
+            } else {
+                sieved = self.multiple.degree();
+                self.sieve_exactly();
+            }
+            bits_each *= 2;
         }
     }
 
@@ -126,7 +130,7 @@ impl FactorSearch<'_> {
     /// Keeps only the degrees of h's irreducible factors, if K\[x\]/h is small enough.
     fn sieve_exactly(&mut self) -> Option<()> {
         let base: usize = self.field.degree();
-        if base * self.multiple.degree() > MAX_DEGREE {
+        if base * self.multiple.degree() > 2 * MAX_DEGREE {
             return None;
         }
         let algebra: Table = self.multiple.extend(&self.field.table);
