@@ -118,6 +118,7 @@ mod manual {
         computing: "../docs/computing.md",
         declaring: "../docs/declaring.md",
         linear_systems: "../docs/linear-systems.md",
+        recognising: "../docs/recognising.md",
         text: "../docs/text.md",
     }
 }

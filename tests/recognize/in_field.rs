@@ -36,7 +36,7 @@ fn the_distance_is_checked_exactly() {
 fn the_simplest_number_within_the_tolerance_wins() {
     let root = Some(Deg22_5::from_ints([0, 1]));
     assert_eq!(Deg22_5::recognize(577.0 / 408.0, 1e-5), root);
-    assert_eq!(Deg22_5::recognize(1.4142, 1e-4), root);
+    assert_eq!(Deg22_5::recognize(1.4143, 1e-4), root);
     assert_eq!(
         Deg22_5::recognize(577.0 / 408.0, 1e-12),
         Some(Deg22_5::from_fraction([577, 0], 408))

@@ -4,7 +4,7 @@
 //! The `f64` level derives the matrix H from them, iterates on it, and hands back one small
 //! transformation for the whole batch, so H is never needed in high precision.
 //!
-//! Each batch weighs the residuals [`BATCH_BITS`] more heavily than the last. Plain PSLQ weighs
+//! Each batch weighs the residuals `BATCH_BITS` more heavily than the last. Plain PSLQ weighs
 //! them infinitely from the start, and then a near relation or a tiny input spreads H's diagonal
 //! wider than an `f64` can follow. The weight also bounds the work: the number of batches is fixed
 //! by the precision, and so is the length of each.
