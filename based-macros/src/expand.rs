@@ -5,6 +5,7 @@
 use based_runtime::field::Element;
 use proc_macro2::{Ident, TokenStream};
 
+use crate::declaration::Declaration;
 use crate::emit::{self, Companion};
 use crate::item::{ConstantBlock, ConstantItem, EmbeddingItem, Invocation, TypeHeader, TypeItem};
 use crate::message;
@@ -57,21 +58,25 @@ impl<'a> Expansion<'a> {
             declaration,
         }: &'a TypeItem,
     ) {
-        let outcome = declaration
-            .as_ref()
-            .map_err(Clone::clone)
-            .and_then(|declaration| {
-                let basis: ProvedBasis =
-                    ProvedBasis::prove(&declaration.elements).map_err(|fault| self.error(fault))?;
-                Ok((basis, &declaration.claims))
-            });
-        let (basis, claims) = match outcome {
-            Ok(proved) => proved,
-            Err(error) => return self.output.extend(emit::rejected_type(header, &error)),
+        let declaration: &Declaration = match declaration {
+            Ok(declaration) => declaration,
+            Err(error) => return self.output.extend(emit::rejected_type(header, error)),
+        };
+        let basis: ProvedBasis = match ProvedBasis::prove(&declaration.elements) {
+            Ok(basis) => basis,
+            Err(fault) => {
+                return self
+                    .output
+                    .extend(emit::rejected_type(header, &self.error(fault)));
+            }
         };
         self.output
             .extend(emit::proved_type(&self.invocation.runtime, header, &basis));
-        for rejection in claims.iter().filter_map(|claim| basis.check(claim).err()) {
+        for rejection in declaration
+            .claims
+            .iter()
+            .filter_map(|claim| basis.check(claim).err())
+        {
             self.output
                 .extend(Companion::of([&header.attrs]).error(&self.error(rejection)));
         }
@@ -98,20 +103,22 @@ impl<'a> Expansion<'a> {
     }
 
     fn constant(&self, owner: &ProvedType, item: &ConstantItem) -> TokenStream {
-        let outcome = item.value.as_ref().map_err(Clone::clone).and_then(|expr| {
-            let coefficients: Element = owner
-                .basis
-                .express(expr)
-                .map_err(|fault| self.error(fault))?;
-            let value: Combination = Combination {
-                names: owner.basis.names().to_vec(),
-                coefficients,
-            };
-            emit::constant(item, expr, &value).ok_or_else(|| {
-                let message: String = message::oversized_constant(owner.header, &item.name, &value);
-                self.invocation.positions.error(expr.span, message)
-            })
-        });
+        let outcome: syn::Result<TokenStream> =
+            item.value.as_ref().map_err(Clone::clone).and_then(|expr| {
+                let coefficients: Element = owner
+                    .basis
+                    .express(expr)
+                    .map_err(|fault| self.error(fault))?;
+                let value: Combination = Combination {
+                    names: owner.basis.names().to_vec(),
+                    coefficients,
+                };
+                emit::constant(item, expr, &value).ok_or_else(|| {
+                    let message: String =
+                        message::oversized_constant(owner.header, &item.name, &value);
+                    self.invocation.positions.error(expr.span, message)
+                })
+            });
         outcome.unwrap_or_else(|error| emit::rejected_constant(item, &error))
     }
 

@@ -76,7 +76,7 @@ impl Positions {
     /// An error that underlines `span`, or the token before it if it is empty.
     pub fn error(&self, span: syntax::Span, message: impl std::fmt::Display) -> syn::Error {
         let last: usize = span.end.saturating_sub(1);
-        let ends = [span.start.min(last), last].map(|position| {
+        let ends: [TokenTree; 2] = [span.start.min(last), last].map(|position| {
             let span: Span = self
                 .0
                 .get(position)

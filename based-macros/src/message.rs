@@ -28,10 +28,7 @@ impl Display for Reason {
                 f,
                 "the basis is linearly dependent: {element} = {}\n\
                  help: remove `{element:#}`",
-                match relation.coefficients.is_rational() {
-                    true => format!("{relation}·1"),
-                    false => dotted(relation),
-                }
+                dotted(relation)
             ),
             Self::NotClosed {
                 left,
@@ -123,32 +120,16 @@ fn joined<'a>(exprs: impl IntoIterator<Item = &'a Expr>, notation: Notation) -> 
 
 /// A relation with its coefficients set apart from the elements: `2·√2`.
 fn dotted(relation: &Combination) -> String {
-    let names: Vec<Name> = relation.names.iter().map(Name::of).collect();
-    let terms = relation
-        .coefficients
-        .coeffs()
-        .into_iter()
-        .zip(names)
-        .enumerate();
-    let mut sum: String = String::new();
-    for (index, (coefficient, name)) in terms {
-        let written: String = coefficient.to_string();
-        let magnitude: &str = written.trim_start_matches('-');
-        let term: String = match (magnitude, index) {
-            ("0", _) => continue,
-            (_, 0) => magnitude.into(),
-            ("1", _) => name.unicode.into(),
-            _ => format!("{magnitude}·{}", name.unicode),
-        };
-        sum += match (written.starts_with('-'), sum.is_empty()) {
-            (true, true) => "-",
-            (true, false) => " - ",
-            (false, true) => "",
-            (false, false) => " + ",
-        };
-        sum += &term;
+    if relation.coefficients.is_rational() {
+        return format!("{relation}·1");
     }
-    sum
+    // Only ASCII writes every product's sign, so it is lent the Unicode names.
+    let lend = |name: Name| Name {
+        ascii: name.unicode.clone(),
+        ..name
+    };
+    let names: Vec<Name> = relation.names.iter().map(Name::of).map(lend).collect();
+    text::print(&names, &relation.coefficients, Notation::Ascii).replace('*', "·")
 }
 
 fn false_claim([left, right]: &[Value; 2], f: &mut Formatter<'_>) -> fmt::Result {

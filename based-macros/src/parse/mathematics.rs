@@ -1,7 +1,7 @@
 //! What stands after an `=`: a basis and its claims, or the value of a constant.
 
 use based_runtime::syntax::{self, Expr};
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 use super::cursor::{Cursor, as_group, is_punct};
 use super::expression::{expression, list};
@@ -12,13 +12,13 @@ use crate::item::Positions;
 pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<Declaration> {
     rest.expect_punct('=', "`=` and a basis, such as `= [1, sqrt(2)];`")?;
     let elements: Elements = if rest.eat_word("span") {
-        let generators = rest
+        let generators: Group = rest
             .eat_group(Delimiter::Parenthesis)
             .ok_or_else(|| rest.expected("`(`"))?;
         Elements::Spanned(list(&generators, positions)?)
     } else {
         let expected: &str = "a list such as `[1, sqrt(2)]`, or `span(sqrt(2))`";
-        let elements = rest
+        let elements: Group = rest
             .eat_group(Delimiter::Bracket)
             .ok_or_else(|| rest.expected(expected))?;
         Elements::Listed(list(&elements, positions)?)

@@ -78,7 +78,8 @@ impl ProvedBasis {
             is_in_span: evidence.is_in_span,
             decimal,
         };
-        let ([first, second], [first_decimal, second_decimal]) = (evidence, decimals);
+        let [first, second]: [Evidence; 2] = evidence;
+        let [first_decimal, second_decimal]: [String; 2] = decimals;
         Ok([
             value(left, first, first_decimal),
             value(right, second, second_decimal),
