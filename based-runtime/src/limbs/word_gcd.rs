@@ -1,5 +1,7 @@
 //! Greatest common divisors of one or two machine words: the main cost of exact fractions.
 
+use core::hint::select_unpredictable;
+
 /// The greatest common divisor, for a non-zero `left`.
 #[inline]
 pub fn word_gcd(left: u64, right: u64) -> u64 {
@@ -80,11 +82,11 @@ impl Stein {
     /// A difference and its negative end in the same zeros, so the count need not wait for the sign.
     #[inline(always)]
     fn step(&mut self) {
-        let twos: u32 = self.left.wrapping_sub(self.right).trailing_zeros();
-        (self.left, self.right) = (
-            self.left.abs_diff(self.right) >> twos,
-            self.left.min(self.right),
-        );
+        let (difference, is_smaller): (u64, bool) = self.left.overflowing_sub(self.right);
+        let distance: u64 =
+            select_unpredictable(is_smaller, self.right.wrapping_sub(self.left), difference);
+        self.right = select_unpredictable(is_smaller, self.left, self.right);
+        self.left = distance >> difference.trailing_zeros();
     }
 
     #[inline(always)]

@@ -44,7 +44,7 @@ macro_rules! number_conversions {
         impl From<$source> for $name {
             #[inline]
             fn from(value: $source) -> Self {
-                Basis::store(Rational::to_growing(&value))
+                Basis::store(PlainNumber::to_growing(&value))
             }
         }
     )*};
@@ -54,7 +54,7 @@ macro_rules! number_conversions {
 
             #[inline]
             fn try_from(value: $source) -> Result<Self, ConversionError> {
-                derived::try_store(Rational::to_growing(&value))
+                derived::try_store(PlainNumber::to_growing(&value))
             }
         }
     )*};

@@ -12,4 +12,4 @@ pub mod scope;
 pub mod stored;
 mod traits;
 
-pub use operand::{Operand, Rational};
+pub use operand::{Operand, PlainNumber};

@@ -24,18 +24,18 @@ pub trait Operand<B, const N: usize> {
 }
 
 /// An integer or a fraction.
-pub trait Rational {
+pub trait PlainNumber {
     /// The same value in a basis of `N` elements.
     fn to_growing<const N: usize>(&self) -> Growing<N>;
 }
 
-impl Rational for BigInt {
+impl PlainNumber for BigInt {
     fn to_growing<const N: usize>(&self) -> Growing<N> {
         Growing::whole(integer::from_bigint(self))
     }
 }
 
-impl Rational for Rat {
+impl PlainNumber for Rat {
     fn to_growing<const N: usize>(&self) -> Growing<N> {
         match (i64::try_from(self.numer()), u64::try_from(self.denom())) {
             (Ok(numerator), Ok(denominator)) => {
@@ -51,7 +51,7 @@ impl Rational for Rat {
 
 macro_rules! primitive_rationals {
     ($($integer:ty)*) => {
-        $(impl Rational for $integer {
+        $(impl PlainNumber for $integer {
             #[inline(always)]
             fn to_growing<const N: usize>(&self) -> Growing<N> {
                 Growing::integer(*self)

@@ -24,7 +24,7 @@ pub use num_traits;
 #[cfg(feature = "serde")]
 pub use serde;
 
-pub use super::{Operand, Rational, derived, operate, stored};
+pub use super::{Operand, PlainNumber, derived, operate, stored};
 pub use crate::elimination::solve_regular;
 pub use crate::field::{
     Adjugate, Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term,
