@@ -74,7 +74,11 @@ impl<const N: usize> Storage<N> for Words<N> {
     fn try_store(value: Growing<N>) -> Option<Self> {
         match value {
             Growing::Inline(words) => Some(words),
-            Growing::Spilled(_) => None,
+            // Dropped in place, it would give `value` an address and keep it out of registers.
+            Growing::Spilled(spill) => {
+                drop(spill);
+                None
+            }
         }
     }
 
