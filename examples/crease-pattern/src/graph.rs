@@ -6,7 +6,7 @@ use crate::vector::Point;
 pub(crate) type VertexId = usize;
 
 /// What an edge is. Where two edges overlap, the later variant prevails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Assignment {
     /// Drawn but not folded: a flat, join or auxiliary edge.
     Flat,

@@ -144,7 +144,5 @@ fn compare_angles<T: Based>(a: &Vector<T>, b: &Vector<T>) -> Ordering {
 }
 
 fn exactly<T: Based>(value: f64) -> T {
-    T::try_from(value)
-        .ok()
-        .expect("coordinates and tolerances are finite")
+    T::try_from(value).expect("coordinates and tolerances are finite")
 }

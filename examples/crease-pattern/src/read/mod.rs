@@ -8,6 +8,7 @@ mod fold;
 mod frame;
 mod limits;
 mod planarize;
+mod repair;
 
 use std::fs::File;
 use std::io::Read;
@@ -17,11 +18,12 @@ pub(crate) use claim::Claim;
 pub use error::ReadError;
 
 use crate::document::{Document, EXACT_COORDS};
-use crate::graph::{Assignment, Graph};
+use crate::graph::Graph;
 use crate::sheet::{COINCIDENT, Sheet};
 use decode::decode;
 use frame::View;
 use planarize::planarize;
+use repair::{Repair, repair};
 
 /// A crease pattern as a file draws it, in floats.
 ///
@@ -104,7 +106,7 @@ impl Pattern {
     fn from_cp_text(text: &str) -> Result<Self, ReadError> {
         let loose: Graph = cp::segments(text)?;
         let reach: f64 = COINCIDENT * limits::usable_bounds(&loose.vertices)?.width();
-        let mut graph: Graph = planarize(&loose, reach)?;
+        let mut graph: Graph = planarize(&loose, reach)?.graph;
         let sheet: Sheet = sheet(graph.clone())?;
         graph.edges.extend(&sheet.graph.edges[sheet.drawn_edges..]);
         Ok(Self {
@@ -122,17 +124,19 @@ impl Pattern {
         let title: Option<String> = view.title();
         let drawn: Graph = fold::graph(&view)?;
         let claim: Option<Claim> = claim::claim(&view, drawn.vertices.len())?;
-        let repaired: Option<Graph> = repaired(&drawn)?;
-        if let Some(graph) = &repaired {
-            if claim.is_some() {
+        let (graph, renumbered): (Graph, bool) = match repair(drawn)? {
+            Repair::InPlace(graph) => (graph, false),
+            Repair::Renumbered(_) if claim.is_some() => {
                 let cause: &str = "given for a graph whose edges cross or whose vertices coincide";
                 return Err(view.error(EXACT_COORDS, cause));
             }
-            document.replace_mesh(graph);
-        }
-        let renumbered: bool = repaired.is_some();
+            Repair::Renumbered(graph) => {
+                document.replace_mesh(&graph);
+                (graph, true)
+            }
+        };
         Ok(Self {
-            sheet: sheet(repaired.unwrap_or(drawn))?,
+            sheet: sheet(graph)?,
             document,
             title,
             claim,
@@ -149,31 +153,4 @@ fn sheet(graph: Graph) -> Result<Sheet, ReadError> {
         .iter()
         .try_for_each(|star| limits::SPOKES.check(star.len()))?;
     Ok(sheet)
-}
-
-/// The plane graph that a FOLD graph stands for, or `None` if it is one already.
-fn repaired(drawn: &Graph) -> Result<Option<Graph>, ReadError> {
-    // FOLD lists its edges on purpose, so a short one is a feature, down to rounding error.
-    const LEAST_REACH: f64 = 1e-12;
-    let width: f64 = limits::usable_bounds(&drawn.vertices)?.width();
-    let quarters = drawn
-        .segments()
-        .map(|[start, end]| start.distance(&end) / 4.0);
-    let reach: f64 = quarters
-        .filter(|quarter| *quarter > LEAST_REACH * width)
-        .fold(COINCIDENT * width, f64::min);
-
-    // Editors let auxiliary lines run over creases without a vertex, which does no harm.
-    let mut folded: Graph = drawn.clone();
-    folded
-        .edges
-        .retain(|edge| edge.assignment != Assignment::Flat);
-    let plane: Graph = planarize(&folded, reach)?;
-    let unchanged: bool = plane.vertices_in_use().len() == folded.vertices_in_use().len()
-        && plane.segments().eq(folded.segments());
-    if unchanged {
-        Ok(None)
-    } else {
-        planarize(drawn, reach).map(Some)
-    }
 }

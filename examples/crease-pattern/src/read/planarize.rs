@@ -10,8 +10,14 @@ use super::{ReadError, limits};
 use crate::graph::{Assignment, Edge, Graph, VertexId, unordered};
 use crate::vector::{Bounds, Point};
 
+pub(super) struct Plane {
+    pub graph: Graph,
+    /// What each of the loose vertices has become.
+    pub merged: Vec<VertexId>,
+}
+
 /// Merges vertices within `reach` of each other, and splits edges where they cross or touch.
-pub(super) fn planarize(loose: &Graph, reach: f64) -> Result<Graph, ReadError> {
+pub(super) fn planarize(loose: &Graph, reach: f64) -> Result<Plane, ReadError> {
     let mut merger: Merger = Merger::new(loose.vertices[0], reach);
     let merged: Vec<VertexId> = loose
         .vertices
@@ -29,10 +35,11 @@ pub(super) fn planarize(loose: &Graph, reach: f64) -> Result<Graph, ReadError> {
             ..*edge
         })
     });
-    Ok(Graph {
+    let graph: Graph = Graph {
         edges: distinct(pieces)?,
         vertices: merger.vertices,
-    })
+    };
+    Ok(Plane { graph, merged })
 }
 
 /// Drops edges of no length, and keeps one of each set that join the same two vertices.

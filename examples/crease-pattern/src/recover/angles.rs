@@ -8,7 +8,6 @@ use crate::field::Field;
 use crate::vector::Vector;
 
 /// The exact direction of each multiple of the field's angle, within a half turn.
-#[derive(Clone)]
 pub(super) struct StandardAngles<T> {
     directions: Vec<Vector<T>>,
 }

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use based_numbers::Based;
 
-use super::angles::StandardAngles;
 use super::chart::Chart;
 use super::construction::{Assumption, Construction, variables};
 use super::evidence::{FAIR, Guess, Reading, Recognizer, STRONG, Slope, distinct};
@@ -24,8 +23,7 @@ const SAMPLE: usize = 32;
 /// How far the evidence goes in one field.
 pub(super) struct Progress<'a> {
     pub field: Field,
-    /// The number of values that are still unknown.
-    pub unknowns: usize,
+    pub unknowns: Unknowns,
     /// The slopes that the field does not explain.
     pub strange_slopes: Vec<Reading>,
     /// A sample of those, and of the coordinates that it does not explain.
@@ -33,12 +31,25 @@ pub(super) struct Progress<'a> {
     pub attempt: Box<dyn AnyAttempt + 'a>,
 }
 
+/// How many values are still unknown. Slopes count first: they are the better evidence for a field.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Unknowns {
+    slopes: usize,
+    coordinates: usize,
+}
+
+impl Unknowns {
+    pub fn any(self) -> bool {
+        self != Self::default()
+    }
+}
+
 /// An attempt, with the number type hidden.
 pub(super) trait AnyAttempt {
     /// The points that the evidence determines.
     fn points(&self) -> Arc<dyn ExactPoints>;
     /// All the points, with the number of free choices that they took.
-    fn completed(&self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)>;
+    fn completed(&mut self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)>;
 }
 
 /// What to do with weak guesses. They beat arbitrary values when right, but can block the way.
@@ -59,18 +70,18 @@ pub(super) fn attempt<'a, T: Based>(survey: &'a Survey<'a>, field: Field) -> Pro
             chart.width(survey.sheet),
         ),
         chart,
-        angles: recognizer.angles.clone(),
+        recognizer,
         hunches: Vec::new(),
     };
-    attempt.fix_outline(&mut recognizer);
-    attempt.follow_standard_slopes(&mut recognizer);
-    attempt.follow_numbers(&mut recognizer);
-    attempt.progress(field, &mut recognizer)
+    attempt.fix_outline();
+    attempt.follow_standard_slopes();
+    attempt.follow_numbers();
+    attempt.progress(field)
 }
 
 struct Attempt<'a, T> {
     chart: Chart<T>,
-    angles: StandardAngles<T>,
+    recognizer: Recognizer<T>,
     construction: Construction<'a, T>,
     /// The guesses that have not been acted on.
     hunches: Vec<Guess<Assumption<T>>>,
@@ -96,7 +107,7 @@ impl<'a, T: Based> Attempt<'a, T> {
     }
 
     /// Sides along an axis stay along it, and the corners that define the chart stay put.
-    fn fix_outline(&mut self, recognizer: &mut Recognizer<T>) {
+    fn fix_outline(&mut self) {
         let survey: &Survey<'_> = self.construction.survey;
         let sides = || {
             survey
@@ -115,8 +126,9 @@ impl<'a, T: Based> Attempt<'a, T> {
             .flat_map(|(_, side)| side.ends())
             .flat_map(variables)
         {
-            let guess: Option<Guess<T>> =
-                recognizer.number(self.construction.drawn_coordinate(variable));
+            let guess: Option<Guess<T>> = self
+                .recognizer
+                .number(self.construction.drawn_coordinate(variable));
             if let Some(whole) = guess.filter(|guess| guess.value.fract() == T::ZERO) {
                 self.construction
                     .settle(Assumption::Coordinate(variable, whole.value));
@@ -125,11 +137,11 @@ impl<'a, T: Based> Attempt<'a, T> {
     }
 
     /// Slopes go before coordinates: they are simpler, and each one tells more.
-    fn follow_standard_slopes(&mut self, recognizer: &mut Recognizer<T>) {
+    fn follow_standard_slopes(&mut self) {
         let guess = |line: LineId| {
             let slope: Slope = self.construction.drawn_slope(line);
             Some(
-                recognizer
+                self.recognizer
                     .standard_slope(slope.reading)?
                     .map(|value| (line, slope.direction(value))),
             )
@@ -140,19 +152,19 @@ impl<'a, T: Based> Attempt<'a, T> {
         for tier in guesses.chunk_by(|a, b| (a.bits >= FAIR) == (b.bits >= FAIR)) {
             let directions: Vec<(LineId, Vector<T>)> =
                 tier.iter().map(|guess| guess.value.clone()).collect();
-            grow(&mut self.construction, &directions, recognizer);
+            grow(&mut self.construction, &directions, &mut self.recognizer);
         }
     }
 
     /// Searches only for what is still unknown, and one find usually places much else.
-    fn follow_numbers(&mut self, recognizer: &mut Recognizer<T>) {
+    fn follow_numbers(&mut self) {
         let mut lines: Vec<LineId> = self.open_lines();
         let length = |line: &LineId| self.construction.drawn_chord(*line).length();
         lines.sort_by(|a, b| length(b).total_cmp(&length(a)));
         for line in lines {
             let slope: Slope = self.construction.drawn_slope(line);
             if !self.construction.is_directed(line)
-                && let Some(guess) = recognizer.number(slope.reading)
+                && let Some(guess) = self.recognizer.number(slope.reading)
             {
                 self.consider(
                     guess.map(|value| Assumption::Direction(line, slope.direction(value))),
@@ -162,7 +174,7 @@ impl<'a, T: Based> Attempt<'a, T> {
         for variable in self.open_variables() {
             let reading: Reading = self.construction.drawn_coordinate(variable);
             if self.construction.is_open(variable)
-                && let Some(guess) = recognizer.number(reading)
+                && let Some(guess) = self.recognizer.number(reading)
             {
                 self.consider(guess.map(|value| Assumption::Coordinate(variable, value)));
             }
@@ -185,7 +197,7 @@ impl<'a, T: Based> Attempt<'a, T> {
         }
     }
 
-    fn progress(self, field: Field, recognizer: &mut Recognizer<T>) -> Progress<'a> {
+    fn progress(mut self, field: Field) -> Progress<'a> {
         let mut slopes: Vec<Reading> = self
             .open_lines()
             .iter()
@@ -196,14 +208,17 @@ impl<'a, T: Based> Attempt<'a, T> {
             .iter()
             .map(|axis| self.construction.drawn_coordinate(*axis))
             .collect();
-        let unknowns: usize = slopes.len() + coordinates.len() + self.chart.unexplained.len();
+        let unknowns: Unknowns = Unknowns {
+            slopes: slopes.len(),
+            coordinates: coordinates.len() + self.chart.unexplained.len(),
+        };
 
-        slopes.retain(|slope| recognizer.standard_slope(*slope).is_none());
+        slopes.retain(|slope| self.recognizer.standard_slope(*slope).is_none());
         let mut strange_numbers: Vec<Reading> = self.chart.unexplained.clone();
         let slopes: Vec<Reading> = distinct(slopes);
         for mut readings in [slopes.clone(), distinct(coordinates)] {
             readings.retain(|reading| {
-                recognizer
+                self.recognizer
                     .number(*reading)
                     .is_none_or(|guess| guess.bits < FAIR)
             });
@@ -231,7 +246,7 @@ impl<T: Based> AnyAttempt for Attempt<'_, T> {
         self.points_of(&self.construction)
     }
 
-    fn completed(&self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)> {
+    fn completed(&mut self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)> {
         let mut construction: Construction<'_, T> = self.construction.clone();
         match hunches {
             Hunches::Follow => self
@@ -241,7 +256,7 @@ impl<T: Based> AnyAttempt for Attempt<'_, T> {
             Hunches::Ignore if self.hunches.is_empty() => return None,
             Hunches::Ignore => {}
         }
-        let choices: usize = choose_the_rest(&mut construction, &self.angles)?;
+        let choices: usize = choose_the_rest(&mut construction, &mut self.recognizer)?;
         Some((self.points_of(&construction), choices))
     }
 }

@@ -213,7 +213,7 @@ fn description_length<T: Based>(value: &T) -> f64 {
 
 /// The first convergent of the value's continued fraction that is within `tolerance` of it.
 pub(super) fn simplest_near<T: Based>(value: f64, tolerance: f64) -> T {
-    let target: T = T::try_from(value).ok().expect("readings are finite");
+    let target: T = T::try_from(value).expect("readings are finite");
     let mut rest: T = target.clone();
     let mut last: Vector<T> = Vector::new(T::ZERO, T::ONE);
     let mut before: Vector<T> = Vector::new(T::ONE, T::ZERO);

@@ -5,9 +5,8 @@
 
 use based_numbers::Based;
 
-use super::angles::StandardAngles;
 use super::construction::{Assumption, Conflict, Construction, Mark, variables};
-use super::evidence::{Slope, simplest_near};
+use super::evidence::{Reading, Recognizer, Slope, simplest_near};
 use super::linear::Variable;
 use super::survey::{LineId, Survey};
 use crate::graph::VertexId;
@@ -21,6 +20,8 @@ const FREE_SLOPES: usize = 12;
 const LINES_PER_FREE_SLOPE: usize = 8;
 /// The share of the tolerance that one choice may use. The geometry magnifies it.
 const CLOSENESS: f64 = 1.0 / 512.0;
+/// A short line's slope can still steer long ones, so it is chosen as if it were this long.
+const LEAST_LEVER: f64 = 0.1;
 /// How many lines of a region are tried as its first choice.
 const STARTS: usize = 12;
 /// How many lines of a region are considered for that.
@@ -33,14 +34,14 @@ const ANGLE_NOISE: f64 = 1e-4;
 /// Places every vertex, and returns the number of values that had to be chosen.
 pub(super) fn choose_the_rest<T: Based>(
     construction: &mut Construction<'_, T>,
-    angles: &StandardAngles<T>,
+    recognizer: &mut Recognizer<T>,
 ) -> Option<usize> {
     construction.insists_on_roots = true;
     let regions: Vec<Region> = open_regions(construction);
     let allowance: usize = FREE_SLOPES + construction.directed().len() / LINES_PER_FREE_SLOPE;
     let mut chooser: Chooser<'_, '_, T> = Chooser {
         construction,
-        angles,
+        recognizer,
         allowance,
         chosen: Tally::default(),
     };
@@ -99,6 +100,16 @@ struct Tally {
     coordinates: usize,
 }
 
+/// How a slope's value is picked.
+#[derive(Clone, Copy)]
+enum Pick {
+    /// Very near the drawing, which suits a slope that is truly free.
+    Close,
+    /// The simplest within the noise. In a rigid region only the designer's own value will do,
+    /// and the region itself confirms it.
+    Simple,
+}
+
 /// A line whose angle is `times` that of another, plus `steps` of the field's angle.
 struct Multiple {
     line: LineId,
@@ -108,7 +119,7 @@ struct Multiple {
 
 struct Chooser<'c, 'a, T> {
     construction: &'c mut Construction<'a, T>,
-    angles: &'c StandardAngles<T>,
+    recognizer: &'c mut Recognizer<T>,
     /// The most slopes that may be chosen.
     allowance: usize,
     chosen: Tally,
@@ -124,25 +135,30 @@ impl<T: Based> Chooser<'_, '_, T> {
             .sort_by_cached_key(|line| std::cmp::Reverse(self.multiples(*line, &others).len()));
 
         let starts: usize = lines.len().min(STARTS);
-        let orders = (0..starts).map(|start| {
+        let from = |start: usize| {
             let (head, tail) = lines.split_at(start * candidates / starts);
             [tail, head].concat()
-        });
-        // Last of all, no slope is chosen, and they follow from the coordinates.
-        orders.chain([Vec::new()]).any(|order| {
-            let (mark, chosen): (Mark, Tally) = (self.construction.mark(), self.chosen);
-            let outcome: Result<(), Conflict> = self
-                .choose_slopes(&order)
-                .and_then(|()| self.choose_coordinates(&region.vertices));
-            if outcome.is_err() {
-                self.construction.roll_back(mark);
-                self.chosen = chosen;
-            }
-            outcome.is_ok()
-        })
+        };
+        let plans = |pick: Pick| (0..starts).map(from).map(move |order| (order, pick));
+        // With no slope chosen, they all follow from the coordinates.
+        let no_slopes: (Vec<LineId>, Pick) = (Vec::new(), Pick::Close);
+        plans(Pick::Close)
+            .chain([no_slopes])
+            .chain(plans(Pick::Simple))
+            .any(|(order, pick)| {
+                let (mark, chosen): (Mark, Tally) = (self.construction.mark(), self.chosen);
+                let outcome: Result<(), Conflict> = self
+                    .choose_slopes(&order, pick)
+                    .and_then(|()| self.choose_coordinates(&region.vertices));
+                if outcome.is_err() {
+                    self.construction.roll_back(mark);
+                    self.chosen = chosen;
+                }
+                outcome.is_ok()
+            })
     }
 
-    fn choose_slopes(&mut self, lines: &[LineId]) -> Result<(), Conflict> {
+    fn choose_slopes(&mut self, lines: &[LineId], pick: Pick) -> Result<(), Conflict> {
         let mut misses: usize = 0;
         for &line in lines {
             if self.construction.is_directed(line) {
@@ -151,11 +167,7 @@ impl<T: Based> Chooser<'_, '_, T> {
             if self.chosen.slopes == self.allowance || misses == CANDIDATES {
                 return Err(Conflict);
             }
-            let slope: Slope = self.construction.drawn_slope(line);
-            let room: f64 =
-                self.construction.reach / self.construction.drawn_chord(line).length().max(0.1);
-            let direction: Vector<T> =
-                slope.direction(simplest_near(slope.reading.value, CLOSENESS * room));
+            let direction: Vector<T> = self.picked_direction(line, pick);
             if self
                 .construction
                 .assume(Assumption::Direction(line, direction.clone()))
@@ -172,7 +184,7 @@ impl<T: Based> Chooser<'_, '_, T> {
                     Vector::turned_back_by
                 };
                 let turned: Vector<T> = (0..times.abs())
-                    .fold(self.angles.direction(steps), |sum, _| {
+                    .fold(self.recognizer.angles.direction(steps), |sum, _| {
                         turn(&sum, &direction)
                     });
                 self.construction
@@ -181,6 +193,23 @@ impl<T: Based> Chooser<'_, '_, T> {
             }
         }
         Ok(())
+    }
+
+    fn picked_direction(&mut self, line: LineId, pick: Pick) -> Vector<T> {
+        let slope: Slope = self.construction.drawn_slope(line);
+        let Reading { value, noise } = slope.reading;
+        let lever: f64 = self
+            .construction
+            .drawn_chord(line)
+            .length()
+            .max(LEAST_LEVER);
+        slope.direction(match pick {
+            Pick::Close => simplest_near(value, CLOSENESS * self.construction.reach / lever),
+            Pick::Simple => match self.recognizer.number(slope.reading) {
+                Some(guess) => guess.value,
+                None => simplest_near(value, noise[1] / 8.0),
+            },
+        })
     }
 
     /// The open lines whose angles are drawn as multiples of the base line's.
@@ -192,8 +221,9 @@ impl<T: Based> Chooser<'_, '_, T> {
             (1..=MULTIPLES)
                 .flat_map(|times| [times, -times])
                 .find_map(|times| {
-                    let steps: f64 = (gap - f64::from(times) * unit) / self.angles.step();
-                    let error: f64 = (steps - steps.round()).abs() * self.angles.step();
+                    let steps: f64 =
+                        (gap - f64::from(times) * unit) / self.recognizer.angles.step();
+                    let error: f64 = (steps - steps.round()).abs() * self.recognizer.angles.step();
                     let allowed: f64 = noise(line) + f64::from(times.abs()) * noise(base);
                     let chance: f64 = ANGLE_NOISE / f64::from(times * times);
                     (error <= allowed.min(chance)).then_some(Multiple {

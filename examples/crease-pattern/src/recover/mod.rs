@@ -39,7 +39,7 @@ pub(crate) fn search(sheet: &Sheet, options: &Options) -> Recovery {
     let survey: Survey<'_> = Survey::new(sheet, options.tolerance);
     let Progress {
         field,
-        attempt,
+        mut attempt,
         unknowns,
         ..
     } = match options.field {
@@ -65,7 +65,8 @@ pub(crate) fn search(sheet: &Sheet, options: &Options) -> Recovery {
         };
     }
     // Free choices could imitate the numbers of another field, which is not recovering them.
-    if options.field.is_some() && unknowns > 0 && !field.contains(in_natural_field(&survey).field) {
+    if options.field.is_some() && unknowns.any() && !field.contains(in_natural_field(&survey).field)
+    {
         return judged((attempt.points(), 0));
     }
     let completions = [Hunches::Follow, Hunches::Ignore]
@@ -84,7 +85,7 @@ fn in_natural_field<'a>(survey: &'a Survey<'a>) -> Progress<'a> {
     let [smallest, larger @ ..] = Field::ALL;
     let first: Progress<'a> = in_field!(smallest, attempt(survey, smallest));
     larger.into_iter().fold(first, |best, field| {
-        if best.unknowns == 0 || !in_field!(field, explains_more(field, &best)) {
+        if !best.unknowns.any() || !in_field!(field, explains_more(field, &best)) {
             return best;
         }
         let rival: Progress<'a> = in_field!(field, attempt(survey, field));

@@ -248,6 +248,19 @@ fn a_fold_graph_with_a_crossing_is_split_and_its_original_kept() {
 }
 
 #[test]
+fn a_stray_edge_along_the_boundary_changes_nothing() {
+    let bird = Drawing::bird_base();
+    let stray = bird.clone().path('U', &[[0., 0.], [1., 0.], [1., 0.5]]);
+    let written = exact(&stray.pattern());
+    assert_eq!(written["edges_vertices"], stray.fold()["edges_vertices"]);
+    assert_eq!(
+        written["vertices_exact:coords"],
+        coordinates(&bird.pattern())
+    );
+    assert!(report(&read(&written)).exact);
+}
+
+#[test]
 fn a_bad_cp_line_is_named() {
     for (line, message) in [
         ("2 0 0 4", "line 6: \"2 0 0 4\" is cut short"),

@@ -216,8 +216,8 @@ fn wobbly_grid(size: usize) -> Drawing {
     let mut grid = vec![vec![[0.0; 2]; size + 2]; size + 2];
     // The latest slope of each row, and of each column against the y axis.
     let (mut rows, mut columns) = (vec![0.0; size + 2], vec![0.0; size + 2]);
-    for i in 1..=size {
-        (grid[0][i], grid[i][0]) = ([wobble(), i as f64], [i as f64, wobble()]);
+    for (i, at) in (1..=size).map(|i| (i, i as f64)) {
+        (grid[0][i], grid[i][0]) = ([wobble(), at], [at, wobble()]);
     }
     for (i, j) in (1..=size).flat_map(|i| (1..=size).map(move |j| (i, j))) {
         let ([x0, y0], [x1, y1]) = (grid[i - 1][j], grid[i][j - 1]);
