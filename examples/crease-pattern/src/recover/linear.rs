@@ -11,10 +11,12 @@ const EFFORT_PER_VARIABLE: usize = 2_000;
 
 /// Whether a value is short enough to belong to a design.
 pub(super) fn is_short<T: Based>(value: &T) -> bool {
+    // One division multiplies a number's length by the degree, so the largest field needs more room.
+    let most: u64 = LONGEST_NUMBER * T::DEGREE.div_ceil(4) as u64;
     value
         .coeffs()
         .into_iter()
-        .all(|c| c.numer().bits().max(c.denom().bits()) <= LONGEST_NUMBER)
+        .all(|c| c.numer().bits().max(c.denom().bits()) <= most)
 }
 
 /// `constant + Σ weight·variable`, with no zero weight and no variable twice.

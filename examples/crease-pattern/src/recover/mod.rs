@@ -26,6 +26,9 @@ use survey::Survey;
 
 /// A standard angle calls for a larger field if chance would give it once in 2 to this power.
 const SURPRISE: f64 = 8.0;
+/// How many fields are completed before giving up. The best can fix an angle whose half it then
+/// lacks, where the runner-up leaves that angle free.
+const CONTENDERS: usize = 2;
 
 pub(crate) struct Recovery {
     pub field: Field,
@@ -37,64 +40,69 @@ pub(crate) struct Recovery {
 
 pub(crate) fn search(sheet: &Sheet, options: &Options) -> Recovery {
     let survey: Survey<'_> = Survey::new(sheet, options.tolerance);
-    let Progress {
-        field,
-        mut attempt,
-        unknowns,
-        ..
-    } = match options.field {
-        Some(field) => in_field!(field, attempt(&survey, field)),
-        None => in_natural_field(&survey),
+    let Some(field) = options.field else {
+        return conclude(&survey, natural_fields(&survey));
     };
-    let judged = |(points, free_choices): (Arc<dyn ExactPoints>, usize)| {
-        let faults: Vec<Fault> = points.faults(sheet, options.tolerance);
-        Recovery {
-            field,
-            points,
-            free_choices,
-            faults,
-        }
-    };
-    let hopeless: Vec<Fault> = Fault::list(sheet, survey.hopeless.iter().copied());
-    if !hopeless.is_empty() {
-        return Recovery {
-            field,
-            points: attempt.points(),
-            free_choices: 0,
-            faults: hopeless,
-        };
-    }
+    let forced: Progress<'_> = in_field!(field, attempt(&survey, field));
     // Free choices could imitate the numbers of another field, which is not recovering them.
-    if options.field.is_some() && unknowns.any() && !field.contains(in_natural_field(&survey).field)
-    {
-        return judged((attempt.points(), 0));
+    if forced.unknowns.any() && !field.contains(conclude(&survey, natural_fields(&survey)).field) {
+        return unfinished(&survey, &forced);
     }
-    let completions = [Hunches::Follow, Hunches::Ignore]
-        .into_iter()
-        .filter_map(|hunches| attempt.completed(hunches));
-    let proved = completions
-        .map(judged)
-        .find(|recovery| recovery.faults.is_empty());
-    proved.unwrap_or_else(|| judged((attempt.points(), 0)))
+    conclude(&survey, vec![forced])
 }
 
-/// The attempt that leaves the least unknown, in the smallest field that does so.
+/// The attempts that leave the least unknown, best first. A tie goes to the smaller field.
 ///
-/// No value is made up until the field is settled, so a small one cannot win by approximating.
-fn in_natural_field<'a>(survey: &'a Survey<'a>) -> Progress<'a> {
-    let [smallest, larger @ ..] = Field::ALL;
-    let first: Progress<'a> = in_field!(smallest, attempt(survey, smallest));
-    larger.into_iter().fold(first, |best, field| {
-        if !best.unknowns.any() || !in_field!(field, explains_more(field, &best)) {
-            return best;
+/// No value is made up until they are ranked, so a small field cannot win by approximating.
+fn natural_fields<'a>(survey: &'a Survey<'a>) -> Vec<Progress<'a>> {
+    let mut ranking: Vec<Progress<'a>> = Vec::new();
+    for field in Field::ALL {
+        let promising = |best: &Progress<'_>| {
+            best.unknowns.any() && in_field!(field, explains_more(field, best))
+        };
+        if ranking.first().is_none_or(promising) {
+            ranking.push(in_field!(field, attempt(survey, field)));
+            ranking.sort_by_key(|progress| progress.unknowns);
+            ranking.truncate(CONTENDERS);
         }
-        let rival: Progress<'a> = in_field!(field, attempt(survey, field));
-        if rival.unknowns < best.unknowns {
-            rival
-        } else {
-            best
+    }
+    ranking
+}
+
+/// The first attempt that can be completed and proved, or else what the best one reached.
+fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
+    let has_hope: bool = survey.hopeless.iter().all(Option::is_none);
+    for Progress { field, attempt, .. } in ranking.iter_mut().filter(|_| has_hope) {
+        for hunches in [Hunches::Follow, Hunches::Ignore] {
+            if let Some((points, free_choices)) = attempt.completed(hunches)
+                && points.faults(survey.sheet, survey.tolerance).is_empty()
+            {
+                return Recovery {
+                    field: *field,
+                    points,
+                    free_choices,
+                    faults: Vec::new(),
+                };
+            }
         }
-    })
+    }
+    unfinished(survey, &ranking[0])
+}
+
+/// The points that the evidence alone gives. If some vertices could never work, only they are
+/// blamed.
+fn unfinished(survey: &Survey<'_>, progress: &Progress<'_>) -> Recovery {
+    let points: Arc<dyn ExactPoints> = progress.attempt.points();
+    let mut faults: Vec<Fault> = Fault::list(survey.sheet, survey.hopeless.iter().copied());
+    if faults.is_empty() {
+        faults = points.faults(survey.sheet, survey.tolerance);
+    }
+    Recovery {
+        field: progress.field,
+        points,
+        free_choices: 0,
+        faults,
+    }
 }
 
 fn explains_more<T: Based>(field: Field, best: &Progress<'_>) -> bool {

@@ -4,9 +4,12 @@
 //! - Two placed vertices give the direction of their line.
 //! - Kawasaki's condition gives the last unknown direction at a vertex.
 
+mod kawasaki;
+
 use based_numbers::Based;
 use indexmap::IndexSet;
 
+use super::angles::as_slope;
 use super::evidence::{Reading, Slope};
 use super::linear::{LinearSystem, Variable, is_short};
 use super::survey::{LineId, Survey};
@@ -217,22 +220,12 @@ impl<'a, T: Based> Construction<'a, T> {
         })
     }
 
-    /// Scales a derived direction to a slope, if that agrees with the drawing.
-    fn as_slope(&self, line: LineId, direction: Vector<T>) -> Result<Vector<T>, Conflict> {
-        let chord: Point = self.drawn_chord(line);
-        let longer: &T = if chord.y.abs() > chord.x.abs() {
-            &direction.y
-        } else {
-            &direction.x
-        };
-        let scaled: Vector<T> = direction.scaled(&longer.checked_recip().ok_or(Conflict)?);
-        let short: bool = is_short(&scaled.x) && is_short(&scaled.y);
-        let near: bool = scaled.map(T::to_f64).cross(&chord).abs() <= 4.0 * self.reach;
-        if short && near {
-            Ok(scaled)
-        } else {
-            Err(Conflict)
-        }
+    /// A derived direction as a slope, if that agrees with the drawing.
+    fn fitting(&self, line: LineId, direction: Vector<T>) -> Result<Vector<T>, Conflict> {
+        let drift = |slope: &Vector<T>| slope.map(T::to_f64).cross(&self.drawn_chord(line)).abs();
+        as_slope(&direction)
+            .filter(|slope| drift(slope) <= 4.0 * self.reach)
+            .ok_or(Conflict)
     }
 
     fn join_to_anchors(&mut self, vertex: VertexId) -> Result<(), Conflict> {
@@ -249,7 +242,7 @@ impl<'a, T: Based> Construction<'a, T> {
                 self.anchors[line] = Some(vertex);
                 continue;
             };
-            let slope: Result<Vector<T>, Conflict> = self.as_slope(line, point.minus(&anchor));
+            let slope: Result<Vector<T>, Conflict> = self.fitting(line, point.minus(&anchor));
             match survey.lines[line].role {
                 Role::Flat => self
                     .optional
@@ -258,74 +251,5 @@ impl<'a, T: Based> Construction<'a, T> {
             }
         }
         Ok(())
-    }
-
-    /// The condition says that the creases' angles, with alternating signs, sum to a multiple of
-    /// π. A line that runs through the vertex counts twice, or cancels.
-    fn apply_kawasaki(&mut self, vertex: VertexId) -> Result<(), Conflict> {
-        let survey: &Survey<'_> = self.survey;
-        if !survey.constrains(vertex) {
-            return Ok(());
-        }
-        let lines = || {
-            survey
-                .sheet
-                .creases(vertex)
-                .map(|spoke| survey.line_of_edge[spoke.edge])
-        };
-        let signed = || lines().zip([1, -1].into_iter().cycle());
-        let mut unknown: Vec<(LineId, i32)> = Vec::new();
-        for (line, sign) in signed().filter(|(line, _)| !self.is_directed(*line)) {
-            match unknown.iter_mut().find(|(other, _)| *other == line) {
-                Some((_, count)) => *count += sign,
-                None => unknown.push((line, sign)),
-            }
-        }
-        unknown.retain(|(_, count)| *count != 0);
-        if unknown.len() > 1 {
-            return Ok(());
-        }
-
-        // The known angles, signed so that their sum is what the unknown ones must be.
-        let flip: i32 = unknown.first().map_or(1, |(_, count)| count.signum());
-        let mut sum: Vector<T> = Vector::new(T::ONE, T::ZERO);
-        for (line, sign) in signed() {
-            if let Some(direction) = &self.directions[line] {
-                sum = if sign == flip {
-                    sum.turned_back_by(direction)
-                } else {
-                    sum.turned_by(direction)
-                };
-            }
-        }
-        let (line, direction): (LineId, Option<Vector<T>>) = match unknown[..] {
-            [(line, 1 | -1)] => (line, Some(sum)),
-            [(line, _)] => (line, self.bisector(line, sum)),
-            _ if sum.y == T::ZERO => return Ok(()),
-            _ => return Err(Conflict),
-        };
-        match direction {
-            Some(direction) => self.direct(line, self.as_slope(line, direction)?),
-            None if self.insists_on_roots => Err(Conflict),
-            None => Ok(()),
-        }
-    }
-
-    /// The direction near the drawn line whose angle, doubled, is that of `doubled` modulo π.
-    fn bisector(&self, line: LineId, doubled: Vector<T>) -> Option<Vector<T>> {
-        let chord: Point = self.drawn_chord(line);
-        let agrees: bool = doubled.map(T::to_f64).dot(&chord.turned_by(&chord)) > 0.0;
-        let Vector { x, y } = if agrees {
-            doubled
-        } else {
-            doubled.scaled(&-T::ONE)
-        };
-        let length: T = (x.clone() * &x + y.clone() * &y).sqrt()?;
-        // tan(θ) = y/(length + x) = (length - x)/y, and one of the two forms is not 0/0.
-        Some(if x.sign().is_gt() {
-            Vector::new(length + x, y)
-        } else {
-            Vector::new(y, length - x)
-        })
     }
 }

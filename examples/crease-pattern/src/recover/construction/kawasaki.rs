@@ -1,0 +1,87 @@
+//! Directions from Kawasaki's condition.
+
+use based_numbers::Based;
+
+use super::{Conflict, Construction};
+use crate::graph::VertexId;
+use crate::recover::angles::as_slope;
+use crate::recover::survey::{LineId, Survey};
+use crate::vector::{Point, Vector};
+
+/// How many directions are multiplied before their product is reduced to a slope.
+const FACTORS: usize = 16;
+
+impl<T: Based> Construction<'_, T> {
+    /// The condition says that the creases' angles, with alternating signs, sum to a multiple of
+    /// π. A line that runs through the vertex counts twice, or cancels.
+    pub(super) fn apply_kawasaki(&mut self, vertex: VertexId) -> Result<(), Conflict> {
+        let survey: &Survey<'_> = self.survey;
+        if !survey.constrains(vertex) {
+            return Ok(());
+        }
+        let lines = || {
+            survey
+                .sheet
+                .creases(vertex)
+                .map(|spoke| survey.line_of_edge[spoke.edge])
+        };
+        let signed = || lines().zip([1, -1].into_iter().cycle());
+        let mut unknown: Vec<(LineId, i32)> = signed()
+            .filter(|(line, _)| !self.is_directed(*line))
+            .collect();
+        unknown.sort_unstable();
+        unknown.dedup_by(|(line, sign), (kept, count)| {
+            *count += if line == kept { *sign } else { 0 };
+            line == kept
+        });
+        unknown.retain(|(_, count)| *count != 0);
+        if unknown.len() > 1 {
+            return Ok(());
+        }
+
+        // The known angles, signed so that their sum is what the unknown ones must be.
+        let flip: i32 = unknown.first().map_or(1, |(_, count)| count.signum());
+        let mut sum: Vector<T> = Vector::new(T::ONE, T::ZERO);
+        for (position, (line, sign)) in signed().enumerate() {
+            if position % FACTORS == FACTORS - 1 {
+                sum = as_slope(&sum).ok_or(Conflict)?;
+            }
+            if let Some(direction) = &self.directions[line] {
+                sum = if sign == flip {
+                    sum.turned_back_by(direction)
+                } else {
+                    sum.turned_by(direction)
+                };
+            }
+        }
+        let (line, direction): (LineId, Option<Vector<T>>) = match unknown[..] {
+            [(line, 1 | -1)] => (line, Some(sum)),
+            [(line, _)] => (line, self.bisector(line, sum)),
+            _ if sum.y == T::ZERO => return Ok(()),
+            _ => return Err(Conflict),
+        };
+        match direction {
+            Some(direction) => self.direct(line, self.fitting(line, direction)?),
+            None if self.insists_on_roots => Err(Conflict),
+            None => Ok(()),
+        }
+    }
+
+    /// The direction near the drawn line whose angle, doubled, is that of `doubled` modulo π.
+    fn bisector(&self, line: LineId, doubled: Vector<T>) -> Option<Vector<T>> {
+        let chord: Point = self.drawn_chord(line);
+        let agrees: bool = doubled.map(T::to_f64).dot(&chord.turned_by(&chord)) > 0.0;
+        let Vector { x, y } = if agrees {
+            doubled
+        } else {
+            doubled.scaled(&-T::ONE)
+        };
+        let length: T = (x.clone() * &x + y.clone() * &y).sqrt()?;
+        // tan(θ) = y/(length + x) = (length - x)/y, and one of the two forms is not 0/0.
+        Some(if x.sign().is_gt() {
+            Vector::new(length + x, y)
+        } else {
+            Vector::new(y, length - x)
+        })
+    }
+}
