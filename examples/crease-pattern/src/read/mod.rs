@@ -107,8 +107,16 @@ impl Pattern {
         let loose: Graph = cp::segments(text)?;
         let reach: f64 = COINCIDENT * limits::usable_bounds(&loose.vertices)?.width();
         let mut graph: Graph = planarize(&loose, reach)?.graph;
-        let sheet: Sheet = sheet(graph.clone())?;
-        graph.edges.extend(&sheet.graph.edges[sheet.drawn_edges..]);
+        let mut sheet: Sheet = sheet_of(graph.clone())?;
+        // The output draws an inferred boundary, so it must be plane with that in place too.
+        if sheet.inferred_boundary {
+            graph.edges.extend(&sheet.graph.edges[sheet.drawn_edges..]);
+            graph = planarize(&graph, reach)?.graph;
+            sheet = Sheet {
+                inferred_boundary: true,
+                ..sheet_of(graph.clone())?
+            };
+        }
         Ok(Self {
             sheet,
             document: Document::of(&graph),
@@ -136,7 +144,7 @@ impl Pattern {
             }
         };
         Ok(Self {
-            sheet: sheet(graph)?,
+            sheet: sheet_of(graph)?,
             document,
             title,
             claim,
@@ -145,7 +153,7 @@ impl Pattern {
     }
 }
 
-fn sheet(graph: Graph) -> Result<Sheet, ReadError> {
+fn sheet_of(graph: Graph) -> Result<Sheet, ReadError> {
     let sheet: Sheet =
         Sheet::new(graph).ok_or_else(|| ReadError::NoPattern("its edges span no area".into()))?;
     sheet

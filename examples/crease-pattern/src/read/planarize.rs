@@ -10,6 +10,9 @@ use super::{ReadError, limits};
 use crate::graph::{Assignment, Edge, Graph, VertexId, unordered};
 use crate::vector::{Bounds, Point};
 
+/// How many times edges are searched for places to split them. Real drawings take two or three.
+const ROUNDS: usize = 16;
+
 pub(super) struct Plane {
     pub graph: Graph,
     /// What each of the loose vertices has become.
@@ -24,19 +27,32 @@ pub(super) fn planarize(loose: &Graph, reach: f64) -> Result<Plane, ReadError> {
         .iter()
         .map(|point| merger.vertex_at(*point))
         .collect::<Result<_, _>>()?;
-    let whole: Vec<Edge> = distinct(loose.edges.iter().map(|edge| Edge {
+    let mut edges: Vec<Edge> = distinct(loose.edges.iter().map(|edge| Edge {
         ends: edge.ends.map(|end| merged[end]),
         ..*edge
     }))?;
-    let stops: Vec<Vec<VertexId>> = stops_along(&whole, &mut merger)?;
-    let pieces = whole.iter().zip(&stops).flat_map(|(edge, stops)| {
-        stops.windows(2).map(|pair| Edge {
-            ends: [pair[0], pair[1]],
-            ..*edge
-        })
-    });
+    // Splitting an edge at a nearby vertex bends it a little, which can make it meet others.
+    for round in 1.. {
+        let stops: Vec<Vec<VertexId>> = stops_along(&edges, &mut merger)?;
+        let Some(split) = stops.iter().find(|stops| stops.len() > 2) else {
+            break;
+        };
+        if round == ROUNDS {
+            let Point { x, y } = merger.vertices[split[1]];
+            return Err(ReadError::at(
+                format!("near ({x}, {y})"),
+                "edges run too close together to tell where they meet",
+            ));
+        }
+        edges = distinct(edges.iter().zip(&stops).flat_map(|(edge, stops)| {
+            stops.windows(2).map(|pair| Edge {
+                ends: [pair[0], pair[1]],
+                ..*edge
+            })
+        }))?;
+    }
     let graph: Graph = Graph {
-        edges: distinct(pieces)?,
+        edges,
         vertices: merger.vertices,
     };
     Ok(Plane { graph, merged })

@@ -261,6 +261,30 @@ fn a_stray_edge_along_the_boundary_changes_nothing() {
 }
 
 #[test]
+fn whatever_is_written_reads_back_even_where_edges_nearly_touch() {
+    let mut files = vec![
+        "1 0 2 0 0\n1 200 4 200 200\n1 215 600 0 20\n2 0 0 200 200\n3 0 701 202100 200".to_string(),
+    ];
+    // The sheet is 150,000 wide, so points 1.5 apart coincide.
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut end = || format!("{} {}", random.u8(..10), random.u8(..10));
+    files.extend((0..12).map(|_| {
+        (0..4)
+            .map(|_| format!("1 {} {}\n", end(), end()))
+            .collect::<String>()
+            + "1 0 0 15e4 0\n1 15e4 0 0 15e4"
+    }));
+    let patterns = files
+        .iter()
+        .filter_map(|text| Pattern::from_cp(text.as_bytes()).ok());
+    let exact_ones: Vec<Pattern> = patterns.filter(|pattern| report(pattern).exact).collect();
+    assert!(exact_ones.len() > 2, "only {} are exact", exact_ones.len());
+    for pattern in &exact_ones {
+        assert!(report(&read(&exact(pattern))).exact);
+    }
+}
+
+#[test]
 fn a_bad_cp_line_is_named() {
     for (line, message) in [
         ("2 0 0 4", "line 6: \"2 0 0 4\" is cut short"),
