@@ -87,15 +87,15 @@ fn edges_at_one_vertex() {
 #[test]
 #[ignore = "takes a minute without --release"]
 fn overlapping_bounding_boxes() {
-    // Every two of these diagonals overlap, and 4,473 of them make 10,001,628 pairs. The boundary
-    // that is inferred for a smaller number adds about six pairs for each.
+    // Every two of these diagonals overlap, and 4,472 of them make 9,997,156 pairs.
     let diagonals = |count: usize| {
         let lines: String = (0..count)
             .map(|i| format!("2 {i} 0 {} 5000\n", i + 5000))
             .collect();
-        Pattern::from_cp(lines.as_bytes())
+        let sheet = square().moved(|point| point.map(|c| 1e4 * c - 9.0));
+        Pattern::from_cp((sheet.cp() + &lines).as_bytes())
     };
-    diagonals(4_460).unwrap();
+    diagonals(4_472).unwrap();
     assert!(matches!(
         diagonals(4_473),
         Err(ReadError::Limit {
