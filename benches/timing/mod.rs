@@ -11,7 +11,7 @@ use cpu_time::ThreadTime;
 /// Long enough to hide the clock, and short enough to fit in a time slice.
 const SAMPLE: Duration = Duration::from_micros(200);
 const TURN: Duration = Duration::from_millis(6);
-const TURNS: u32 = 20;
+const TURNS: u32 = 60;
 /// A rival whose single pass outlasts its turn stops early, once it has used this much.
 const ALLOWANCE: Duration = Duration::from_millis(500);
 

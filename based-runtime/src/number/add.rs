@@ -140,7 +140,12 @@ fn combine_wide<const MINUS: bool, const N: usize>(
     right: &Words<N>,
 ) -> Option<Growing<N>> {
     let wide: Wide<N> = cofactors.combine::<MINUS, N>(left, right)?;
-    Some(wide.settle_factored([left.denominator.get(), cofactors.left], 1))
+    Some(match wide.to_words() {
+        // A sum over equal denominators never overflows them, so a factor that could cancel would
+        // otherwise keep a loop off the fast path for ever.
+        Some(words) => Growing::Inline(words.reduced()),
+        None => wide.settle_factored([left.denominator.get(), cofactors.left], 1),
+    })
 }
 
 /// Henrici's method: between operands in lowest terms, only a factor that both denominators

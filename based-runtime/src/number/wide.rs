@@ -28,7 +28,7 @@ impl<const N: usize> Wide<N> {
     #[inline]
     pub fn settle_factored(self, factors: [u64; 2], rest: u64) -> Growing<N> {
         if let Some(words) = self.to_words() {
-            return Growing::Inline(words.without_common_twos());
+            return Growing::Inline(words);
         }
         let [first, second]: [u64; 2] = word_gcd_pair(factors, self.numerators[0].unsigned_abs());
         self.reduce_and_settle(u128::from(first) * u128::from(second) * u128::from(rest))

@@ -1,4 +1,4 @@
-//! The inline form: machine words, reduced only when they must be.
+//! The inline form: machine words, reduced only when they grow large.
 
 use core::num::NonZeroU64;
 
@@ -91,22 +91,6 @@ impl<const N: usize> Words<N> {
     #[inline(always)]
     pub(super) fn widened(&self) -> [i128; N] {
         core::array::from_fn(|index| self.numerators[index].into())
-    }
-
-    /// Cancels powers of two, which is nearly free and all that repeated halving needs.
-    #[inline]
-    pub(super) fn without_common_twos(&self) -> Self {
-        let union: u64 = self
-            .numerators
-            .iter()
-            .fold(self.denominator.get(), |union, numerator| {
-                union | numerator.cast_unsigned()
-            });
-        let twos: u32 = union.trailing_zeros();
-        Self::new(
-            core::array::from_fn(|index| self.numerators[index] >> twos),
-            self.denominator.get() >> twos,
-        )
     }
 
     /// The same value in lowest terms.
