@@ -162,9 +162,10 @@ fn print_contests(field: &Field, workloads: &[&Workload]) {
 fn print_threads(fields: &[&Field]) {
     println!("### Rotations by 45°\n");
     println!("| field | one thread | two threads | ratio |\n| --- | ---: | ---: | ---: |");
-    for field in fields {
-        let [one, two]: [f64; 2] = (field.threads)();
+    let rows = fields.iter().map(|field| (field.name, field.threads));
+    for (name, race) in rows.chain([("u64", threads::control as fn() -> [f64; 2])]) {
+        let [one, two]: [f64; 2] = race();
         let cells: [String; 3] = [duration(one), duration(two), figure(one / two)];
-        println!("| `{}` | {} |", field.name, cells.join(" | "));
+        println!("| `{name}` | {} |", cells.join(" | "));
     }
 }

@@ -14,10 +14,23 @@ const STEPS: usize = 8 * 10_000;
 
 /// Nanoseconds on the wall clock for each rotation done, with one thread and with two.
 pub fn run<T: Exact>() -> [f64; 2] {
-    let team = |threads: usize| Team {
-        threads,
-        work: rotate::<T>,
-    };
+    race_teams(rotate::<T>)
+}
+
+/// The same for plain integers, to show how much the machine itself gains from a second thread.
+pub fn control() -> [f64; 2] {
+    race_teams(|| {
+        let mut words: [u64; 16] = [1; 16];
+        for _ in 0..STEPS {
+            for word in &mut words {
+                *word = black_box(word.wrapping_mul(0x9e37_79b9) ^ *word >> 7);
+            }
+        }
+    })
+}
+
+fn race_teams(work: fn()) -> [f64; 2] {
+    let team = |threads: usize| Team { threads, work };
     let times: Vec<f64> = timing::race(&mut [&mut team(1), &mut team(2)]);
     [times[0] / STEPS as f64, times[1] / (2 * STEPS) as f64]
 }
