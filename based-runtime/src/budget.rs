@@ -17,7 +17,7 @@ pub const MAX_DIGITS: usize = 300_000;
 pub const MAX_BITS: usize = 996_579;
 
 /// The work allowed, in units of about one multiplication of 64-bit words.
-const MAX_WORK: u64 = 1 << 30;
+pub const MAX_WORK: u64 = 1 << 30;
 
 /// A limit that an input ran into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

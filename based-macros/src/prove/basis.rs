@@ -1,13 +1,12 @@
 //! The three rules of a basis: it starts with 1, it is independent, and it is closed.
 
-use based_runtime::algebraic::{Algebraic, MAX_DEGREE};
-use based_runtime::evaluate::{Failure, Obstacle};
+use based_runtime::algebraic::MAX_DEGREE;
+use based_runtime::evaluate::{Failure, Obstacle, Tower};
 use based_runtime::field::{Element, Field, Table, coordinates, first_dependency, independent};
 use based_runtime::syntax::{Expr, Span};
 
 use super::audit::audit;
 use super::products::{Named, span};
-use super::tower::Tower;
 use super::{Combination, Reason, Rejection};
 use crate::declaration::{Elements, List};
 
@@ -68,16 +67,10 @@ impl ProvedBasis {
                 (tower.afford(&basis, &value)).map_err(|obstacle| obstacle.at(number.span))?;
                 Ok(coordinates(&basis, &value).remove(0))
             }
-            // There may be room for the number alone, and its polynomial can then be asked about.
             Err(Failure {
-                obstacle: Obstacle::DegreeOverLimit,
+                obstacle: Obstacle::DegreeOverLimit { .. },
                 ..
-            }) => {
-                let mut alone: Tower = Tower::new();
-                let value: Element = alone.evaluate([number])?.remove(0);
-                (Algebraic::of(alone.field(), &value).locate(&self.field))
-                    .map_err(|exhausted| Obstacle::from(exhausted).at(number.span))
-            }
+            }) => self.tower.branch().locate_alone(number, &self.field),
             Err(failure) => Err(failure),
         }
     }

@@ -1,12 +1,11 @@
 //! `where` claims. Each has a field of its own, so that claims do not add up to the degree limit.
 
-use based_runtime::evaluate::Failure;
+use based_runtime::evaluate::{Failure, Tower};
 use based_runtime::field::{Element, Field, coordinates};
 use based_runtime::syntax::{Expr, ExprKind};
 use based_runtime::text::decimal;
 
 use super::products::{Named, span};
-use super::tower::Tower;
 use super::{Combination, ProvedBasis, Reason, Rejection, Value};
 use crate::declaration::{Claim, List, Side};
 

@@ -1,6 +1,6 @@
 //! The mathematics: both verdicts on a basis, a claim, a constant or an embedding are proofs.
 //!
-//! Every expression is evaluated exactly in a [`tower`] of fields that grows to hold it. With each
+//! Every expression is evaluated exactly in a tower of fields that grows to hold it. With each
 //! number a vector, all the other questions are linear algebra over ℚ.
 
 mod audit;
@@ -9,7 +9,6 @@ mod claim;
 mod embedding;
 mod products;
 mod rejection;
-mod tower;
 
 #[cfg(test)]
 pub use audit::audit;

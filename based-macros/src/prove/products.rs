@@ -1,12 +1,10 @@
 //! The basis that some generators span: products of their powers, with readable names.
 
 use based_runtime::budget::Budget;
-use based_runtime::evaluate::{Failure, Obstacle};
+use based_runtime::evaluate::{Failure, Obstacle, Tower};
 use based_runtime::field::{Element, first_dependency};
 use based_runtime::radical::{self, Radical, Split};
 use based_runtime::syntax::{Expr, ExprKind};
-
-use super::tower::Tower;
 
 /// A radical that takes more work than this to factor keeps the name that it was written with.
 const FACTORING_WORK: u64 = 1 << 23;

@@ -4,20 +4,25 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use dashu_int::IBig;
-use dashu_int::ops::Gcd;
 
 use super::{Algebraic, MAX_DEGREE};
 use crate::polynomial::{divide_exactly, multiply, plus_multiple};
+use crate::roots::prime_factors;
 
-/// The degree of cos(2π/`order`), or `None` if it is over [`MAX_DEGREE`].
+/// The degree of cos(2π/`order`), or `None` if it is so high that no field can hold that.
 ///
 /// It is φ(n)/2 from n = 3 on, and φ(n) ≥ √(n/2) settles large orders without counting.
-pub fn cosine_degree(order: usize) -> Option<usize> {
-    if order > 8 * MAX_DEGREE * MAX_DEGREE {
-        return None;
-    }
-    let totient: usize = (1..=order).filter(|k| k.gcd(order) == 1).count();
-    Some(totient.div_ceil(2)).filter(|&degree| degree <= MAX_DEGREE)
+pub fn cosine_degree(order: &IBig) -> Option<usize> {
+    let highest = 2 * MAX_DEGREE;
+    let order = u32::try_from(order)
+        .ok()
+        .filter(|&order| order as usize <= 8 * highest * highest)?;
+    let mut primes: Vec<u32> = prime_factors(order).collect();
+    primes.dedup();
+    let totient = primes
+        .iter()
+        .fold(order, |count, prime| count / prime * (prime - 1));
+    Some(totient.div_ceil(2) as usize)
 }
 
 impl Algebraic {
@@ -68,10 +73,9 @@ mod tests {
 
     #[test]
     fn every_odd_order_under_the_limit_gives_its_cosine() {
-        for order in (1..200).step_by(2) {
-            let Some(degree) = cosine_degree(order) else {
-                continue;
-            };
+        let is_under = |&order: &usize| cosine_degree(&order.into()) <= Some(2 * MAX_DEGREE);
+        for order in (1..320).step_by(2).filter(is_under) {
+            let degree = cosine_degree(&order.into()).unwrap();
             let number = Algebraic::twice_cosine(order);
             let ours = i64::try_from(number.approximate(40)).unwrap() as f64;
             let expected = libm::scalbn(libm::cos(core::f64::consts::TAU / order as f64), 41);

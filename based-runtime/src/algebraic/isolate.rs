@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::Algebraic;
-use crate::field::RealRoot;
+use crate::field::{Element, Field, RealRoot};
 use crate::integer::bit_length;
 use crate::polynomial::{evaluate, sturm_sequence};
 use crate::roots::Exhausted;
@@ -66,6 +66,15 @@ impl Algebraic {
             }
         }
         Ok(roots)
+    }
+
+    /// Whether `root`, which has the same minimal polynomial, is this number.
+    pub fn is(&self, field: &Field, root: &Element) -> bool {
+        let (ends, denominator) = self.isolating_interval();
+        let [lower, upper] = ends.map(|end| {
+            field.sign(&(root - &Element::rational(root.degree(), end, denominator.clone())))
+        });
+        lower != upper
     }
 
     /// Two fractions, as numerators over one denominator, that enclose this root and no other.

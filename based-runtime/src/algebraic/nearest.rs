@@ -1,6 +1,7 @@
-//! The real root of any polynomial that is nearest to a rational hint.
+//! One real root of any polynomial: the nearest to a rational hint, or that of a given rank.
 
 use alloc::vec::Vec;
+use core::iter::{repeat_n, successors};
 
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
@@ -9,7 +10,7 @@ use super::Algebraic;
 use super::factor::irreducible_factors;
 use crate::field::Element;
 use crate::integer::primitive_part;
-use crate::polynomial::{multiply, plus_multiple};
+use crate::polynomial::{divide_exactly, multiply, plus_multiple};
 use crate::roots::Exhausted;
 
 /// The precision past which two roots that are almost equally near are given up on.
@@ -58,6 +59,34 @@ impl Algebraic {
             }
         }
         Err(NoNearestRoot::Exhausted)
+    }
+
+    /// The real root of a non-zero polynomial that has `rank` before it, repeats included.
+    pub fn ranked_root(polynomial: &[IBig], rank: usize) -> Result<Option<Self>, Exhausted> {
+        let mut roots: Vec<(Self, usize)> = Vec::new();
+        for factor in irreducible_factors(polynomial)? {
+            let divide = |rest: &Vec<IBig>| divide_exactly(rest, &factor);
+            let repeats = successors(Some(polynomial.to_vec()), divide).count() - 1;
+            roots.extend(
+                Self::real_roots(&factor)?
+                    .into_iter()
+                    .map(|root| (root, repeats)),
+            );
+        }
+        // The roots are distinct, and estimates more than 2 apart are in their order.
+        for bits in (6..=MAX_BITS.ilog2()).map(|exponent| 1 << exponent) {
+            let mut estimates: Vec<_> = (roots.iter())
+                .map(|(root, repeats)| (root.approximate(bits), root, *repeats))
+                .collect();
+            estimates.sort_by(|left, right| left.0.cmp(&right.0));
+            if estimates.windows(2).all(|pair| &pair[0].0 + 2 < pair[1].0) {
+                let mut rising = estimates
+                    .iter()
+                    .flat_map(|&(_, root, repeats)| repeat_n(root, repeats));
+                return Ok(rising.nth(rank).cloned());
+            }
+        }
+        Err(Exhausted)
     }
 
     /// Whether reflection in `centre` takes this number's conjugates to those of `other`.

@@ -3,9 +3,8 @@
 use core::fmt;
 
 use super::symbolic::{MAX_POLYNOMIAL_DEGREE, MAX_POLYNOMIAL_SIZE};
-use crate::algebraic::MAX_DEGREE;
 use crate::roots::Exhausted;
-use crate::syntax::Span;
+use crate::syntax::{Span, Trig};
 
 /// An obstacle, and the smallest part of the expression that meets it.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,12 +20,16 @@ pub struct Failure {
 pub enum Obstacle {
     /// A divisor, or the base of a negative power, is zero.
     DivisionByZero,
-    /// The cosine under a tangent is zero.
-    PoleOfTangent,
+    /// A trigonometric function divides by this one, the sine or cosine, which is zero.
+    Pole(Trig),
+    /// A fractional power of −1, whose real value is not the one that computer algebra means.
+    PowerOfMinusOne,
     /// An even root of a negative number.
     NegativeRadicand,
     /// A polynomial without a real root.
     NoRealRoot,
+    /// A polynomial with too few real roots for the rank asked for.
+    TooFewRealRoots,
     /// The polynomial 0.
     ZeroPolynomial,
     /// A hint midway between two roots, which are about these.
@@ -41,10 +44,13 @@ pub enum Obstacle {
     NotAPolynomial,
     /// An irrational hint.
     IrrationalHint,
-    /// A number that the scope's field does not hold.
+    /// A number that a closed field does not hold.
     OutsideField,
-    /// A number that needs a field of degree over [`MAX_DEGREE`].
-    DegreeOverLimit,
+    /// A number that needs a field of degree over the limit.
+    DegreeOverLimit {
+        /// The highest degree allowed.
+        limit: usize,
+    },
     /// A root whose index does not fit a `u32`.
     IndexOverLimit,
     /// A polynomial of too high a degree, or with too many digits for its degree.
@@ -78,8 +84,16 @@ impl fmt::Display for Obstacle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::DivisionByZero => f.write_str("division by zero: this is exactly 0"),
-            Self::PoleOfTangent => {
-                f.write_str("division by zero: this angle's cosine is exactly 0")
+            Self::Pole(Trig::Sin) => {
+                f.write_str("division by zero: this angle's sine is exactly 0")
+            }
+            Self::Pole(_) => f.write_str("division by zero: this angle's cosine is exactly 0"),
+            Self::PowerOfMinusOne => f.write_str(
+                "a fractional power of -1 is ambiguous: it is 1 or -1 as a real root, \
+                 but computer algebra means the complex cos(r*pi) + i*sin(r*pi) by (-1)^r",
+            ),
+            Self::TooFewRealRoots => {
+                f.write_str("not a real number: the polynomial has too few real roots")
             }
             Self::NegativeRadicand => {
                 f.write_str("not a real number: this is an even root of a negative number")
@@ -108,9 +122,9 @@ impl fmt::Display for Obstacle {
             ),
             Self::IrrationalHint => f.write_str("expected a rational hint, such as `1.3`"),
             Self::OutsideField => f.write_str("this number is not in the field"),
-            Self::DegreeOverLimit => write!(
+            Self::DegreeOverLimit { limit } => write!(
                 f,
-                "this needs a field whose degree is over the limit of {MAX_DEGREE}"
+                "this needs a field whose degree is over the limit of {limit}"
             ),
             Self::IndexOverLimit => {
                 write!(

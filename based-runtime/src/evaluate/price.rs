@@ -5,15 +5,34 @@
 
 use dashu_int::IBig;
 
-use super::Operation;
 use crate::algebraic::Algebraic;
 use crate::budget::number_price;
 use crate::field::{Element, Table};
-use crate::integer::bit_length;
+use crate::integer::{bit_length, greatest_bit_length};
 use crate::roots::prime_factors;
+use crate::syntax::Decimal;
 
 /// One operation on short integers, with its allocation.
 const OVERHEAD: f64 = 32.0;
+
+/// Work that is about to be done.
+#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+pub enum Operation<'a> {
+    /// Converting a written number.
+    Number(&'a Decimal),
+    Sum(&'a Element, &'a Element),
+    Product(&'a Element, &'a Element),
+    Recip(&'a Element),
+    Sign(&'a Element),
+    /// Looking for an algebraic number in the field.
+    Location(&'a Algebraic),
+    /// Finding the real roots of a polynomial, and choosing one.
+    RealRoots {
+        polynomial: &'a Element,
+        hint_bits: usize,
+    },
+}
 
 /// The price of an operation of the evaluator.
 pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
@@ -44,10 +63,17 @@ pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
         Operation::Sign(value) => {
             degree * (OVERHEAD + square(words(value.height() * table.degree)))
         }
-        Operation::NearestRoot { polynomial, hint } => {
+        Operation::Location(number) => {
+            let height = greatest_bit_length(number.min_poly());
+            2.0 * relation(table, (32 + height) * (table.degree + 1))
+        }
+        Operation::RealRoots {
+            polynomial,
+            hint_bits,
+        } => {
             let count: f64 = polynomial.degree() as f64;
             let length: f64 = words(polynomial.height() * polynomial.degree());
-            cube(count) * (16.0 * OVERHEAD + square(length)) + square(count * words(hint.height()))
+            cube(count) * (16.0 * OVERHEAD + square(length)) + square(count * words(hint_bits))
         }
     }) as u64
 }
@@ -87,12 +113,6 @@ pub(crate) fn root_attempts<'a>(
         });
     let glance: Option<Attempt> = (radicand.is_rational() || !descends).then_some(glance);
     glance.into_iter().chain(descent).chain(searches)
-}
-
-/// The price of looking for an algebraic number in the field.
-pub(crate) fn location(table: &Table, number: &Algebraic) -> u64 {
-    let height: usize = number.min_poly().iter().map(bit_length).max().unwrap_or(0);
-    (2.0 * relation(table, (32 + height) * (table.degree + 1))) as u64
 }
 
 /// PSLQ on the basis and one more number.

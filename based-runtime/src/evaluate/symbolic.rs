@@ -115,7 +115,7 @@ impl Evaluator<'_> {
             left.denominator() * right.denominator(),
         ));
         check_size(&product)?;
-        self.admitted(product)
+        self.scope.admit(product)
     }
 }
 

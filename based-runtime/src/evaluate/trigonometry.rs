@@ -1,4 +1,4 @@
-//! Cosines, sines and tangents of rational multiples of π.
+//! The trigonometric functions at rational multiples of π.
 //!
 //! Every number on the way lies in the field that the result generates, so a field that holds the
 //! result holds them all, and one that grows does so no more than it must.
@@ -14,32 +14,35 @@ use crate::syntax::Trig;
 impl Evaluator<'_> {
     /// The function's value at the rational `half_turns` times π.
     pub(super) fn trigonometric(&mut self, function: Trig, half_turns: &Element) -> Step {
-        match function {
-            Trig::Cos => self.cosine(half_turns),
-            Trig::Sin => {
-                self.cosine(&(&Element::rational(1, IBig::ONE, IBig::from(2)) - half_turns))
-            }
+        let complement = &Element::rational(1, IBig::ONE, IBig::from(2)) - half_turns;
+        let (angle, divisor) = match function {
+            Trig::Cos | Trig::Sec | Trig::Tan => (half_turns, Trig::Cos),
+            Trig::Sin | Trig::Csc | Trig::Cot => (&complement, Trig::Sin),
+        };
+        let (above, below) = match function {
+            Trig::Cos | Trig::Sin => return self.cosine(angle),
+            Trig::Sec | Trig::Csc => (Element::one(1), self.cosine(angle)?),
             // sin 2θ/(1 + cos 2θ), both of which are rational functions of tan θ.
-            Trig::Tan => {
-                let doubled: Element = half_turns + half_turns;
-                let cosine: Element = self.cosine(&doubled)?;
-                let sine: Element = self.trigonometric(Trig::Sin, &doubled)?;
-                let divisor: Element = self.add(&cosine, &Element::one(1))?;
-                if divisor.is_zero() {
-                    return Err(Obstacle::PoleOfTangent);
-                }
-                let recip: Element = self.recip(&divisor)?;
-                self.multiply(&sine, &recip)
+            Trig::Tan | Trig::Cot => {
+                let doubled = angle + angle;
+                let cosine = self.cosine(&doubled)?;
+                let sine = self.trigonometric(Trig::Sin, &doubled)?;
+                (sine, self.add(&cosine, &Element::one(1))?)
             }
+        };
+        if below.is_zero() {
+            return Err(Obstacle::Pole(divisor));
         }
+        let recip = self.recip(&below)?;
+        self.multiply(&above, &recip)
     }
 
     fn cosine(&mut self, half_turns: &Element) -> Step {
-        let turns: Element = half_turns.scale(&IBig::ONE, &IBig::from(2));
-        let order: usize = usize::try_from(turns.denominator())
-            .ok()
-            .filter(|&order| cosine_degree(order).is_some())
-            .ok_or(Obstacle::DegreeOverLimit)?;
+        let turns = half_turns.scale(&IBig::ONE, &IBig::from(2));
+        self.scope
+            .check_room(cosine_degree(turns.denominator()).unwrap_or(usize::MAX))?;
+        let order =
+            usize::try_from(turns.denominator()).expect("a cosine with room has a small order");
         let multiple: usize =
             usize::try_from((&turns.numerators()[0]).rem_euclid(turns.denominator()))
                 .expect("a residue is below the order");

@@ -5,19 +5,43 @@ use core::str::FromStr;
 use dashu_int::{IBig, UBig};
 
 use super::{Radical, RadicalError};
+use crate::algebraic::Algebraic;
 use crate::budget::{Budget, check_size, number_price};
 use crate::evaluate::Obstacle;
+use crate::integer::bit_length;
 use crate::rational::Rational;
-use crate::syntax::{Decimal, Expr, ExprKind, Span};
-use crate::text::{Cause, ParseError, StepError, read_with};
+use crate::syntax::{Decimal, Expr, ExprKind};
+use crate::text::{Cause, ParseError, StepError, algebraic_value, read_with};
 
-/// Reads any expression of numbers, roots and rational powers whose sums are of like radicals.
+/// Reads any expression whose value is a radical.
 impl FromStr for Radical {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        read_with(text, |expr| Reader::default().evaluate(expr))
+        read_with(text, |expr| match Reader::default().evaluate(expr) {
+            Err(StepError {
+                cause: Cause::NoRadicalForm,
+                ..
+            }) => from_algebraic(&algebraic_value(expr)?).map_err(|cause| cause.at(expr.span)),
+            outcome => outcome,
+        })
     }
+}
+
+/// If the d-th is the first rational power of a real number, its minimal polynomial has degree d.
+/// So the radicals are the numbers whose polynomial has two terms.
+fn from_algebraic(number: &Algebraic) -> Result<Radical, Cause> {
+    let [constant, middle @ .., leading] = number.min_poly() else {
+        unreachable!("a minimal polynomial is not constant");
+    };
+    if !middle.iter().all(IBig::is_zero) {
+        return Err(Cause::NoRadicalForm);
+    }
+    let power = Radical::rational(Rational::new(constant.clone(), leading.clone()));
+    let magnitude = power.abs().nth_root(number.degree() as u32)?;
+    // The number is 0 or beyond 1/`leading`, so at this precision its estimate has its sign.
+    let is_negative = number.approximate(bit_length(leading) + 1) < IBig::ZERO;
+    Ok(if is_negative { -magnitude } else { magnitude })
 }
 
 /// The value of `expr`, or `None` where reading it as text within `budget` would fail.
@@ -40,26 +64,19 @@ impl Reader {
             ExprKind::Product(factors) => Ok(self.fold(factors, Radical::ONE, Self::multiply)?),
             ExprKind::Negation(inner) => Ok(-self.evaluate(inner)?),
             ExprKind::Reciprocal(divisor) => {
-                return self.power(divisor, &Rational::integer(IBig::NEG_ONE), expr.span);
+                return self.power(divisor, &Rational::integer(IBig::NEG_ONE), expr);
             }
             ExprKind::Root { index, radicand } => {
-                return self.power(
-                    radicand,
-                    &Rational::new(IBig::ONE, (*index).into()),
-                    expr.span,
-                );
+                return self.power(radicand, &Rational::new(IBig::ONE, (*index).into()), expr);
             }
             ExprKind::Power { base, exponent } => {
                 let value: Radical = self.evaluate(exponent)?;
                 if !value.roots.is_empty() {
                     return Err(Cause::from(Obstacle::IrrationalExponent).at(exponent.span));
                 }
-                return self.power(base, &value.coefficient, expr.span);
+                return self.power(base, &value.coefficient, expr);
             }
-            ExprKind::Pi | ExprKind::Degree => Err(Obstacle::Pi.into()),
-            ExprKind::Variable | ExprKind::Trig { .. } | ExprKind::RootOf { .. } => {
-                Err(Cause::NoRadicalForm)
-            }
+            _ => Err(Cause::NoRadicalForm),
         };
         step.map_err(|cause| cause.at(expr.span))
     }
@@ -90,7 +107,7 @@ impl Reader {
             return Ok(if left.sign().is_eq() { right } else { left });
         }
         if left.roots != right.roots {
-            return Err(Cause::UnlikeRadicals);
+            return Err(Cause::NoRadicalForm);
         }
         self.budget.spend_on_pair(
             left.coefficient.bit_length(),
@@ -119,11 +136,16 @@ impl Reader {
         &mut self,
         base: &Expr,
         exponent: &Rational,
-        span: Span,
+        whole: &Expr,
     ) -> Result<Radical, StepError> {
-        self.evaluate(base)?
-            .power(exponent, &mut self.budget)
-            .map_err(|error| Cause::from(error).at(span))
+        let base = self.evaluate(base)?;
+        let is_ambiguous =
+            whole.may_mean_complex && !exponent.is_integer() && base == -Radical::ONE;
+        match base.power(exponent, &mut self.budget) {
+            Ok(_) if is_ambiguous => Err(Obstacle::PowerOfMinusOne.into()),
+            outcome => outcome.map_err(Cause::from),
+        }
+        .map_err(|cause: Cause| cause.at(whole.span))
     }
 }
 

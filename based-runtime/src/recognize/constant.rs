@@ -1,18 +1,17 @@
 //! The numbers that a guess may combine, and their values from text.
 
 use alloc::format;
-use core::cmp::Ordering;
 
 use dashu_int::ops::SquareRoot;
 use dashu_int::{IBig, UBig};
 
-use crate::algebraic::Algebraic;
+use crate::algebraic::{Algebraic, MAX_DEGREE};
 use crate::budget::{Budget, check_size};
-use crate::evaluate::{Failure, Known, Obstacle, Operation, Scope, evaluate, price};
-use crate::field::{Element, Field, Table};
+use crate::evaluate::{Failure, Obstacle, Operation, Scope, evaluate, price};
+use crate::field::{Element, Field};
 use crate::integer::bit_length;
 use crate::roots::approximate_root;
-use crate::syntax::{Expr, ExprKind};
+use crate::syntax::Expr;
 use crate::text::{Name, ParseError, ParseErrorKind, read_with};
 
 /// The bits of a constant that are relied on, far more than any `f64` can use.
@@ -97,21 +96,25 @@ impl Approximating {
             bits,
             budget: Budget::default(),
         };
-        evaluate(&mut scope, expr)
+        evaluate(&mut scope, &[], expr)
     }
 }
 
 impl Scope for Approximating {
-    fn table(&self) -> &Table {
-        &self.rationals.table
+    fn field(&self) -> &Field {
+        &self.rationals
     }
 
-    fn sign(&self, value: &Element) -> Ordering {
-        self.rationals.sign(value)
+    fn admit(&self, value: Element) -> Result<Element, Obstacle> {
+        check_size(value.height())?;
+        Ok(value)
     }
 
-    fn admit(&mut self, value: &Element) -> Result<(), Obstacle> {
-        Ok(check_size(value.height())?)
+    fn check_room(&self, degree: usize) -> Result<(), Obstacle> {
+        match degree {
+            ..=MAX_DEGREE => Ok(()),
+            _ => Err(Obstacle::DegreeOverLimit { limit: MAX_DEGREE }),
+        }
     }
 
     fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, Obstacle> {
@@ -130,19 +133,13 @@ impl Scope for Approximating {
     }
 
     fn foresee(&mut self, operation: Operation<'_>) -> Result<(), Obstacle> {
-        Ok(self.budget.spend(1, price::of(self.table(), operation))?)
+        Ok(self
+            .budget
+            .spend(1, price::of(&self.rationals.table, operation))?)
     }
 
-    fn known(&self, factors: &[Expr]) -> Option<Known> {
-        let divisor: u8 = match factors.first()?.kind {
-            ExprKind::Pi => 1,
-            ExprKind::Degree => 180,
-            _ => return None,
-        };
-        Some(Known {
-            value: dyadic(pi(self.bits) / divisor, self.bits),
-            factors: 1,
-        })
+    fn pi(&self) -> Result<Element, Obstacle> {
+        Ok(dyadic(pi(self.bits), self.bits))
     }
 }
 

@@ -7,13 +7,15 @@ use dashu_int::UBig;
 
 use super::{Decimal, Span};
 
-/// An expression and where it was written. Equality compares the trees and ignores positions.
+/// An expression and where it was written. Equality compares the trees alone.
 #[derive(Clone, Debug, Eq)]
 pub struct Expr {
     /// The outermost operation.
     pub kind: ExprKind,
     /// Where it was written, with any parentheses around it.
     pub span: Span,
+    /// Whether this is a power or root in a spelling by which some systems mean a complex one.
+    pub may_mean_complex: bool,
 }
 
 /// The outermost operation of an expression. Parentheses leave no node of their own.
@@ -49,20 +51,29 @@ pub enum ExprKind {
         /// What stands under the sign.
         radicand: Box<Expr>,
     },
-    /// `cos(angle)`, `sin(angle)` or `tan(angle)`.
+    /// `cos(angle)` and its kin.
     Trig {
-        /// Which of the three.
+        /// Which of them.
         function: Trig,
         /// In radians.
         angle: Box<Expr>,
     },
-    /// `root_of(polynomial, near = hint)`.
+    /// A real root of a polynomial.
     RootOf {
         /// An expression in [`Variable`](Self::Variable).
         polynomial: Box<Expr>,
-        /// The hint that picks a root.
-        near: Box<Expr>,
+        /// Which root.
+        choice: RootChoice,
     },
+}
+
+/// How one real root of a polynomial is singled out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum RootChoice {
+    /// The nearest to a hint: `root_of(polynomial, near = hint)`.
+    Near(Box<Expr>),
+    /// The one with this many before it in rising order, repeats included. Only text has these.
+    Rank(u32),
 }
 
 /// A trigonometric function.
@@ -74,15 +85,33 @@ pub enum Trig {
     Sin,
     /// The tangent.
     Tan,
+    /// The secant.
+    Sec,
+    /// The cosecant.
+    Csc,
+    /// The cotangent.
+    Cot,
 }
 
 impl Trig {
+    pub(super) const ALL: [Self; 6] = [
+        Self::Cos,
+        Self::Sin,
+        Self::Tan,
+        Self::Sec,
+        Self::Csc,
+        Self::Cot,
+    ];
+
     /// The function's name as it is written.
     pub fn name(self) -> &'static str {
         match self {
             Self::Cos => "cos",
             Self::Sin => "sin",
             Self::Tan => "tan",
+            Self::Sec => "sec",
+            Self::Csc => "csc",
+            Self::Cot => "cot",
         }
     }
 }
@@ -99,6 +128,7 @@ impl From<ExprKind> for Expr {
         Self {
             kind,
             span: Span::default(),
+            may_mean_complex: false,
         }
     }
 }
@@ -124,56 +154,52 @@ impl Expr {
             return parts.pop();
         }
         let span: Span = parts.first()?.span.to(parts.last()?.span);
-        Some(Self {
-            kind: join(parts),
-            span,
-        })
+        Some(Self::from(join(parts)).at(span))
     }
 
     /// `-self`.
     pub fn negated(self) -> Self {
-        Self {
-            span: self.span,
-            kind: ExprKind::Negation(Box::new(self)),
-        }
+        self.wrapped(ExprKind::Negation)
     }
 
     /// `self` as a factor that divides.
     pub fn reciprocal(self) -> Self {
-        Self {
-            span: self.span,
-            kind: ExprKind::Reciprocal(Box::new(self)),
-        }
+        self.wrapped(ExprKind::Reciprocal)
+    }
+
+    /// `self/divisor`.
+    pub fn over(self, divisor: Expr) -> Self {
+        Self::product(alloc::vec![self, divisor.reciprocal()])
     }
 
     /// The root of `self` with a positive index.
     pub fn root(self, index: u32) -> Self {
-        if index == 1 {
-            return self;
-        }
-        Self {
-            span: self.span,
-            kind: ExprKind::Root {
-                index,
-                radicand: Box::new(self),
-            },
+        match index {
+            1 => self,
+            _ => self.wrapped(|radicand| ExprKind::Root { index, radicand }),
         }
     }
 
     /// `self^exponent`. An exponent `1/n` makes a root, so that a root is the same tree in
     /// every notation.
     pub fn power(self, exponent: Expr) -> Self {
-        let span: Span = self.span.to(exponent.span);
-        match exponent.unit_fraction_denominator() {
-            Some(index @ 2..) => self.root(index).at(span),
-            _ => Self {
-                kind: ExprKind::Power {
-                    base: Box::new(self),
-                    exponent: Box::new(exponent),
-                },
-                span,
-            },
-        }
+        let span = self.span.to(exponent.span);
+        let power = match exponent
+            .as_integer_fraction()
+            .map(|pair| pair.map(Decimal::to_u32))
+        {
+            Some([Some(1), Some(index @ 2..)]) => self.root(index),
+            _ => self.wrapped(|base| ExprKind::Power {
+                base,
+                exponent: Box::new(exponent),
+            }),
+        };
+        power.at(span)
+    }
+
+    fn wrapped(self, wrap: impl FnOnce(Box<Expr>) -> ExprKind) -> Self {
+        let span = self.span;
+        Self::from(wrap(Box::new(self))).at(span)
     }
 
     /// The number, if that is all there is.
@@ -196,20 +222,20 @@ impl Expr {
         Self { span, ..self }
     }
 
-    fn unit_fraction_denominator(&self) -> Option<u32> {
-        let [
-            one,
-            Expr {
-                kind: ExprKind::Reciprocal(denominator),
-                ..
-            },
-        ] = self.factors()
-        else {
+    /// What a factor divides by, if it divides.
+    pub fn as_divisor(&self) -> Option<&Expr> {
+        match &self.kind {
+            ExprKind::Reciprocal(divisor) => Some(divisor),
+            _ => None,
+        }
+    }
+
+    /// The two integers of `m/n`.
+    pub(super) fn as_integer_fraction(&self) -> Option<[&Decimal; 2]> {
+        let [above, below] = self.factors() else {
             return None;
         };
-        denominator
-            .as_number()?
-            .to_u32()
-            .filter(|_| one.as_number().and_then(Decimal::to_u32) == Some(1))
+        Some([above.as_number()?, below.as_divisor()?.as_number()?])
+            .filter(|pair| pair.iter().all(|number| number.is_plain_integer()))
     }
 }

@@ -17,7 +17,7 @@ mod token;
 
 pub use decimal::Decimal;
 pub use error::{Expected, Fault, SyntaxError};
-pub use expr::{Expr, ExprKind, Trig};
+pub use expr::{Expr, ExprKind, RootChoice, Trig};
 pub use lexer::{lex, lex_rust_token};
 pub use limits::{Dialect, MAX_DECLARED_DIGITS, MAX_NESTING, MAX_TEXT_CHARS};
 pub use parser::Parser;

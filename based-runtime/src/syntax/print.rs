@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::lexer::SUPERSCRIPTS;
-use super::{Decimal, Expr, ExprKind};
+use super::{Decimal, Expr, ExprKind, RootChoice};
 
 /// A way of writing mathematics.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,14 +118,27 @@ impl Notation {
                 let angle: String = self.parenthesise(&self.expr(angle));
                 format!("{}{}{angle}", self.pick("", "", "\\"), function.name())
             }
-            ExprKind::RootOf { polynomial, near } => {
-                let name: &str = self.pick("root_of", "root_of", r"\operatorname{root\_of}");
-                let label: &str = self.pick("near", "near", r"\mathrm{near}");
-                let arguments: String =
-                    format!("{}, {label} = {}", self.expr(polynomial), self.expr(near));
-                format!("{name}{}", self.parenthesise(&arguments))
-            }
+            ExprKind::RootOf { polynomial, choice } => self.root_of(polynomial, choice),
         }
+    }
+
+    fn root_of(self, polynomial: &Expr, choice: &RootChoice) -> String {
+        let (name, choice) = match choice {
+            RootChoice::Near(hint) => (
+                self.pick("root_of", "root_of", r"\operatorname{root\_of}"),
+                format!(
+                    "{} = {}",
+                    self.pick("near", "near", r"\mathrm{near}"),
+                    self.expr(hint)
+                ),
+            ),
+            RootChoice::Rank(rank) => (
+                self.pick("CRootOf", "CRootOf", r"\operatorname{CRootOf}"),
+                rank.to_string(),
+            ),
+        };
+        let arguments = format!("{}, {choice}", self.expr(polynomial));
+        format!("{name}{}", self.parenthesise(&arguments))
     }
 
     /// Prints `expr` where it must hold together at least as tightly as `needed`.

@@ -41,9 +41,9 @@ pub enum ParseErrorKind {
     DivisionByZero,
     /// A step has no real value, as in `√-1`.
     NotReal,
-    /// A step is proved to have a value that the type does not hold, as `√3` in ℚ(√2).
+    /// The value is proved to be one that the type does not hold, as `√3` in ℚ(√2).
     OutsideType,
-    /// A step is of a form that is not evaluated, as `2^√2` or `cos(1)`.
+    /// A step is of a form that is not evaluated, as `2^√2`, `cos(1)` or `π/π`.
     Unsupported,
     /// The number is too large for a `fixed` type.
     Overflow,
@@ -148,7 +148,8 @@ impl From<Failure> for StepError {
 #[derive(Clone, Debug)]
 pub(crate) enum Cause {
     Obstacle(Obstacle),
-    UnlikeRadicals,
+    /// π, where nothing can cancel it.
+    Transcendental,
     NoRadicalForm,
     TooHardToFactor,
     PowerTooLarge,
@@ -162,11 +163,16 @@ impl Cause {
     fn kind(&self) -> ParseErrorKind {
         use Obstacle::*;
         match self {
-            Self::Obstacle(DivisionByZero | PoleOfTangent) => ParseErrorKind::DivisionByZero,
-            Self::Obstacle(NegativeRadicand | NoRealRoot) => ParseErrorKind::NotReal,
-            Self::Obstacle(Pi | OutsideField) | Self::UnlikeRadicals => ParseErrorKind::OutsideType,
+            Self::Obstacle(DivisionByZero | Pole(_)) => ParseErrorKind::DivisionByZero,
+            Self::Obstacle(NegativeRadicand | NoRealRoot | TooFewRealRoots) => {
+                ParseErrorKind::NotReal
+            }
+            Self::Obstacle(PowerOfMinusOne) => ParseErrorKind::Syntax,
+            Self::Obstacle(OutsideField) | Self::Transcendental | Self::NoRadicalForm => {
+                ParseErrorKind::OutsideType
+            }
             Self::Obstacle(
-                DegreeOverLimit
+                DegreeOverLimit { .. }
                 | IndexOverLimit
                 | PolynomialOverLimit
                 | TooManyDigits { .. }
@@ -174,7 +180,7 @@ impl Cause {
             )
             | Self::TooHardToFactor
             | Self::PowerTooLarge => ParseErrorKind::Limit,
-            Self::Obstacle(_) | Self::NoRadicalForm => ParseErrorKind::Unsupported,
+            Self::Obstacle(_) => ParseErrorKind::Unsupported,
         }
     }
 
@@ -186,8 +192,10 @@ impl Cause {
                 format!("`{step}` takes the text over the limit on work")
             }
             Self::Obstacle(obstacle) => obstacle.to_string(),
-            Self::UnlikeRadicals => format!("adding `{step}` gives a sum of unlike radicals"),
-            Self::NoRadicalForm => format!("`{step}` is not written with numbers and roots alone"),
+            Self::Transcendental => Obstacle::Pi.to_string(),
+            Self::NoRadicalForm => format!(
+                "`{step}` is no product of roots of rationals, as a sum of unlike radicals is not"
+            ),
             Self::TooHardToFactor => {
                 format!("the number in `{step}` is too hard to factor within the limit on work")
             }

@@ -80,7 +80,11 @@ impl Parser<'_> {
         let near: Box<Expr> = Box::new(self.expression()?);
         self.in_polynomial = was_in_polynomial;
         self.expect(')', Expected::OperatorOr(')'))?;
-        Ok(ExprKind::RootOf { polynomial, near }.into())
+        Ok(ExprKind::RootOf {
+            polynomial,
+            choice: crate::syntax::RootChoice::Near(near),
+        }
+        .into())
     }
 
     /// LaTeX's `\frac{a}{b}`.
