@@ -1,6 +1,8 @@
 //! Source text as the body of `basis!`: the macro ends without a panic and emits valid syntax.
 #![no_main]
 
+extern crate proc_macro;
+
 // A procedural macro's crate cannot be linked as a library, so its modules are included.
 #[path = "../../based-macros/src/declaration.rs"]
 mod declaration;

@@ -100,3 +100,16 @@ fn a_large_constant_can_be_parsed_instead() {
     static LARGE: LazyLock<Q23> = LazyLock::new(|| "18446744073709551616*sqrt(2)".parse().unwrap());
     assert_eq!(*LARGE, &Q23::BASIS[1] * (1_u128 << 64));
 }
+
+#[test]
+fn two_stars_are_a_power_inside_another_macro_too() {
+    macro_rules! cube_root_of {
+        ($name:ident, $radicand:literal) => {
+            based_numbers::basis! { struct $name = span($radicand**(1/3)) where 2**-1 == 1/2; }
+        };
+    }
+    cube_root_of!(Inner, 2);
+    based_numbers::basis! { struct Direct = span(2**(1/3)); }
+    assert_eq!(Inner::BASIS[2].to_string(), "∛4");
+    assert_eq!(Direct::BASIS[2].to_string(), "∛4");
+}

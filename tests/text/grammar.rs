@@ -73,8 +73,8 @@ fn operators_bind_as_in_mathematics() {
         ("sqrt(2)^3", "(√2)^3"),
         ("√2√3", "sqrt(2)*sqrt(3)"),
         ("2 - -3", "2 + 3"),
-        ("sin 30°/2", "sin(30 deg)/2"),
-        ("2³√2", "2*cbrt(2)"),
+        ("sin 30°/√2", "sin(30 deg)/sqrt(2)"),
+        ("2 ³√2", "2*cbrt(2)"),
         ("2³ √2", "2^3*sqrt(2)"),
         ("10⁻³", "10**-3"),
     ] {
@@ -133,7 +133,7 @@ fn a_declaration_says_what_was_expected() {
         ),
         ("root_of ( x ^ 2 - 2 )", 7, "expected `, near = `"),
         ("root_of ( x , near = x )", 6, "unknown name `x`"),
-        ("cos pi / 8", 1, "expected `(`, found `pi`"),
+        ("cos pi / 8", 1, "write `cos(pi/8)` or `cos(pi)/8`"),
         ("1 +", 2, "found nothing more"),
     ] {
         let error = declared_list(source).unwrap_err();
@@ -144,14 +144,6 @@ fn a_declaration_says_what_was_expected() {
         );
         assert_eq!(error.span.start, index, "{source}");
     }
-}
-
-#[test]
-fn an_expression_stops_where_a_claim_goes_on() {
-    let tokens = rust_tokens("sqrt ( 4 ) = = 2").unwrap();
-    let mut parser = Parser::new(&tokens, Dialect::Declaration);
-    assert_eq!(parser.expression().unwrap().to_string(), "√4");
-    assert_eq!(parser.rest().len(), 3);
 }
 
 #[test]

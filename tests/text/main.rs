@@ -3,6 +3,7 @@
 mod bases;
 mod grammar;
 mod limits;
+mod pasted;
 mod radicals;
 mod reading;
 mod round_trip;

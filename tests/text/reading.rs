@@ -1,7 +1,7 @@
 //! `FromStr` on what people type and paste.
 
 use based_numbers::fields::{BoxPleat, Deg11_25, Deg15, Deg18, Deg22_5, Sqrt5};
-use based_numbers::{Based, ParseErrorKind};
+use based_numbers::{Based, ParseErrorKind, Radical};
 
 use crate::bases::{Cubic, Golden, Heptagon, Negative, Plastic, Products, Word};
 
@@ -194,6 +194,91 @@ fn numbers_outside_the_field_are_proved_so() {
     }
     assert_eq!(kind::<Cubic>("∛3"), ParseErrorKind::OutsideType);
     assert_eq!(kind::<Heptagon>("cos(2*pi/9)"), ParseErrorKind::OutsideType);
+}
+
+#[test]
+fn steps_may_leave_the_field_if_the_value_returns() {
+    assert_all_read_as(
+        Deg22_5::from_ints([0, 1]),
+        &[
+            "√6/√3",
+            "√2 + √3 - √3",
+            "√2 + 0·√3",
+            "4cos(π/8)² - 2",
+            "(√3 + √6)/√3 - 1",
+            "√(5 + 2√6) - √3",
+            "√2(cos(π/7)² + sin(π/7)²)",
+            "-∛-3·∛9·√2/3",
+            // One field for all these roots would have degree 256.
+            "√3·√5·√7·√11·√13·√17·√19/√(4849845/2)",
+        ],
+    );
+    assert_all_read_as(
+        Deg18::from_fraction([0, 0, 0, 1], 4),
+        &["sqrt(2)*sqrt(5 - sqrt(5))/4"],
+    );
+    for (text, value) in [
+        ("cos(pi/4)", "√2/2"),
+        ("(1 + √2)² - 3", "2√2"),
+        ("1 - √(3 + 2√2)", "-√2"),
+        ("sin(pi)", "0"),
+    ] {
+        assert_eq!(text.parse::<Radical>().unwrap().to_string(), value);
+    }
+}
+
+#[test]
+fn only_a_value_is_said_to_be_outside() {
+    let error = "√6/√3 + √5".parse::<Deg22_5>().unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "`√5` is outside the field, at character 9"
+    );
+    for text in [
+        "√3 + √5",
+        "(√2 + √3)²",
+        "1 + 2·2^(1/999983)",
+        "cos(pi/1000003)",
+        "1/(1 + π)",
+    ] {
+        assert_eq!(kind::<Deg22_5>(text), ParseErrorKind::OutsideType, "{text}");
+    }
+    for text in ["π/π", "0π", "π - 180°"] {
+        assert_eq!(kind::<Deg22_5>(text), ParseErrorKind::Unsupported, "{text}");
+    }
+    assert_eq!(
+        kind::<Deg22_5>("2^(1/101) - 2^(1/101)"),
+        ParseErrorKind::Limit
+    );
+}
+
+#[test]
+fn any_element_of_the_largest_field_is_within_the_limits() {
+    based_numbers::basis! { struct Large = span(cos(pi/64)); }
+    let angle = |k: i32| f64::from(k) * std::f64::consts::PI / 64.0;
+    let sum = |term: &dyn Fn(i32) -> (String, f64)| {
+        let (texts, values): (Vec<String>, Vec<f64>) = (1..32).map(term).unzip();
+        (texts.join(" + "), values.iter().sum())
+    };
+    let nested = |signs: i32| {
+        (0..4).fold(
+            ("sqrt(2)".to_string(), 2f64.sqrt()),
+            |(text, value), bit| match signs >> bit & 1 {
+                0 => (format!("sqrt(2 + {text})"), (2.0 + value).sqrt()),
+                _ => (format!("sqrt(2 - {text})"), (2.0 - value).sqrt()),
+            },
+        )
+    };
+    for (text, expected) in [
+        sum(&|k| (format!("{k}*cos({k}*pi/64)"), f64::from(k) * angle(k).cos())),
+        sum(&|k| (format!("tan({k}*pi/64)"), angle(k).tan())),
+        sum(&nested),
+        ("cos(pi/128)^2".into(), (angle(1) / 2.0).cos().powi(2)),
+    ] {
+        let value = text.parse::<Large>().unwrap().to_f64();
+        assert!((value - expected).abs() < 1e-10, "{text}");
+    }
+    assert_eq!(kind::<Large>("√3 + √5"), ParseErrorKind::OutsideType);
 }
 
 #[test]

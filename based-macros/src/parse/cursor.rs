@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 
 use crate::message;
 
@@ -118,6 +118,19 @@ pub fn is_word(token: &TokenTree, word: &str) -> bool {
 
 pub fn is_punct(token: &TokenTree, character: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+/// Whether the two tokens are `character` twice, with no blank between.
+pub fn is_doubled([first, second]: [&TokenTree; 2], character: char) -> bool {
+    // The body of a `macro_rules!` does not record that `**` is joined, but its positions do.
+    let touch = || {
+        let [end, start] = [first.span().unwrap().end(), second.span().unwrap().start()];
+        (end.line(), end.column()) == (start.line(), start.column())
+    };
+    let is_joined = matches!(first, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
+    is_punct(first, character)
+        && is_punct(second, character)
+        && (is_joined || (proc_macro::is_available() && touch()))
 }
 
 pub fn as_group(token: &TokenTree, delimiter: Delimiter) -> Option<&Group> {

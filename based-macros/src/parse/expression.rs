@@ -3,6 +3,7 @@
 use based_runtime::syntax::{self, Dialect, Expr, Parser, SyntaxError, Token};
 use proc_macro2::{Delimiter, Group, Span, TokenTree};
 
+use super::cursor::is_doubled;
 use crate::declaration::List;
 use crate::item::Positions;
 
@@ -57,6 +58,11 @@ fn flatten(trees: Vec<TokenTree>, positions: &mut Positions) -> Result<Vec<Token
                 pending.push(Pending::Closing(close, group.span_close()));
                 pending.extend(inside.into_iter().rev().map(Pending::Tree));
                 (open.into(), group.span_open())
+            }
+            Pending::Tree(star) if matches!(pending.last(), Some(Pending::Tree(next)) if is_doubled([&star, next], '*')) =>
+            {
+                pending.pop();
+                ("**".into(), star.span())
             }
             Pending::Tree(leaf) => (leaf.to_string(), leaf.span()),
         };

@@ -3,7 +3,7 @@
 use based_runtime::syntax::{self, Expr};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
-use super::cursor::{Cursor, as_group, is_punct};
+use super::cursor::{Cursor, as_group, is_doubled, is_punct};
 use super::expression::{expression, list};
 use crate::declaration::{Claim, Declaration, Elements, Side};
 use crate::item::Positions;
@@ -51,7 +51,7 @@ pub fn constant_value(
 
 fn claim(tokens: &[TokenTree], positions: &mut Positions) -> syn::Result<Claim> {
     let inside: Vec<TokenTree> = opened(tokens);
-    let is_equals = |pair: &[TokenTree]| pair.iter().all(|token| is_punct(token, '='));
+    let is_equals = |pair: &[TokenTree]| is_doubled([&pair[0], &pair[1]], '=');
     let Some(at @ 1..) = inside.windows(2).position(is_equals) else {
         let whole: TokenStream = tokens.iter().cloned().collect();
         return Err(syn::Error::new_spanned(

@@ -1,5 +1,6 @@
 //! The stages, run without a compiler. `tests/ui` shows the errors as a user sees them.
 
+mod agreement;
 mod assumptions;
 mod generated;
 mod limits;

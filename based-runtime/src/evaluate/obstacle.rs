@@ -107,7 +107,7 @@ impl fmt::Display for Obstacle {
             ),
             Self::Pi => f.write_str(
                 "π is not algebraic: `pi` and `deg` can stand only in the angle of \
-                 `cos`, `sin` or `tan`",
+                 a function such as `cos`",
             ),
             Self::NotAnAngle => f.write_str(
                 "expected a rational multiple of `pi`, such as `pi/8` or `22.5 deg`: \

@@ -21,6 +21,20 @@ pub struct Decimal {
 }
 
 impl Decimal {
+    /// The integer with these digits, of which there may be none.
+    pub(super) fn whole(digits: &str) -> Self {
+        let significant = digits.trim_start_matches('0');
+        Self {
+            whole: if significant.is_empty() {
+                "0"
+            } else {
+                significant
+            }
+            .into(),
+            ..Self::default()
+        }
+    }
+
     /// The value as a numerator and a positive denominator, which may share a factor.
     pub fn to_fraction(&self) -> (UBig, UBig) {
         let mut numerator: UBig = integer(&format!("{}{}", self.whole, self.fraction));
@@ -90,10 +104,7 @@ impl Decimal {
 
 impl From<&UBig> for Decimal {
     fn from(integer: &UBig) -> Self {
-        Self {
-            whole: integer.to_string(),
-            ..Self::default()
-        }
+        Self::whole(&integer.to_string())
     }
 }
 

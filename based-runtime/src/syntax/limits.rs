@@ -1,4 +1,4 @@
-//! The sizes past which input is refused, and the two dialects of the grammar.
+//! The sizes past which input is refused, and the dialects of the grammar.
 
 /// The deepest nesting of brackets, roots and exponents. It bounds every recursion over an
 /// expression, since sums and products are flat.
@@ -18,6 +18,8 @@ pub enum Dialect {
     Declaration,
     /// In a string.
     Text,
+    /// In a string with a TeX command or delimiter, where braces and blanks do not show.
+    Tex,
 }
 
 impl Dialect {
@@ -26,7 +28,7 @@ impl Dialect {
         match self {
             Self::Declaration => MAX_DECLARED_DIGITS,
             // Any number that fits in the text must read back.
-            Self::Text => MAX_TEXT_CHARS,
+            Self::Text | Self::Tex => MAX_TEXT_CHARS,
         }
     }
 }

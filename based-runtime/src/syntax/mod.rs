@@ -18,14 +18,16 @@ mod token;
 pub use decimal::Decimal;
 pub use error::{Expected, Fault, SyntaxError};
 pub use expr::{Expr, ExprKind, RootChoice, Trig};
-pub use lexer::{lex, lex_rust_token};
+pub use lexer::lex_rust_token;
 pub use limits::{Dialect, MAX_DECLARED_DIGITS, MAX_NESTING, MAX_TEXT_CHARS};
 pub use parser::Parser;
 pub use print::Notation;
 pub(crate) use print::superscript;
+use token::Style;
 pub use token::{Span, Token, TokenKind};
 
 /// Parses text that holds exactly one expression. Spans are byte offsets into it.
 pub fn parse(text: &str) -> Result<Expr, SyntaxError> {
-    Parser::new(&lex(text)?, Dialect::Text).whole_expression()
+    let (tokens, dialect) = lexer::lex(text)?;
+    Parser::new(&tokens, dialect).whole_expression()
 }

@@ -35,6 +35,11 @@ impl Expr {
     pub fn print(&self, notation: Notation) -> String {
         notation.expr(self)
     }
+
+    /// The expression in ASCII, in parentheses if it could not otherwise be multiplied.
+    pub(super) fn print_as_factor(&self) -> String {
+        Notation::Ascii.operand(self, Binding::Power)
+    }
 }
 
 /// Unicode, or ASCII with `{:#}`.

@@ -1,25 +1,20 @@
 //! Tokens to an expression, by recursive descent.
 //!
-//! ```text
-//! sum     = signs product { ("+" | "-") signs product }
-//! product = power { ("*" | "/") signs power | power }
-//! power   = primary [ "^" signs power ]
-//! primary = number | "pi" | "deg" | "x" | group
-//!         | ("sqrt" [ "[" integer "]" ] | "cbrt") (group | signs power)
-//!         | ("cos" | "sin" | "tan") (group | number "deg")
-//!         | "root_of" "(" sum "," "near" "=" sum ")"
-//!         | "frac" group group
-//! group   = "(" sum ")" | "{" sum "}"
-//! signs   = { "+" | "-" }
-//! ```
+//! `docs/text.md` has the grammar. It is the union of several systems' notations, less the
+//! combinations in [`ambiguity`].
 
+mod ambiguity;
 mod named;
 
+use alloc::format;
+use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::token::vulgar_fraction;
 use super::{
-    Dialect, Expected, Expr, ExprKind, Fault, MAX_NESTING, Span, SyntaxError, Token, TokenKind,
+    Decimal, Dialect, Expected, Expr, ExprKind, Fault, MAX_NESTING, Span, Style, SyntaxError,
+    Token, TokenKind,
 };
 
 type Parsed<T = Expr> = Result<T, SyntaxError>;
@@ -31,7 +26,8 @@ pub struct Parser<'a> {
     next: usize,
     dialect: Dialect,
     depth: usize,
-    in_polynomial: bool,
+    /// Inside a polynomial, the name of its variable, which is empty until that is known.
+    variable: Option<String>,
 }
 
 impl<'a> Parser<'a> {
@@ -42,26 +38,26 @@ impl<'a> Parser<'a> {
             next: 0,
             dialect,
             depth: 0,
-            in_polynomial: false,
+            variable: None,
         }
-    }
-
-    /// Reads one expression, and stops at the first token that cannot continue it.
-    pub fn expression(&mut self) -> Parsed {
-        let mut terms: Vec<Expr> = vec![self.signed(Self::product)?];
-        while matches!(self.peek(), Some(TokenKind::Symbol('+' | '-'))) {
-            terms.push(self.signed(Self::product)?);
-        }
-        Ok(Expr::sum(terms))
     }
 
     /// Reads one expression that takes up all the remaining tokens.
     pub fn whole_expression(mut self) -> Parsed {
-        let expr: Expr = self.expression()?;
-        match self.peek() {
-            None => Ok(expr),
-            Some(_) => Err(self.unexpected(Expected::Operator)),
+        let expr = self.expression()?;
+        if self.peek().is_some() {
+            return Err(self.unexpected(Expected::Operator));
         }
+        // `[1 -2]` is a row of a matrix.
+        let is_list = self.dialect == Dialect::Text && self.tokens[0].is('[');
+        if is_list && Self::new(self.tokens, self.dialect).group_takes_all() {
+            return Err(Fault::List.at(expr.span));
+        }
+        Ok(expr)
+    }
+
+    fn group_takes_all(mut self) -> bool {
+        self.group().is_ok() && self.peek().is_none()
     }
 
     /// Reads all the remaining tokens as expressions between commas. The list may be empty or
@@ -77,8 +73,26 @@ impl<'a> Parser<'a> {
         Ok(list)
     }
 
+    /// Reads one expression, and stops at the first token that cannot continue it.
+    fn expression(&mut self) -> Parsed {
+        let above = self.sum()?;
+        if self.peek() != Some(&TokenKind::Infix(r"\over")) {
+            return Ok(above);
+        }
+        self.next += 1;
+        Ok(above.over(self.sum()?))
+    }
+
+    fn sum(&mut self) -> Parsed {
+        let mut terms = vec![self.signed(Self::product)?];
+        while self.rest().first().is_some_and(Token::is_sign) {
+            terms.push(self.signed(Self::product)?);
+        }
+        Ok(Expr::sum(terms))
+    }
+
     /// The tokens not yet read.
-    pub fn rest(&self) -> &'a [Token] {
+    fn rest(&self) -> &'a [Token] {
         &self.tokens[self.next..]
     }
 
@@ -98,102 +112,165 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Parsed {
-        let mut factors: Vec<Expr> = vec![self.power()?];
+        let mut factors = vec![self.power()?];
         loop {
-            factors.push(if self.eat('*') {
+            let (last, start) = (&factors[factors.len() - 1], self.next);
+            let factor = if self.eat('*') {
                 self.signed(Self::power)?
             } else if self.eat('/') {
                 self.signed(Self::power)?.reciprocal()
+            } else if self.eat('⁄') {
+                let below = self.signed(Self::power)?;
+                if let Some(above) = last.as_divisor() {
+                    let fraction =
+                        format!("{}/{}", above.print_as_factor(), below.print_as_factor());
+                    let fault =
+                        Fault::ambiguous(format!("…/({fraction})"), format!("…/{fraction}"));
+                    return Err(fault.at(above.span.to(below.span)));
+                }
+                below.reciprocal()
             } else if self.factor_adjoins()? {
-                self.power()?
+                let factor = self.power()?;
+                self.check_neighbours(last, &factor, start)?;
+                factor
             } else {
                 return Ok(Expr::product(factors));
-            });
+            };
+            factors.push(factor);
         }
     }
 
-    /// Whether the next token starts a factor, with no `*` before it.
-    fn factor_adjoins(&self) -> Parsed<bool> {
-        use TokenKind::{Number, Symbol, Word};
-        let is_allowed: bool = self.dialect == Dialect::Text || self.depth > 0;
-        Ok(match (self.previous(), self.peek()) {
-            (_, Some(Word(word))) => word == "deg" || (is_allowed && word != "near"),
-            // `1 000` and `1 1/2` are not meant as products.
-            (Some(Number(_)), Some(Number(_))) => false,
-            (Some(Number(number)), Some(Symbol('(')))
-                if !number.fraction.is_empty()
-                    && matches!(self.peek_at(1), Some(Number(n)) if n.is_plain_integer())
-                    && self.peek_at(2) == Some(&Symbol(')')) =>
-            {
-                return Err(self.fault(Fault::AmbiguousPeriod));
-            }
-            (_, Some(Number(_) | Symbol('(' | '{'))) => is_allowed,
-            _ => false,
-        })
+    fn power(&mut self) -> Parsed {
+        let Some((fraction, span)) = self.joined_fraction() else {
+            let base = self.primary()?;
+            return self.raise(base);
+        };
+        if self.peek() == Some(&TokenKind::Symbol('^')) {
+            return Self::joined_or_not(fraction, ["", "^…"], span);
+        }
+        Ok(quotient(fraction, span))
     }
 
-    fn power(&mut self) -> Parsed {
-        let base: Expr = self.primary()?;
-        self.raise(base)
+    /// Reads two integers that a fraction slash or Julia's `//` joins into one operand.
+    fn joined_fraction(&mut self) -> Option<([&'a Decimal; 2], Span)> {
+        let [above, slash, below, ..] = self.rest() else {
+            return None;
+        };
+        let joins = slash.is('⁄') || slash.kind == TokenKind::Infix("//");
+        if !(joins && above.is_plain_number() && below.is_plain_number()) {
+            return None;
+        }
+        self.next += 3;
+        Some((
+            [above.as_number()?, below.as_number()?],
+            above.span.to(below.span),
+        ))
     }
 
     fn raise(&mut self, base: Expr) -> Parsed {
         if !self.eat('^') {
             return Ok(base);
         }
-        Ok(base.power(self.signed(Self::exponent)?))
+        self.check_one_digit("^")?;
+        let power = base.power(self.signed(Self::exponent)?);
+        Ok(self.maybe_complex(power))
     }
 
     fn exponent(&mut self) -> Parsed {
-        let base: Expr = self.primary()?;
+        let start = self.next;
+        if let Some((fraction, span)) = self.joined_fraction() {
+            return match self.tokens[start + 1].is('⁄') {
+                true => Ok(quotient(fraction, span)),
+                false => Self::joined_or_not(fraction, ["…^", ""], span),
+            };
+        }
+        let base = if self.at_group() {
+            self.group()?.at(self.span_from(self.tokens[start].span))
+        } else {
+            self.primary()?
+        };
         if self.peek() != Some(&TokenKind::Symbol('^')) {
             return Ok(base);
+        }
+        // What is set above the line ends there, so the next exponent may be of the whole power.
+        if self.tokens[start].style == Style::Raised {
+            let fault = Fault::ambiguous(format!("(…^{base:#})^…"), format!("…^({base:#}^…)"));
+            return Err(fault.at(self.next_span()));
         }
         self.nested(|parser| parser.raise(base))
     }
 
+    /// Marks a power or root in a spelling that computer algebra uses. In `basis!` all are real.
+    fn maybe_complex(&self, power: Expr) -> Expr {
+        Expr {
+            may_mean_complex: self.dialect != Dialect::Declaration,
+            ..power
+        }
+    }
+
     fn primary(&mut self) -> Parsed {
-        let start: Span = self.next_span();
-        let expr: Expr = match self.peek() {
-            Some(TokenKind::Number(number)) => {
-                self.next += 1;
-                ExprKind::Number(number.clone()).into()
-            }
-            Some(TokenKind::Word(word)) => {
-                self.next += 1;
-                self.named(word, start)?
-            }
-            _ if self.at_group() => self.group()?,
-            _ => return Err(self.unexpected(Expected::Operand)),
+        let start = self.next;
+        let Some(token) = self.rest().first().filter(|token| token.starts_operand()) else {
+            return Err(self.unexpected(Expected::Operand));
         };
-        Ok(expr.at(self.span_from(start)))
+        if self.at_group() {
+            let inside = self.group()?;
+            if token.is('{') {
+                self.check_braces(&inside, start)?;
+            }
+            return Ok(inside.at(self.span_from(token.span)));
+        }
+        self.next += 1;
+        let missing = |expected| Fault::unexpected(expected, Some(&token.kind)).at(token.span);
+        let expr = match &token.kind {
+            TokenKind::Number(number) => ExprKind::Number(number.clone()).into(),
+            TokenKind::Word(word) => self.named(word, token)?,
+            TokenKind::RootSign(index) => {
+                let index = index.to_u32().filter(|&index| index > 0);
+                let index = index.ok_or_else(|| missing(Expected::RootIndex))?;
+                self.radicand()?.root(index)
+            }
+            TokenKind::Symbol(symbol) => match vulgar_fraction(*symbol) {
+                Some(pair) => {
+                    let [above, below] = pair.map(|digit| Expr::integer(digit).at(token.span));
+                    above.over(below)
+                }
+                None => self
+                    .variable("#")
+                    .ok_or_else(|| missing(Expected::Operand))?,
+            },
+            TokenKind::Infix(_) => return Err(missing(Expected::Operand)),
+        };
+        Ok(expr.at(self.span_from(token.span)))
     }
 
     fn at_group(&self) -> bool {
-        matches!(self.peek(), Some(TokenKind::Symbol('(' | '{')))
+        matches!(self.peek(), Some(TokenKind::Symbol('(' | '[' | '{')))
     }
 
     fn group(&mut self) -> Parsed {
+        self.bracketed(Self::expression)
+    }
+
+    fn bracketed<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         self.nested(|parser| {
-            let close: char = if parser.eat('{') {
-                '}'
-            } else {
-                parser.expect('(', Expected::Symbol('('))?;
-                ')'
+            let mut pairs = [['(', ')'], ['[', ']'], ['{', '}']].into_iter();
+            let Some([_, close]) = pairs.find(|&[open, _]| parser.eat(open)) else {
+                return Err(parser.unexpected(Expected::Symbol('(')));
             };
-            let inside: Expr = parser.expression()?;
+            let inside = read(parser)?;
             parser.expect(close, Expected::OperatorOr(close))?;
             Ok(inside)
         })
     }
 
     /// Every cycle of the grammar passes through here, so this bounds the stack.
-    fn nested(&mut self, parse: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.depth == MAX_NESTING {
             return Err(self.fault(Fault::NestedTooDeeply));
         }
         self.depth += 1;
-        let parsed: Parsed = parse(self);
+        let parsed = parse(self);
         self.depth -= 1;
         parsed
     }
@@ -240,14 +317,18 @@ impl<'a> Parser<'a> {
         use TokenKind::{Number, Symbol};
         self.fault(match (self.previous(), self.peek(), self.peek_at(1)) {
             (Some(Number(_)), Some(Symbol(',')), Some(Number(_))) => Fault::AmbiguousComma,
+            (Some(Number(_)), Some(Symbol('?' | '…' | '`')), _) => Fault::Inexact,
             (_, found, _) => Fault::unexpected(expected, found),
         })
     }
 
     fn fault(&self, fault: Fault) -> SyntaxError {
-        SyntaxError {
-            fault,
-            span: self.next_span(),
-        }
+        fault.at(self.next_span())
     }
+}
+
+fn quotient(fraction: [&Decimal; 2], span: Span) -> Expr {
+    let [above, below] =
+        fraction.map(|number| Expr::from(ExprKind::Number(number.clone())).at(span));
+    above.over(below)
 }

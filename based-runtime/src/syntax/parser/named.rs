@@ -1,97 +1,293 @@
 //! The constants and functions of the grammar.
 
 use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
 use alloc::vec;
 
 use super::{Parsed, Parser};
-use crate::syntax::{Expected, Expr, ExprKind, Fault, Span, SyntaxError, TokenKind, Trig};
+use crate::syntax::{
+    Decimal, Dialect, Expected, Expr, ExprKind, Fault, RootChoice, Style, Token, TokenKind, Trig,
+};
 
 impl Parser<'_> {
-    /// Reads the rest of what starts with the word `name`, which stood at `span`.
-    pub(super) fn named(&mut self, name: &str, span: Span) -> Parsed {
+    /// Reads the rest of what starts with the word `name`, which is `token`.
+    pub(super) fn named(&mut self, name: &str, token: &Token) -> Parsed {
+        let is_text = self.dialect != Dialect::Declaration;
+        if let Some((function, unit)) = trigonometric(name) {
+            return self.trig(function, unit);
+        }
         match name {
             "pi" => Ok(ExprKind::Pi.into()),
-            "deg" | "degree" | "degrees" => Ok(ExprKind::Degree.into()),
-            "x" if self.in_polynomial => Ok(ExprKind::Variable.into()),
-            "sqrt" => self.root_index().and_then(|index| self.root(index)),
-            "cbrt" => self.root(3),
-            "cos" => self.trig(Trig::Cos),
-            "sin" => self.trig(Trig::Sin),
-            "tan" => self.trig(Trig::Tan),
-            "root_of" => self.nested(Self::root_of),
-            "frac" | "dfrac" | "tfrac" => self.fraction(),
-            _ => Err(SyntaxError {
-                fault: Fault::UnknownName(name.into()),
-                span,
-            }),
+            "deg" => Ok(ExprKind::Degree.into()),
+            "sqrt" => self.square_root(token.style),
+            "cbrt" => self.radicand().map(|radicand| radicand.root(3)),
+            "frac" => self.fraction(),
+            "root_of" => self.arguments(Self::nearest_root),
+            "crootof" if is_text => self.arguments(|parser| parser.ranked_root(0)),
+            "root" if is_text && self.peek() == Some(&TokenKind::Symbol('[')) => {
+                self.arguments(|parser| parser.ranked_root(1))
+            }
+            "surd" | "sqrtn" => self
+                .pair()
+                .map(|[radicand, index]| radicand.power(Expr::integer(1_u8).over(index)))
+                .map(|root| match name {
+                    "sqrtn" => self.maybe_complex(root),
+                    _ => root,
+                }),
+            "power" => self
+                .pair()
+                .map(|[base, exponent]| self.maybe_complex(base.power(exponent))),
+            "rational" => self.pair().map(|[above, below]| above.over(below)),
+            _ => self
+                .variable(name)
+                .ok_or_else(|| Fault::UnknownName(name.into()).at(token.span)),
         }
+    }
+
+    /// The variable of the polynomial being read. Where any letter may be, the first one met is.
+    pub(super) fn variable(&mut self, name: &str) -> Option<Expr> {
+        let variable = self.variable.as_mut()?;
+        // These two are constants in computer algebra.
+        if variable.is_empty()
+            && name.trim_start_matches('_').len() == 1
+            && !["e", "i"].contains(&name)
+        {
+            *variable = name.into();
+        }
+        (variable == name).then(|| ExprKind::Variable.into())
+    }
+
+    /// Brackets after it hold Mathematica's argument, `Sqrt[5]`, or TeX's index, `\sqrt[5]{2}`.
+    fn square_root(&mut self, style: Style) -> Parsed {
+        let has_index = match (style, self.peek(), self.peek_at(2)) {
+            (Style::Command, Some(TokenKind::Symbol('[')), _) => true,
+            (Style::Plain, Some(TokenKind::Symbol('[')), Some(TokenKind::Symbol(']'))) => true,
+            _ => false,
+        };
+        let index = if has_index { self.root_index()? } else { 2 };
+        if style == Style::Command {
+            self.check_one_digit(r"\sqrt")?;
+        }
+        let root = self.radicand()?.root(index);
+        Ok(if has_index {
+            self.maybe_complex(root)
+        } else {
+            root
+        })
     }
 
     fn root_index(&mut self) -> Parsed<u32> {
-        if !self.eat('[') {
-            return Ok(2);
+        let start = self.next_span();
+        self.expect('[', Expected::Symbol('['))?;
+        let is_braced = self.eat('{');
+        let index = self.small_integer(1, Expected::RootIndex)?;
+        if is_braced {
+            self.expect('}', Expected::Symbol('}'))?;
         }
-        let index: Option<u32> = match self.peek() {
-            Some(TokenKind::Number(number)) => number.to_u32().filter(|&index| index > 0),
-            _ => None,
-        };
-        let index: u32 = index.ok_or_else(|| self.unexpected(Expected::RootIndex))?;
-        self.next += 1;
         self.expect(']', Expected::Symbol(']'))?;
+        if !self.rest().first().is_some_and(Token::starts_operand) {
+            let fault = Fault::ambiguous(format!("sqrt({index})"), format!("(…)^(1/{index})"));
+            return Err(fault.at(self.span_from(start)));
+        }
         Ok(index)
     }
 
-    fn root(&mut self, index: u32) -> Parsed {
-        let radicand: Expr = if self.at_group() {
+    /// What stands under a root sign: a group, or else one power.
+    pub(super) fn radicand(&mut self) -> Parsed {
+        if self.at_group() {
+            return self.group();
+        }
+        self.nested(|parser| {
+            parser.signed(|parser| match parser.joined_fraction() {
+                Some((fraction, span)) => Self::joined_or_not(fraction, ["√", ""], span),
+                None => parser.power(),
+            })
+        })
+    }
+
+    /// The angle counts in `unit`, if there is one.
+    fn trig(&mut self, function: Trig, unit: Option<ExprKind>) -> Parsed {
+        let name = function.name();
+        let exponent = if self.eat('^') {
+            Some(self.function_power(name)?)
+        } else {
+            None
+        };
+        let start = self.next;
+        let is_grouped = self.at_group();
+        let angle = if is_grouped {
             self.group()?
         } else {
-            self.nested(|parser| parser.signed(Self::power))?
+            self.nested(Self::bare_angle)?
         };
-        Ok(radicand.root(index))
-    }
-
-    /// Only `cos 30 deg` may go without parentheses: `cos pi/8` would be −1/8.
-    fn trig(&mut self, function: Trig) -> Parsed {
-        let angle: Expr = match (self.peek(), self.peek_at(1)) {
-            (Some(TokenKind::Number(_)), Some(TokenKind::Word(unit)))
-                if unit.starts_with("deg") =>
-            {
-                Expr::product(vec![self.primary()?, self.primary()?])
-            }
-            _ => self.group()?,
+        if !is_grouped || !self.shows_brackets(start) {
+            self.check_after_bare_angle(name, &angle)?;
+        }
+        let angle = match unit {
+            Some(unit) => Expr::product(vec![angle.clone(), Expr::from(unit).at(angle.span)]),
+            None => angle,
         };
-        Ok(ExprKind::Trig {
+        let span = self.span_from(self.tokens[start].span);
+        let value = Expr::from(ExprKind::Trig {
             function,
             angle: Box::new(angle),
-        }
-        .into())
+        })
+        .at(span);
+        Ok(match exponent {
+            Some(exponent) => value.power(exponent),
+            None => value,
+        })
     }
 
-    fn root_of(&mut self) -> Parsed {
-        self.expect('(', Expected::Symbol('('))?;
-        let was_in_polynomial: bool = core::mem::replace(&mut self.in_polynomial, true);
-        let polynomial: Box<Expr> = Box::new(self.expression()?);
-        if !self.eat(',') || !matches!(self.peek(), Some(TokenKind::Word(word)) if word == "near") {
+    /// The 2 of `cos²`. A negative one may name the inverse function.
+    fn function_power(&mut self, name: &str) -> Parsed {
+        self.check_one_digit("^")?;
+        let exponent = self.nested(|parser| parser.signed(Self::primary))?;
+        match exponent.as_number() {
+            Some(number) if number.is_plain_integer() => Ok(exponent),
+            _ => Err(Fault::ambiguous(
+                format!("{name}(…)^({exponent:#})"),
+                format!("arc{name}(…)"),
+            )
+            .at(exponent.span)),
+        }
+    }
+
+    /// A number or a stacked fraction, and a unit: `30°`, `2π`, `\frac{\pi}{5}`, `\frac{2}{7}\pi`.
+    fn bare_angle(&mut self) -> Parsed {
+        let mut factors = vec![];
+        let is_unit = |token: &Token| token.is_word("pi") || token.is_word("deg");
+        if let [first, second, ..] = self.rest()
+            && (first.is_word("frac")
+                || (matches!(first.kind, TokenKind::Number(_)) && is_unit(second)))
+        {
+            factors.push(self.primary()?);
+        }
+        if self.rest().first().is_some_and(is_unit) {
+            factors.push(self.primary()?);
+        }
+        if factors.is_empty() {
+            return Err(self.unexpected(Expected::Symbol('(')));
+        }
+        Ok(Expr::product(factors))
+    }
+
+    /// TeX's `\frac{a}{b}`, or `\frac34`.
+    fn fraction(&mut self) -> Parsed {
+        if let [
+            token @ Token {
+                kind: TokenKind::Number(number),
+                span,
+                ..
+            },
+            rest @ ..,
+        ] = self.rest()
+            && self.dialect == Dialect::Tex
+            && token.is_plain_number()
+            && span.end - span.start == 2
+            && !rest.first().is_some_and(|next| next.is('{'))
+            && let Some(digits) = number.to_u32()
+        {
+            self.next += 1;
+            let [above, below] =
+                [digits / 10, digits % 10].map(|digit| Expr::integer(digit).at(*span));
+            return Ok(above.over(below));
+        }
+        Ok(self.tex_argument()?.over(self.tex_argument()?))
+    }
+
+    fn tex_argument(&mut self) -> Parsed {
+        self.check_one_digit(r"\frac…")?;
+        match self.rest().first() {
+            Some(token)
+                if self.dialect == Dialect::Tex
+                    && (token.is_plain_number() || token.is_word("pi")) =>
+            {
+                self.primary()
+            }
+            _ => self.group(),
+        }
+    }
+
+    /// Reads a function's arguments between brackets, which SymPy puts in braces too.
+    fn arguments<T>(&mut self, read: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let is_braced = self.peek_at(1) == Some(&TokenKind::Symbol('(')) && self.eat('{');
+        let arguments = self.bracketed(read)?;
+        if is_braced {
+            self.expect('}', Expected::Symbol('}'))?;
+        }
+        Ok(arguments)
+    }
+
+    fn pair(&mut self) -> Parsed<[Expr; 2]> {
+        self.arguments(|parser| {
+            let first = parser.expression()?;
+            parser.expect(',', Expected::OperatorOr(','))?;
+            Ok([first, parser.expression()?])
+        })
+    }
+
+    /// The arguments of `root_of(x^3 - x - 1, near = 1.3)`.
+    fn nearest_root(&mut self) -> Parsed {
+        let polynomial = self.expression_in(Some("x".into()))?;
+        if !self.eat(',')
+            || !self
+                .rest()
+                .first()
+                .is_some_and(|token| token.is_word("near"))
+        {
             return Err(self.fault(Fault::unexpected(Expected::Hint, self.peek())));
         }
         self.next += 1;
         self.expect('=', Expected::Symbol('='))?;
-        self.in_polynomial = false;
-        let near: Box<Expr> = Box::new(self.expression()?);
-        self.in_polynomial = was_in_polynomial;
-        self.expect(')', Expected::OperatorOr(')'))?;
-        Ok(ExprKind::RootOf {
-            polynomial,
-            choice: crate::syntax::RootChoice::Near(near),
-        }
-        .into())
+        let choice = RootChoice::Near(self.expression_in(None)?);
+        Ok(ExprKind::RootOf { polynomial, choice }.into())
     }
 
-    /// LaTeX's `\frac{a}{b}`.
-    fn fraction(&mut self) -> Parsed {
-        Ok(Expr::product(vec![
-            self.group()?,
-            self.group()?.reciprocal(),
-        ]))
+    /// The arguments of SymPy's `CRootOf(x**2 - 2, 1)` or Mathematica's `Root[#^2 - 2 &, 2]`. Both
+    /// count the real roots before the others, in rising order, from `first`.
+    fn ranked_root(&mut self, first: u32) -> Parsed {
+        let polynomial = self.expression_in(Some(String::new()))?;
+        let is_function = self.eat('&');
+        self.expect(',', Expected::OperatorOr(','))?;
+        let choice = RootChoice::Rank(self.small_integer(first, Expected::Rank(first))? - first);
+        // Mathematica adds how it isolates the roots that are not real.
+        if is_function && self.eat(',') {
+            self.small_integer(0, Expected::Rank(0))?;
+        }
+        Ok(ExprKind::RootOf { polynomial, choice }.into())
     }
+
+    fn expression_in(&mut self, variable: Option<String>) -> Parsed<Box<Expr>> {
+        let outer = core::mem::replace(&mut self.variable, variable);
+        let expr = self.expression()?;
+        self.variable = outer;
+        Ok(Box::new(expr))
+    }
+
+    fn small_integer(&mut self, least: u32, expected: Expected) -> Parsed<u32> {
+        let integer = self
+            .rest()
+            .first()
+            .and_then(Token::as_number)
+            .and_then(Decimal::to_u32);
+        let integer = integer
+            .filter(|&integer| integer >= least)
+            .ok_or_else(|| self.unexpected(expected))?;
+        self.next += 1;
+        Ok(integer)
+    }
+}
+
+/// The function of this name, and its unit if that is in the name, as in Julia's `cospi` and `cosd`.
+fn trigonometric(name: &str) -> Option<(Trig, Option<ExprKind>)> {
+    Trig::ALL
+        .into_iter()
+        .find_map(|function| match name.strip_prefix(function.name())? {
+            "" => Some((function, None)),
+            "pi" => Some((function, Some(ExprKind::Pi))),
+            "d" => Some((function, Some(ExprKind::Degree))),
+            _ => None,
+        })
 }
