@@ -10,8 +10,22 @@ use crate::digits::power_of_ten;
 basis! {
     struct Cubic = [1, cbrt(2), cbrt(4)];
     struct Roots57 = span(sqrt(5), sqrt(7));
-    /// The same field, in a basis that shows no quadratic step, so that roots need a search.
+    /// The same field, in a basis that shows no quadratic step, so that there is no descent.
     struct Skewed57 = [1, 1 + sqrt(5), 1 + sqrt(7), 1 + sqrt(35)];
+    struct Golden = [1, (1 + sqrt(5))/2];
+    struct Cosines = span(cos(pi/32));
+    /// Every prime splits it into at least four parts.
+    struct Skewed235 = [
+        1,
+        3 + sqrt(2)/7 - sqrt(15),
+        sqrt(3) - 2*sqrt(30) + 1/2,
+        sqrt(5) + sqrt(6) + sqrt(2),
+        5*sqrt(6) - sqrt(3),
+        sqrt(10)/3 + sqrt(5) - 4,
+        sqrt(15) + 11*sqrt(10),
+        sqrt(30) - sqrt(2) + sqrt(3),
+    ];
+    struct Heptagon = [1, cos(2*pi/7), cos(4*pi/7)];
     struct Sextic = span(2^(1/6));
     struct Degree32 = span(sqrt(2), sqrt(3), sqrt(5), sqrt(7), sqrt(11));
 }
@@ -123,6 +137,42 @@ fn radicands_of_ten_thousand_digits() {
     assert_only_the_power_has_a_root(Cubic::new([long(7, 4000), long(3, 7000), long(5, 10)]), 3);
     assert_only_the_power_has_a_root(basis::<Cubic>(1) * power_of_ten(-5000), 2);
     assert_only_the_power_has_a_root(basis::<Degree32>(31) * power_of_ten(5000) + 1, 2);
+}
+
+fn assert_long_square_roots<T: Based>() {
+    let long =
+        |seed: usize, digits: usize| Rat::from(BigInt::from(10 + seed).pow(digits as u32) - 7);
+    for digits in [40, 41, 150, 1000] {
+        let term =
+            |(place, element): (usize, T)| element * long(place, digits) * [1, -1, 2][place % 3];
+        let dense: T = T::BASIS.into_iter().enumerate().map(term).sum();
+        let sparse = basis::<T>(T::DEGREE - 1) * long(1, digits);
+        let unbalanced = (basis::<T>(1) - 2).pow(digits as i32);
+        for root in [dense.clone() / long(3, digits), dense, sparse, unbalanced] {
+            assert_only_the_power_has_a_root(root.abs(), 2);
+        }
+    }
+    assert_only_the_power_has_a_root((basis::<T>(1) + long(2, 200)).abs(), 12);
+}
+
+#[test]
+fn long_square_roots_however_the_basis_is_written() {
+    assert_long_square_roots::<Golden>();
+    assert_long_square_roots::<Skewed57>();
+    assert_long_square_roots::<Skewed235>();
+    assert_long_square_roots::<Cosines>();
+    assert_long_square_roots::<Cubic>();
+    assert_long_square_roots::<Heptagon>();
+    assert_long_square_roots::<Sextic>();
+}
+
+/// Both are squares modulo every small prime. The first lies between two squares of integers, and
+/// is not 5 times a square, as it is 1 modulo 5. The second has a negative conjugate.
+#[test]
+fn a_long_number_that_only_looks_like_a_square() {
+    let factorial = Rat::from((1..=400).map(BigInt::from).product::<BigInt>());
+    assert_eq!((Golden::from(&factorial * &factorial) + 1).sqrt(), None);
+    assert_eq!((basis::<Golden>(1) * factorial + 1).sqrt(), None);
 }
 
 #[test]

@@ -4,6 +4,8 @@ use based_numbers::basis;
 
 basis! {
     pub struct Golden = [1, (1 + sqrt(5))/2];
+    pub struct Silver = [1, 1 + sqrt(2)];
+    pub struct Sums = [1, 1 - sqrt(2), -(sqrt(2) + sqrt(3)), 1/(1 + sqrt(6))];
     pub struct Negative = [1, -sqrt(2)/3];
     pub struct Cubic = [1, cbrt(2), cbrt(4)];
     pub struct Heptagon = [1, cos(2*pi/7), cos(4*pi/7)];

@@ -3,6 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 
 use based_numbers::{ParseErrorKind, Radical, RadicalError};
+use num_bigint::BigInt;
 use num_rational::BigRational as Rat;
 use num_traits::{Pow, Signed};
 use proptest::prelude::*;
@@ -136,12 +137,125 @@ fn a_power_has_at_most_300_000_digits() {
 }
 
 #[test]
-fn an_index_has_at_most_1024_bits() {
-    assert!(radical("2^(1/(2^1024 - 1))") > Radical::ONE);
+fn an_index_has_the_limit_of_any_integer() {
+    let root = radical("2^(1/10^99999)");
+    let exponent = |digits| Rat::new(1.into(), BigInt::from(10).pow(digits));
+    assert!(root.pow(&exponent(200_000_u32)).is_ok());
     assert_eq!(
-        "2^(1/2^1024)".parse::<Radical>().unwrap_err().kind(),
-        ParseErrorKind::Limit
+        root.pow(&exponent(200_002_u32)),
+        Err(RadicalError::TooLarge)
     );
+    assert_eq!(format!("{root:.3}"), "1.000");
+}
+
+fn primes_from(first: u64) -> impl Iterator<Item = u64> {
+    (first..).filter(|&number| (2..=number.isqrt()).all(|divisor| number % divisor != 0))
+}
+
+#[track_caller]
+fn assert_reads_back(x: &Radical) {
+    for text in [format!("{x}"), format!("{x:#}"), x.to_latex()] {
+        assert_eq!(&radical(&text), x, "{text}");
+    }
+}
+
+#[test]
+fn a_product_with_a_long_index_is_like_any_radical() {
+    let root = |index| Radical::from(2).nth_root(index as u32).unwrap();
+    let product: Radical = primes_from(1 << 31).take(34).map(root).product();
+    assert_reads_back(&product);
+    assert_reads_back(&product.recip());
+    assert_eq!(product.sqrt().unwrap().pow(&rat(2, 1)).unwrap(), product);
+    assert!(radical("2^(33/2^31)") < product && product < radical("2^(34/2^31)"));
+}
+
+#[test]
+fn a_perfect_power_of_any_size_is_found() {
+    for (base, index) in [
+        ("4099", 173),
+        ("4099", 1730),
+        ("4099*4111", 1009),
+        ("10^30 + 57", 211),
+    ] {
+        let power = radical(&format!("({base})^{index}"));
+        assert_eq!(power.nth_root(index), Ok(radical(base)));
+    }
+    assert_eq!(radical("√(4099^173)"), radical("4099^86 * √4099"));
+    assert_eq!(
+        radical("√(4099^400 * 4111^3)"),
+        radical("4099^200 * 4111√4111")
+    );
+}
+
+#[test]
+fn many_primes_past_trial_division_are_found() {
+    for (first, count) in [(4099, 150), (4099, 1500), (1_000_000, 90)] {
+        let primes = || primes_from(first).take(count).map(Radical::from);
+        let root = primes().product::<Radical>().sqrt().unwrap();
+        assert_eq!(root, primes().map(|prime| prime.sqrt().unwrap()).product());
+        assert_reads_back(&root);
+    }
+}
+
+/// The digits d of ⁿ√a, rounded, are those for which (2d − 1)ⁿ < 2ⁿ·a < (2d + 1)ⁿ.
+#[test]
+fn thousands_of_digits_are_correctly_rounded() {
+    for (radicand, index, zeros, places) in
+        [(2, 65_u32, 0, 4000), (72, 7, 9999, 2), (4099, 1009, 0, 300)]
+    {
+        let text = format!(
+            "{:.places$}",
+            radical(&format!("1e{zeros} * {radicand}^(1/{index})"))
+        );
+        let twice = text.replace('.', "").parse::<BigInt>().unwrap() * 2_u8;
+        let power = (BigInt::from(10).pow(zeros + places) * 2_u8).pow(index) * radicand;
+        assert!((&twice - 1_u8).pow(index) < power && power < (twice + 1_u8).pow(index));
+    }
+}
+
+#[test]
+fn the_last_of_two_thousand_places_at_a_long_index() {
+    for (text, last) in [
+        ("2^(1/(2^1024 - 1))", "034737295094076889252532006708"),
+        (
+            "-1000003^(10^40/(3*10^40 + 1))/7",
+            "918562339224160071994945833363",
+        ),
+        (
+            "6^(4294967290/4294967291) * 5^(1/4294967296)",
+            "724223269432548929437451725375",
+        ),
+    ] {
+        assert!(format!("{:.2000}", radical(text)).ends_with(last), "{text}");
+    }
+}
+
+#[test]
+fn order_at_a_long_index() {
+    // 2^ε is 1 + ε·ln 2 and a little more, and ln 2 is 0.693147….
+    let ascending = [
+        "1",
+        "1 + 0.6931e-2000",
+        "2^(1e-2000)",
+        "1 + 0.6932e-2000",
+        "3^(1e-2000)",
+    ]
+    .map(radical);
+    assert!(ascending.is_sorted_by(|left, right| left < right));
+}
+
+#[test]
+fn scientific_notation() {
+    for (text, expected) in [
+        ("0", "0.0000e0"),
+        ("-1/8", "-1.2500e-1"),
+        ("1e99999*2^(1/65)", "1.0107e99999"),
+        ("-1e-500*∛3", "-1.4422e-500"),
+        ("√99.99999", "1.0000e1"),
+    ] {
+        assert_eq!(format!("{:.4e}", radical(text)), expected);
+    }
+    assert_eq!(format!("{:+>8E}", radical("1500")), "+++1.5E3");
 }
 
 #[test]
@@ -270,9 +384,6 @@ proptest! {
 
     #[test]
     fn every_notation_reads_back(a in roots(), b in roots()) {
-        let x = a.radical() * b.radical();
-        for text in [format!("{x}"), format!("{x:#}"), x.to_latex()] {
-            prop_assert_eq!(&radical(&text), &x, "{}", text);
-        }
+        assert_reads_back(&(a.radical() * b.radical()));
     }
 }

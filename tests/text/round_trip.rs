@@ -1,7 +1,9 @@
 //! What any notation writes reads back, in every basis.
 
-use based_numbers::Based;
 use based_numbers::fields::*;
+use based_numbers::linalg::Matrix;
+use based_numbers::recognize::{Fit, surd};
+use based_numbers::{Based, RationalFn};
 use num_bigint::BigInt;
 use num_rational::BigRational as Rat;
 use proptest::prelude::*;
@@ -31,6 +33,50 @@ fn assert_reads_back<T: Based>(value: &T) {
     }
 }
 
+/// Each cell of a row is one number.
+fn assert_entries_read_back<T: Based>(values: &[T]) {
+    let row = Matrix::from_rows([values.to_vec()]);
+    for text in [format!("{row}"), format!("{row:#}")] {
+        let cells = text[1..text.len() - 1].split("  ");
+        let read: Vec<T> = cells.map(|cell| cell.parse().unwrap()).collect();
+        assert_eq!(read, values, "{text}");
+    }
+}
+
+/// With a value for its symbol, the text of a function is a number.
+fn assert_functions_read_back<T: Based>([a, b, c]: &[T; 3]) {
+    let point = T::BASIS.into_iter().sum::<T>() + 101;
+    let x = RationalFn::<T>::symbol();
+    let [a, b, c] = [a, b, c].map(|own| RationalFn::<T>::from(own.clone()));
+    let sides = [
+        a.clone(),
+        &a * &x,
+        x.clone(),
+        x.pow(2),
+        &b + &c * x.pow(2),
+        &a - &x,
+    ];
+    let quotients = sides
+        .iter()
+        .flat_map(|above| sides.iter().filter_map(|below| above.checked_div(below)));
+    for function in quotients.chain(sides.clone()) {
+        let Some(value) = function.eval(&point) else {
+            continue;
+        };
+        let bracketed = format!("({point:#})");
+        for text in [
+            function.named("?").to_string().replace('?', &bracketed),
+            format!("{:#}", function.named(&bracketed)),
+        ] {
+            assert_eq!(
+                text.parse::<T>().as_ref(),
+                Ok(&value),
+                "{function} as {text}"
+            );
+        }
+    }
+}
+
 macro_rules! round_trips {
     ($($test:ident: $Field:ty,)*) => {$(
         #[test]
@@ -40,6 +86,7 @@ macro_rules! round_trips {
                     assert_reads_back(&(&element * factor));
                     assert_reads_back(&(&element / factor));
                 }
+                assert_functions_read_back(&[element.clone(), -&element, element]);
             }
             let values = prop::array::uniform(coefficients()).prop_map(<$Field>::new);
             let check = |value| {
@@ -47,6 +94,12 @@ macro_rules! round_trips {
                 Ok(())
             };
             TestRunner::new(crate::seeded(48)).run(&values, check).unwrap();
+            let check = |values: [$Field; 3]| {
+                assert_entries_read_back(&values);
+                assert_functions_read_back(&values);
+                Ok(())
+            };
+            TestRunner::new(crate::seeded(3)).run(&prop::array::uniform(values), check).unwrap();
         }
     )*};
 }
@@ -58,6 +111,8 @@ round_trips! {
     nested_roots: Deg18,
     degree_eight: Deg5_625,
     a_sum_over_a_denominator: Golden,
+    a_sum: Silver,
+    sums_negated_and_inverted: Sums,
     a_negative_fraction: Negative,
     cube_roots: Cubic,
     cosines: Heptagon,
@@ -72,6 +127,37 @@ round_trips! {
     a_product_of_sums_outside_the_field: Brackets,
     a_product_of_sines_outside_the_field: Sines,
     a_product_of_powers_outside_the_field: Powers,
+}
+
+#[test]
+fn a_lone_sum_keeps_its_parentheses_above_a_bar() {
+    let function = RationalFn::from(Silver::BASIS[1].clone()) / RationalFn::<Silver>::symbol();
+    assert_eq!(function.to_string(), "(1 + √2)/x");
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(60))]
+
+    #[test]
+    fn a_recognised_number_reads_back(whole in -2..=2_i64, [a, b] in [-2..=2_i64, -2..=2], divisor in 1..4_u64) {
+        let (quadratic, sum) = (Sums::from_fraction([whole, a, 0, 0], divisor), Sums::from_fraction([whole, a, b, 0], divisor));
+        let fit = Fit::new().constants(["1 - sqrt(2)", "-(sqrt(2) + sqrt(3))"]).unwrap();
+        for (found, value) in [
+            (surd(&format!("{quadratic:.30}")).unwrap().unwrap(), quadratic),
+            (fit.find(sum.to_f64()).unwrap(), sum),
+        ] {
+            for text in [format!("{found}"), format!("{found:#}"), found.to_latex()] {
+                prop_assert_eq!(&text.parse::<Sums>().unwrap(), &value, "{}", text);
+            }
+            prop_assert_eq!(format!("{found:.200}"), format!("{value:.200}"));
+        }
+    }
+}
+
+#[test]
+fn a_long_square_root_is_read_over_a_basis_of_sums() {
+    let root = Golden::BASIS[1].pow(100_000) + 1;
+    assert!("sqrt((((1 + √5)/2)^100000 + 1)^2)".parse() == Ok(root));
 }
 
 #[test]

@@ -86,12 +86,13 @@ impl Constant for RealRoot {
 
 impl Constant for Generator {
     fn constant(&self) -> TokenStream {
-        let [root, numerators, denominator]: [TokenStream; 3] = [
+        let [root, coefficients, numerators, denominator]: [TokenStream; 4] = [
             self.root.constant(),
+            borrowed(&self.coefficients),
             borrowed(&self.numerators),
             self.denominator.constant(),
         ];
-        quote!(Generator { root: #root, numerators: #numerators, denominator: #denominator })
+        quote!(Generator { root: #root, coefficients: #coefficients, numerators: #numerators, denominator: #denominator })
     }
 }
 

@@ -9,7 +9,7 @@ use crate::algebraic::Algebraic;
 use crate::budget::number_price;
 use crate::field::{Element, Table};
 use crate::integer::{bit_length, greatest_bit_length};
-use crate::roots::prime_factors;
+use crate::roots::{lifting_precision, prime_factors};
 use crate::syntax::Decimal;
 
 /// One operation on short integers, with its allocation.
@@ -97,12 +97,22 @@ pub(crate) fn root_attempts<'a>(
         bits: 0,
         price: (square(words(size)) + steps * relation(table, table.degree * table.degree)) as u64,
     };
-    // Square roots in a tower of quadratic steps need no search.
+    // Square roots need no search in a tower of quadratic steps, or when the radicand is long.
+    let degree: f64 = table.degree as f64;
     let descends: bool = index.is_power_of_two() && table.tower_base().len() == 1;
-    let descent: f64 = 8.0 * cube(table.degree as f64) * (OVERHEAD + square(words(size)));
-    let descent: Option<Attempt> = descends.then_some(Attempt {
+    let direct: Option<f64> = if descends {
+        Some(8.0 * cube(degree) * (OVERHEAD + square(words(size))))
+    } else {
+        lifting_precision(table, radicand)
+            .filter(|_| index.is_power_of_two())
+            .map(|bits| {
+                let entries: f64 = table.terms.len() as f64 * (8.0 * OVERHEAD + words(bits));
+                2.0 * degree * (square(degree * words(bits)) + entries)
+            })
+    };
+    let direct: Option<Attempt> = direct.map(|price| Attempt {
         bits: usize::MAX,
-        price: (steps * descent) as u64,
+        price: (steps * price) as u64,
     });
 
     let first: usize = (32 + size / index as usize) * (table.degree + 1);
@@ -112,7 +122,7 @@ pub(crate) fn root_attempts<'a>(
             price: (steps * relation(table, bits)) as u64,
         });
     let glance: Option<Attempt> = (radicand.is_rational() || !descends).then_some(glance);
-    glance.into_iter().chain(descent).chain(searches)
+    glance.into_iter().chain(direct).chain(searches)
 }
 
 /// PSLQ on the basis and one more number.

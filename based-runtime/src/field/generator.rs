@@ -16,6 +16,8 @@ use crate::integer::{self, bit_length, magnitude_sum, shift_rounding};
 pub struct Generator {
     /// θ, as a root of its primitive minimal polynomial.
     pub root: RealRoot,
+    /// θ, as whole coefficients over the basis.
+    pub coefficients: Cow<'static, [Literal]>,
     /// For each basis element in turn, the N numerators of its polynomial in θ, constant first.
     pub numerators: Cow<'static, [Literal]>,
     /// The denominator of all those polynomials.
@@ -47,6 +49,7 @@ impl Generator {
             root: RealRoot::isolate(&polynomial, |bits| {
                 approximate_with(approximate_basis, &theta, bits)
             }),
+            coefficients: Literal::list(theta.numerators()),
             numerators: Literal::list(&numerators),
             denominator: Literal::new(&denominator),
         })

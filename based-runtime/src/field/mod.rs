@@ -3,6 +3,7 @@
 //! The prover builds these while a crate compiles, and the macro emits the finished one as a
 //! `static`, so the same code serves the proof and every slow path of the number types.
 
+mod bounds;
 mod element;
 mod generator;
 mod invariants;
@@ -21,6 +22,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use crate::budget::{Budget, Limit};
+pub(crate) use bounds::Bounds;
 pub use element::Element;
 pub use generator::Generator;
 pub use inverse::{Adjugate, IndexSet};

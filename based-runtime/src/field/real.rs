@@ -8,8 +8,8 @@ use core::cmp::Ordering;
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivEuclid};
 
-use super::rounding::{dyadic_to_f64, fraction_to_f64};
-use super::{Element, Field};
+use super::rounding::fraction_to_f64;
+use super::{Bounds, Element, Field};
 use crate::integer::{bit_length, dot, magnitude_sum, shift_rounding};
 
 impl Field {
@@ -55,38 +55,37 @@ impl Field {
 
     /// The greatest integer not above `element`.
     pub fn floor(&self, element: &Element) -> IBig {
-        if element.is_rational() {
-            return (&element.numerators()[0]).div_euclid(element.denominator());
-        }
-        self.round_irrational(element, |end, bits| end >> bits)
+        self.round(element, 96, |numerator, denominator| {
+            numerator.div_euclid(denominator)
+        })
     }
 
     /// The nearest `f64`, ties to even.
     pub fn to_f64(&self, element: &Element) -> f64 {
-        if element.is_rational() {
-            return fraction_to_f64(&element.numerators()[0], element.denominator());
-        }
         // Comparing bits keeps −0 and +0 apart, so an underflow has the right sign.
-        f64::from_bits(
-            self.round_irrational(element, |end, bits| dyadic_to_f64(end, bits).to_bits()),
-        )
+        f64::from_bits(self.round(element, 96, |numerator, denominator| {
+            fraction_to_f64(numerator, denominator).to_bits()
+        }))
     }
 
-    /// Applies a monotonic step function of `end`/2^`bits`, whose steps lie at rationals.
-    fn round_irrational<Rounded: Eq>(
+    /// Applies a step function of a fraction, as [`Bounds::settle`] does, starting from `bits`.
+    pub(crate) fn round<Rounded: Eq>(
         &self,
         element: &Element,
-        round: fn(IBig, usize) -> Rounded,
+        bits: usize,
+        round: impl Fn(&IBig, &IBig) -> Rounded,
     ) -> Rounded {
-        let mut bits: usize = 96;
-        loop {
-            let estimate: IBig = self.approximate(element, bits);
-            let lower: Rounded = round(&estimate - IBig::ONE, bits);
-            if lower == round(estimate + IBig::ONE, bits) {
-                return lower;
-            }
-            bits *= 2;
+        if element.is_rational() {
+            return round(&element.numerators()[0], element.denominator());
         }
+        let bounds = |bits| {
+            Bounds::around(
+                &self.approximate(element, bits),
+                &IBig::ONE,
+                IBig::ONE << bits,
+            )
+        };
+        Bounds::settle(bits, bounds, round)
     }
 }
 

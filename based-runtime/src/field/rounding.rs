@@ -19,7 +19,7 @@ pub(crate) fn fraction_to_f64(numerator: &IBig, denominator: &IBig) -> f64 {
 }
 
 /// The nearest `f64` to `numerator`/2^`bits`, ties to even.
-pub(super) fn dyadic_to_f64(numerator: IBig, bits: usize) -> f64 {
+fn dyadic_to_f64(numerator: IBig, bits: usize) -> f64 {
     let sign: f64 = if numerator < IBig::ZERO { -1.0 } else { 1.0 };
     let magnitude: UBig = numerator.unsigned_abs();
     let dropped: usize = magnitude

@@ -5,18 +5,49 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::Matrix;
+use dashu_int::{IBig, UBig};
 
-/// One row to a line, in aligned columns. `{:#}` and `{:.N}` are passed on to the entries.
+use super::Matrix;
+use crate::rational_fn::Coefficient;
+use crate::text::Style;
+
+/// One row to a line, in aligned columns. `{:#}` and `{:.N}` are passed on to the entries. A plain
+/// fraction that ignores the precision, as [`Rat`](crate::Rat) does, is rounded here.
 impl<T: fmt::Display> fmt::Display for Matrix<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (precision, is_ascii): (Option<usize>, bool) = (f.precision(), f.alternate());
+        self.write_cells(f, |entry| match (precision, is_ascii) {
+            (Some(places), _) => with_places(entry, places, is_ascii),
+            (None, true) => format!("{entry:#}"),
+            (None, false) => format!("{entry}"),
+        })
+    }
+}
+
+crate::scientific_formats!([T: Coefficient] Matrix<T>, |matrix, style, f| {
+    matrix.write_cells(f, |entry| T::print_rounded(&entry.lower(), style))
+});
+
+fn with_places(entry: &impl fmt::Display, places: usize, is_ascii: bool) -> String {
+    let text: String = if is_ascii {
+        format!("{entry:#.places$}")
+    } else {
+        format!("{entry:.places$}")
+    };
+    let (above, below): (&str, &str) = text.split_once('/').unwrap_or((&text, "1"));
+    let ignores_precision = || format!("{entry:.0}") == format!("{entry:.1}");
+    match (above.parse::<IBig>(), below.parse::<UBig>()) {
+        (Ok(above), Ok(below)) if !below.is_zero() && ignores_precision() => {
+            Style::Fixed(places).print(&above, &below.into())
+        }
+        _ => text,
+    }
+}
+
+impl<T> Matrix<T> {
+    fn write_cells(&self, f: &mut fmt::Formatter<'_>, print: impl Fn(&T) -> String) -> fmt::Result {
         let cells: Matrix<String> = Matrix::from_fn(self.nrows(), self.ncols(), |row, column| {
-            let entry: &T = &self[(row, column)];
-            match (f.precision(), f.alternate()) {
-                (Some(precision), _) => format!("{entry:.precision$}"),
-                (None, true) => format!("{entry:#}"),
-                (None, false) => format!("{entry}"),
-            }
+            print(&self[(row, column)])
         });
         let width = |column: usize| cells.column(column).map(|cell| cell.chars().count()).max();
         let widths: Vec<usize> = (0..self.ncols()).filter_map(width).collect();

@@ -87,10 +87,7 @@ impl Part {
         let product: &Polynomial = &self.product;
         let prime: u64 = product.prime().get();
         let proper_factor = |number: u64| {
-            let digits: Vec<u64> = (0..=number.ilog(prime))
-                .map(|place| number / prime.pow(place) % prime)
-                .collect();
-            let trial: Polynomial = Polynomial::from_residues(product.prime(), digits);
+            let trial: Polynomial = Polynomial::numbered(product.prime(), number);
             let norm: Polynomial = (1..self.factor_degree).fold(trial.clone(), |norm, _| {
                 norm.pow_mod(prime, product).multiply(&trial)
             });

@@ -3,6 +3,7 @@
 mod factor;
 mod polynomial;
 mod prime;
+mod square_root;
 
 pub use polynomial::Polynomial;
 pub use prime::Prime;

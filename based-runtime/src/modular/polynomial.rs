@@ -27,6 +27,13 @@ impl Polynomial {
         Self::from_residues(prime, vec![constant, 1])
     }
 
+    /// The polynomial whose coefficients are the digits of a positive `number` in base ℓ.
+    pub(super) fn numbered(prime: Prime, number: u64) -> Self {
+        let base: u64 = prime.get();
+        let digits = (0..=number.ilog(base)).map(|place| number / base.pow(place) % base);
+        Self::from_residues(prime, digits.collect())
+    }
+
     pub(super) fn from_residues(prime: Prime, mut coefficients: Vec<u64>) -> Self {
         while coefficients.last() == Some(&0) {
             coefficients.pop();

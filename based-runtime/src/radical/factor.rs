@@ -3,20 +3,24 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::modular::Reduced;
-use dashu_int::ops::{BitTest, Gcd};
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 
 use super::RadicalError;
 use crate::budget::{Budget, words};
+use crate::field::{Element, Field};
+use crate::integer::shift_rounding;
+use crate::modular::Prime;
 use crate::rational::Rational;
+use crate::roots::approximate_root;
 
 /// Primes below this are found by trial division, in a number of any size.
 pub(super) const TRIAL_BOUND: u16 = 1 << 12;
 
-/// What trial division leaves is searched for factors only up to this size.
-const MAX_SEARCHED_BITS: usize = 2048;
+/// A number is taken to be worth a root if it is a power modulo this many primes.
+const SCREENING_PRIMES: usize = 6;
 
 /// The steps of Pollard's rho for a number of two words, enough for nearly all factors below 2³⁴.
 const RHO_STEPS: u64 = 1 << 20;
@@ -49,7 +53,12 @@ pub(super) fn prime_powers(
     budget: &mut Budget,
 ) -> Result<Vec<Power>, RadicalError> {
     let mut done: Vec<Power> = Vec::new();
-    for divisor in [2].into_iter().chain((3..TRIAL_BOUND).step_by(2)) {
+    let may_be_prime = |own: &u16| {
+        [2, 3, 5, 7]
+            .iter()
+            .all(|&small| *own == small || own % small != 0)
+    };
+    for divisor in (2..TRIAL_BOUND).filter(may_be_prime) {
         if number < UBig::from(u32::from(divisor).pow(2)) {
             break;
         }
@@ -85,44 +94,47 @@ fn break_up(power: &Power, budget: &mut Budget) -> Result<Option<Vec<Power>>, Ra
     if let Some(root) = perfect_root(power, budget)? {
         return Ok(Some(vec![root]));
     }
-    if base.bit_len() > MAX_SEARCHED_BITS {
-        return Err(RadicalError::TooHardToFactor);
-    }
 
+    // A larger prime could not be proved, so there only a divisor is of any use.
     let ring: ConstDivisor = ConstDivisor::new(base.clone());
-    budget.spend((WITNESSES.len() * base.bit_len()) as u64, step_price(base))?;
-    if WITNESSES
-        .iter()
-        .all(|&witness| is_strong_probable_prime(&ring, witness))
-    {
-        let is_proved: bool = *base < UBig::from(PROVABLE_BOUND);
-        return if is_proved {
-            Ok(None)
-        } else {
-            Err(RadicalError::TooHardToFactor)
-        };
+    if *base < UBig::from(PROVABLE_BOUND) {
+        budget.spend((WITNESSES.len() * base.bit_len()) as u64, step_price(base))?;
+        if WITNESSES
+            .iter()
+            .all(|&witness| is_strong_probable_prime(&ring, witness))
+        {
+            return Ok(None);
+        }
     }
     let divisor: UBig = find_divisor(&ring, budget)?;
+    budget.spend_on_pair(base.bit_len(), base.bit_len())?;
+    let mut rest: UBig = base.clone();
+    let multiplicity: usize = rest.remove(&divisor).unwrap_or(0);
+    let parts = [(rest, 1), (divisor, multiplicity)].into_iter();
     Ok(Some(
-        [base / &divisor, divisor]
-            .map(|part| Power::part(part, 1, exponent))
-            .into(),
+        (parts.filter(|(part, _)| !part.is_one()))
+            .map(|(part, multiplicity)| Power::part(part, multiplicity, exponent))
+            .collect(),
     ))
 }
 
 /// The same value with a smaller base, if the base is a perfect power.
 fn perfect_root(power: &Power, budget: &mut Budget) -> Result<Option<Power>, RadicalError> {
     let bits: usize = power.base.bit_len();
+    let base: Element = Element::integral(vec![power.base.clone().into()]);
     // Every prime left is over the trial bound, which limits the index.
-    for index in 2..=bits.min(MAX_SEARCHED_BITS) / TRIAL_BOUND.ilog2() as usize {
-        // Only a root that the exponent asks for is worth its price in a long number.
-        if bits > MAX_SEARCHED_BITS && power.exponent.denominator() % index != 0 {
+    let last: u32 = u32::try_from(bits).map_err(|_| RadicalError::TooLarge)? / TRIAL_BOUND.ilog2();
+    for index in (2..=last).filter(|&index| Prime::new(index.into()).is_some()) {
+        budget.spend(SCREENING_PRIMES as u64, words(bits) + 64)?;
+        let passes = |prime: Prime| prime.is_power(prime.reduce(&base.numerators()[0]), index);
+        if !Prime::one_modulo(index).take(SCREENING_PRIMES).all(passes) {
             continue;
         }
-        budget.spend_on_pair(bits, bits * index)?;
-        let root: UBig = power.base.nth_root(index);
-        if root.pow(index) == power.base {
-            return Ok(Some(Power::part(root, index, &power.exponent)));
+        budget.spend_on_pair(bits, bits)?;
+        let estimate: IBig = approximate_root(&Field::rationals(), &base, index, 8);
+        let root: UBig = shift_rounding(estimate, 8).unsigned_abs();
+        if root.pow(index as usize) == power.base {
+            return Ok(Some(Power::part(root, index as usize, &power.exponent)));
         }
     }
     Ok(None)
@@ -149,10 +161,14 @@ fn find_divisor(ring: &ConstDivisor, budget: &mut Budget) -> Result<UBig, Radica
         budget.spend(BATCH, price)?;
         let mut retraced: Walk = walk.clone();
         let product: Reduced = (1..BATCH).fold(walk.step(), |product, _| product * walk.step());
-        if product.residue().gcd(&modulus).is_one() {
+        let shared: UBig = product.residue().gcd(&modulus);
+        if shared.is_one() {
             continue;
         }
-        // The batch may hold every prime at once, so take the first step that holds any.
+        if shared != modulus {
+            return Ok(shared);
+        }
+        // The batch holds every prime at once, so take the first step that holds any.
         let first: Option<UBig> = (0..BATCH)
             .map(|_| retraced.step().residue().gcd(&modulus))
             .find(|divisor| !divisor.is_one());

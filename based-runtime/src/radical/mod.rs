@@ -2,6 +2,7 @@
 
 mod convert;
 mod factor;
+mod interval;
 mod ops;
 mod order;
 mod power;

@@ -9,11 +9,7 @@ use super::Radical;
 use super::factor::{Power, prime_powers};
 use crate::Rat;
 use crate::budget::{Budget, Limit, MAX_DIGITS, check_size};
-use crate::integer::bit_length;
 use crate::rational::Rational;
-
-/// The most bits in the index of a root. The time to tell a root from 1 grows with them.
-const MAX_INDEX_BITS: usize = 1024;
 
 /// Why a power of a [`Radical`] was not computed.
 ///
@@ -31,8 +27,8 @@ pub enum RadicalError {
     DivisionByZero,
     /// A number under the root could not be split into proved primes with a fixed effort.
     TooHardToFactor,
-    /// The result needs an integer of over 300,000 digits or an index of over 1,024 bits, or more
-    /// than about a second's work.
+    /// The result needs an integer of over 300,000 digits, be it in the coefficient or an index, or
+    /// more than about a second's work.
     TooLarge,
 }
 
@@ -141,10 +137,8 @@ impl Radical {
 
     /// Multiplies by a power of a prime, or by a whole power of any integer.
     fn include(&mut self, power: Power, budget: &mut Budget) -> Result<(), RadicalError> {
-        if bit_length(power.exponent.denominator()) > MAX_INDEX_BITS {
-            return Err(RadicalError::TooLarge);
-        }
         let (whole, rest): (IBig, Rational) = power.exponent.split();
+        check_size(rest.bit_length())?;
         let factor: Rational =
             budget.power(&Rational::integer(power.base.clone().into()), &whole)?;
         budget.spend_on_pair(self.coefficient.bit_length(), factor.bit_length())?;
@@ -168,8 +162,7 @@ impl fmt::Display for RadicalError {
             Self::TooHardToFactor => f.write_str("the number under the root is too hard to factor"),
             Self::TooLarge => write!(
                 f,
-                "the power is over a limit: {MAX_DIGITS} digits in an integer, \
-                 {MAX_INDEX_BITS} bits in an index, or the work allowed"
+                "the power is over a limit: {MAX_DIGITS} digits in an integer, or the work allowed"
             ),
         }
     }

@@ -11,9 +11,10 @@ use dashu_int::{IBig, UBig};
 
 use super::Radical;
 use super::factor::TRIAL_BOUND;
+use crate::field::Bounds;
 use crate::rational::Rational;
 use crate::syntax::{Expr, Notation};
-use crate::text::{Name, Term, pad, print_decimal, print_sum};
+use crate::text::{Name, Style, Term, pad, print_sum};
 
 /// A power of a prime up to this size is written out under its root sign: `∛4`, not `2^(2/3)`.
 const MAX_WRITTEN_BITS: usize = 64;
@@ -112,6 +113,15 @@ impl Radical {
         self.print(Notation::Latex)
     }
 
+    fn rounded(&self, style: Style) -> String {
+        let print = |numerator: &IBig, denominator: &IBig| style.print(numerator, denominator);
+        Bounds::settle(
+            style.bits(self.whole_bits()),
+            |bits| self.bounds(bits),
+            print,
+        )
+    }
+
     fn print(&self, notation: Notation) -> String {
         let Split { coefficient, roots } = Split::of(self);
         let name: Option<Name> = roots.as_ref().map(Name::of);
@@ -126,15 +136,15 @@ impl Radical {
 /// Writes `2∛3·√2/5`, or ASCII with `{:#}`, or the correctly rounded decimal with `{:.N}`.
 impl fmt::Display for Radical {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: String = match f.precision() {
-            Some(places) => print_decimal(self.sign().is_lt(), places, |scale: UBig| {
-                self.scaled_floor(&Rational::integer(scale.into()))
-            }),
+        let text: String = match Style::fixed(f) {
+            Some(style) => self.rounded(style),
             None => self.print(Notation::of(f)),
         };
         pad(&text, f)
     }
 }
+
+crate::scientific_formats!([] Radical, |value, style, f| pad(&value.rounded(style), f));
 
 impl fmt::Debug for Radical {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,13 +1,14 @@
 //! The numbers that a rational function can have as coefficients.
 
 use alloc::borrow::Cow;
+use alloc::string::String;
 use core::hash::Hash;
 
 use num_bigint::BigInt;
 
 use crate::Based;
 use crate::field::{Element, Literal, Table, Term};
-use crate::text::Name;
+use crate::text::{self, Name, Style};
 use crate::{Rat, integer};
 
 /// [`Rat`] or any declared type: what a [`RationalFn`](super::RationalFn) can be taken over.
@@ -29,6 +30,8 @@ pub trait InField: Sized {
     fn lower(&self) -> Element;
     /// The number, unless it is of a fixed type that cannot hold it.
     fn raise(element: Element) -> Option<Self>;
+    /// The number with these coefficients, as a correctly rounded decimal.
+    fn print_rounded(element: &Element, style: Style) -> String;
 }
 
 impl InField for Rat {
@@ -57,6 +60,10 @@ impl InField for Rat {
             integer::to_bigint(element.denominator()),
         ))
     }
+
+    fn print_rounded(element: &Element, style: Style) -> String {
+        style.print(&element.numerators()[0], element.denominator())
+    }
 }
 
 impl<T: Based> InField for T {
@@ -69,5 +76,9 @@ impl<T: Based> InField for T {
 
     fn raise(element: Element) -> Option<Self> {
         T::from_element(element)
+    }
+
+    fn print_rounded(element: &Element, style: Style) -> String {
+        text::rounded(T::FIELD, element, style)
     }
 }

@@ -9,9 +9,10 @@ use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::{Coefficient, RationalFn};
+use crate::field::Element;
 use crate::fraction::{Fraction, Polynomial};
 use crate::syntax::{Notation, superscript};
-use crate::text::{Name, Term, print_sum};
+use crate::text::{Name, Style, Term, print_sum, print_terms};
 
 impl<T: Coefficient> RationalFn<T> {
     /// Displays the function with `symbol` in place of `x`.
@@ -26,12 +27,14 @@ impl<T: Coefficient> RationalFn<T> {
         Named {
             fraction: &self.fraction,
             basis: T::BASIS_NAMES,
+            print_rounded: T::print_rounded,
             symbol,
         }
     }
 }
 
-/// `(1 + 2√2·x)/(3 - x²)`, or with `{:#}` `(1 + 2*sqrt(2)*x)/(3 - x^2)`. Width and alignment work.
+/// `(1 + 2√2·x)/(3 - x²)`, or with `{:#}` `(1 + 2*sqrt(2)*x)/(3 - x^2)`. `{:.N}` rounds the
+/// coefficient of each power. Width and alignment work.
 impl<T: Coefficient> fmt::Display for RationalFn<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.named("x").fmt(f)
@@ -47,6 +50,7 @@ impl<T: Coefficient> fmt::Debug for RationalFn<T> {
 struct Named<'a> {
     fraction: &'a Fraction,
     basis: &'a [Name],
+    print_rounded: fn(&Element, Style) -> String,
     symbol: &'a str,
 }
 
@@ -59,27 +63,26 @@ struct Monomial {
 
 impl fmt::Display for Named<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: String = self.print(Notation::of(f));
+        let text: String = match Style::fixed(f) {
+            Some(style) => self.rounded(style, Notation::of(f)),
+            None => self.print(Notation::of(f)),
+        };
         crate::text::pad(&text, f)
     }
 }
 
 impl Named<'_> {
     fn print(&self, notation: Notation) -> String {
-        let mut above: Vec<Monomial> = self.monomials(self.fraction.numerator());
-        let mut below: Vec<Monomial> = self.monomials(self.fraction.denominator());
+        let [above, below] = self.sides().map(|side| self.monomials(&side));
         if self.fraction.denominator().is_constant() {
-            return sum(&above, &(&below[0].coefficient).unsigned_abs(), notation);
+            return print_sum(
+                terms(&above),
+                &(&below[0].coefficient).unsigned_abs(),
+                notation,
+            );
         }
-        // 1/(1 - x) reads better than -1/(-1 + x).
-        if below[0].coefficient < IBig::ZERO {
-            above
-                .iter_mut()
-                .chain(&mut below)
-                .for_each(|term| term.coefficient *= -1);
-        }
-        let side = |terms: &[Monomial], is_bare: bool| {
-            let text: String = sum(terms, &UBig::ONE, notation);
+        let side = |monomials: &[Monomial], is_bare: bool| {
+            let text: String = print_terms(terms(monomials), &UBig::ONE, notation);
             if is_bare {
                 text
             } else {
@@ -95,9 +98,58 @@ impl Named<'_> {
         )
     }
 
-    fn monomials(&self, polynomial: &Polynomial) -> Vec<Monomial> {
+    fn rounded(&self, style: Style, notation: Notation) -> String {
+        let [above, below] = self.sides();
+        if let [divisor] = &below[..] {
+            let divide = |own: &Element| own.scale(&IBig::ONE, &divisor.numerators()[0]);
+            let quotient: Vec<Element> = above.iter().map(divide).collect();
+            return self.rounded_sum(&quotient, style, notation);
+        }
+        let [above, below] = [above, below].map(|side| self.rounded_sum(&side, style, notation));
+        format!("({above})/({below})")
+    }
+
+    fn rounded_sum(&self, coefficients: &[Element], style: Style, notation: Notation) -> String {
+        let mut sum: String = String::new();
+        for (power, coefficient) in coefficients
+            .iter()
+            .enumerate()
+            .filter(|(_, own)| !own.is_zero())
+        {
+            let decimal: String = (self.print_rounded)(coefficient, style);
+            sum += &match decimal.strip_prefix('-') {
+                _ if sum.is_empty() => decimal,
+                Some(magnitude) => format!(" - {magnitude}"),
+                None => format!(" + {decimal}"),
+            };
+            if power > 0 {
+                sum += notation.times();
+                sum += self.times_power(None, power).get(notation);
+            }
+        }
+        if sum.is_empty() {
+            style.print(&IBig::ZERO, &IBig::ONE)
+        } else {
+            sum
+        }
+    }
+
+    /// The whole coefficients above and below the bar, signed so that the text below starts with
+    /// no minus: 1/(1 - x) reads better than -1/(-1 + x).
+    fn sides(&self) -> [Vec<Element>; 2] {
+        let below: &Polynomial = self.fraction.denominator();
+        let first: Option<&IBig> = below.terms().flatten().find(|own| !own.is_zero());
+        let sign: IBig = first.map_or(IBig::ONE, IBig::signum);
+        [self.fraction.numerator(), below].map(|side| {
+            side.coefficients()
+                .map(|own| own.scale(&sign, &IBig::ONE))
+                .collect()
+        })
+    }
+
+    fn monomials(&self, coefficients: &[Element]) -> Vec<Monomial> {
         let mut monomials: Vec<Monomial> = Vec::new();
-        for (power, term) in polynomial.terms().enumerate() {
+        for (power, term) in coefficients.iter().map(Element::numerators).enumerate() {
             for (index, coefficient) in term.iter().enumerate().filter(|(_, own)| !own.is_zero()) {
                 let element: Option<&Name> = (index > 0).then(|| &self.basis[index]);
                 let name: Option<Name> = match power {
@@ -134,10 +186,9 @@ impl Named<'_> {
     }
 }
 
-fn sum(monomials: &[Monomial], denominator: &UBig, notation: Notation) -> String {
-    let terms = monomials.iter().map(|monomial| Term {
+fn terms(monomials: &[Monomial]) -> impl Iterator<Item = Term<'_>> {
+    monomials.iter().map(|monomial| Term {
         coefficient: &monomial.coefficient,
         name: monomial.name.as_ref(),
-    });
-    print_sum(terms, denominator, notation)
+    })
 }

@@ -23,6 +23,7 @@ const PRECISIONS: [usize; 2] = [384, 512];
 #[derive(Clone, Debug)]
 pub(super) struct Constant {
     pub name: Name,
+    pub expr: Expr,
     /// A rational close to it.
     pub value: Element,
 }
@@ -32,6 +33,7 @@ impl Constant {
     pub(super) fn one() -> Self {
         Self {
             name: Name::new("1", "1", "1"),
+            expr: Expr::integer(UBig::ONE),
             value: Element::one(1),
         }
     }
@@ -39,8 +41,10 @@ impl Constant {
     /// A square root, to more than `bits` bits.
     pub(super) fn square_root(radicand: &UBig, bits: usize) -> Self {
         let bits: usize = bits + TRUSTED_BITS;
+        let expr: Expr = Expr::integer(radicand.clone()).root(2);
         Self {
-            name: Name::of(&Expr::integer(radicand.clone()).root(2)),
+            name: Name::of(&expr),
+            expr,
             value: dyadic((radicand << (2 * bits)).sqrt().into(), bits),
         }
     }
@@ -48,12 +52,13 @@ impl Constant {
     /// Reads an expression, in which π may stand anywhere. A rational one is `None`.
     pub(super) fn parse(text: &str) -> Result<Option<Self>, ParseError> {
         let (rough, constant): (Element, Self) = read_with(text, |expr| {
-            let [rough, value] = PRECISIONS.map(|bits| Approximating::value(expr, bits));
+            let [rough, value] = PRECISIONS.map(|bits| approximate(expr, bits, Budget::default()));
             let name: Name = Name::of(expr);
             Ok((
                 rough?,
                 Self {
                     name,
+                    expr: expr.clone(),
                     value: value?,
                 },
             ))
@@ -89,15 +94,14 @@ struct Approximating {
     budget: Budget,
 }
 
-impl Approximating {
-    fn value(expr: &Expr, bits: usize) -> Result<Element, Failure> {
-        let mut scope: Self = Self {
-            rationals: Field::rationals(),
-            bits,
-            budget: Budget::default(),
-        };
-        evaluate(&mut scope, &[], expr)
-    }
+/// A rational near the value of `expr`, from about `bits` bits of each irrational step.
+pub(super) fn approximate(expr: &Expr, bits: usize, budget: Budget) -> Result<Element, Failure> {
+    let mut scope = Approximating {
+        rationals: Field::rationals(),
+        bits,
+        budget,
+    };
+    evaluate(&mut scope, &[], expr)
 }
 
 impl Scope for Approximating {

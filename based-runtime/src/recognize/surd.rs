@@ -6,13 +6,21 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use dashu_int::IBig;
+use dashu_int::ops::Abs;
 
-use super::constant::Constant;
+use super::constant::{Constant, approximate};
 use crate::Based;
 use crate::Rat;
-use crate::field::{Element, Field};
-use crate::syntax::Notation;
-use crate::text::{self, Name};
+use crate::budget::Budget;
+use crate::field::{Bounds, Element, Field};
+use crate::integer::bit_length;
+use crate::syntax::{Expr, Notation};
+use crate::text::{self, Name, Style};
+
+/// How many more bits a second evaluation has than the one whose error it measures.
+const CHECK_BITS: usize = 64;
+/// The precisions tried, each twice the last. A constant may be rational in disguise, and so a tie.
+const ATTEMPTS: usize = 6;
 
 /// A rational combination of 1 and some constants, such as `(1 + √5)/2` or `2π`.
 ///
@@ -33,6 +41,7 @@ pub struct Surd {
     /// One for each name. Only the first can be zero.
     coefficients: Element,
     names: Vec<Name>,
+    constants: Vec<Expr>,
     /// A rational close to the value.
     approximation: Element,
 }
@@ -51,6 +60,7 @@ impl Surd {
         Self {
             approximation: coefficients.combine(&values),
             names: used.iter().map(|own| own.name.clone()).collect(),
+            constants: used.iter().map(|own| own.expr.clone()).collect(),
             coefficients,
         }
     }
@@ -112,20 +122,54 @@ impl Surd {
     pub fn to_latex(&self) -> String {
         text::latex(&self.names, &self.coefficients)
     }
-}
 
-/// With a precision, as in `{:.5}`, writes a decimal. An irrational one is good to 50 digits.
-impl fmt::Display for Surd {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if f.precision().is_some() {
-            return text::display(&Field::rationals(), &[], &self.approximation, f);
+    /// Writes the decimal if one is asked for and can be decided, and otherwise the exact text.
+    fn write(&self, style: Option<Style>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text: String = (style.and_then(|style| self.rounded(style)))
+            .unwrap_or_else(|| text::print(&self.names, &self.coefficients, Notation::of(f)));
+        text::pad(&text, f)
+    }
+
+    fn rounded(&self, style: Style) -> Option<String> {
+        let print = |numerator: &IBig, denominator: &IBig| style.print(numerator, denominator);
+        if self.coefficients.is_rational() {
+            return Some(print(
+                &self.coefficients.numerators()[0],
+                self.coefficients.denominator(),
+            ));
         }
-        text::pad(
-            &text::print(&self.names, &self.coefficients, Notation::of(f)),
-            f,
-        )
+        let size: usize = bit_length(&self.approximation.numerators()[0])
+            .abs_diff(bit_length(self.approximation.denominator()));
+        (0..ATTEMPTS)
+            .map_while(|attempt| self.bounds((style.bits(0) + size + CHECK_BITS) << attempt))
+            .find_map(|bounds| bounds.round(print))
+    }
+
+    /// Bounds about `bits` bits after the point apart, unless a step outgrows the limit on size.
+    /// The error of one evaluation is taken to be less than its distance from a rougher one.
+    fn bounds(&self, bits: usize) -> Option<Bounds> {
+        let evaluate = |extra: usize| {
+            let precision: usize = bits + self.coefficients.height() + extra;
+            let values: Vec<Element> = (self.constants.iter())
+                .map(|expr| approximate(expr, precision, Budget::of(u64::MAX)).ok())
+                .collect::<Option<_>>()?;
+            let value: Element = self.coefficients.combine(&values);
+            Some((&value.numerators()[0] << bits) / value.denominator())
+        };
+        let (rough, fine): (IBig, IBig) = (evaluate(0)?, evaluate(CHECK_BITS)?);
+        let radius: IBig = (rough - &fine).abs() + 2;
+        Some(Bounds::around(&fine, &radius, IBig::ONE << bits))
     }
 }
+
+/// With a precision, as in `{:.5}`, writes the rounded decimal.
+impl fmt::Display for Surd {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write(Style::fixed(f), f)
+    }
+}
+
+crate::scientific_formats!([] Surd, |value, style, f| value.write(Some(style), f));
 
 impl fmt::Debug for Surd {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,7 +2,7 @@
 //!
 //! A root of composite index is taken one prime p at a time, which loses nothing: if the real root
 //! of index pq is in the field, so is its q-th power, the real root of index p. For one prime,
-//! rounds of doubling size look for both answers, unless `descent` gives one directly:
+//! rounds of doubling size look for both answers, unless `descent` or `lifting` gives one directly:
 //!
 //! - *Yes.* PSLQ proposes β from the real root's digits, and βᵖ = α is checked exactly.
 //! - *No.* A [`Homomorphism`] onto 𝔽ℓ sends α to a residue that is not a p-th power, whereas it
@@ -20,6 +20,7 @@
 
 mod descent;
 mod homomorphism;
+mod lifting;
 mod proposal;
 mod real;
 
@@ -28,6 +29,7 @@ use core::cmp::Ordering;
 use crate::field::{Element, Field, Table};
 use crate::modular::Prime;
 pub use homomorphism::Homomorphism;
+pub(crate) use lifting::precision as lifting_precision;
 pub use proposal::Proposals;
 pub use real::approximate_root;
 
@@ -105,10 +107,15 @@ fn prime_root(
     });
     let mut proposals =
         Proposals::new(field, |bits| approximate_root(field, radicand, index, bits));
+    let lifting_bits: Option<usize> = lifting::precision(&field.table, radicand)
+        .filter(|bits| index == 2 && bits * field.degree() <= max_bits);
     let mut prime_count: usize = FIRST_ROUND_PRIMES;
     loop {
         if !verdicts.by_ref().take(prime_count).all(|passes| passes) {
             return Ok(None);
+        }
+        if let Some(bits) = lifting_bits {
+            return Ok(lifting::square_root(field, radicand, bits).map(positive));
         }
         if let Some(root) = proposals.next_round(max_bits)? {
             // The bound grows with the rounds, so it holds back a true root only for a while.

@@ -49,6 +49,10 @@ macro_rules! number_traits {
             }
         }
 
+        $crate::scientific_formats!([] $name, |value, style, formatter| {
+            text::pad(&text::rounded(&FIELD, &Declared::to_element(value), style), formatter)
+        });
+
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -24,6 +24,20 @@ pub fn print_sum<'a>(
     denominator: &UBig,
     notation: Notation,
 ) -> String {
+    let text: String = print_terms(terms, denominator, notation);
+    // A name that stands alone is no factor, and needs no parentheses.
+    notation
+        .unparenthesise(&text)
+        .map(String::from)
+        .unwrap_or(text)
+}
+
+/// [`print_sum`] for a part of a longer text: a lone term can still stand before `/`.
+pub(crate) fn print_terms<'a>(
+    terms: impl IntoIterator<Item = Term<'a>>,
+    denominator: &UBig,
+    notation: Notation,
+) -> String {
     let mut terms = terms
         .into_iter()
         .filter(|term| !term.coefficient.is_zero())
@@ -34,12 +48,7 @@ pub fn print_sum<'a>(
     let sign: &str = if first.is_negative() { "-" } else { "" };
     let magnitude: String = first.magnitude(notation);
     if terms.peek().is_none() {
-        let term: String = format!("{sign}{}", over(magnitude, denominator, notation));
-        // A name that stands alone is no factor, and needs no parentheses.
-        return notation
-            .unparenthesise(&term)
-            .map(String::from)
-            .unwrap_or(term);
+        return format!("{sign}{}", over(magnitude, denominator, notation));
     }
 
     let mut sum: String = format!("{sign}{magnitude}");

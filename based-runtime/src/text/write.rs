@@ -4,10 +4,8 @@ use alloc::string::String;
 use core::fmt::{self, Formatter};
 
 use dashu_int::ops::UnsignedAbs;
-use dashu_int::{IBig, UBig};
 
-use super::format::{Floor, pad, print_decimal};
-use super::{Name, Term, print_sum};
+use super::{Name, Style, Term, pad, print_sum};
 use crate::field::{Element, Field};
 use crate::syntax::Notation;
 
@@ -45,13 +43,12 @@ pub fn print(names: &[Name], element: &Element, notation: Notation) -> String {
 
 /// An element correctly rounded to this many decimal places.
 pub fn decimal(field: &Field, element: &Element, places: usize) -> String {
-    let is_negative: bool = field.sign(element).is_lt();
-    print_decimal(is_negative, places, |scale: UBig| {
-        let signed_scale: IBig = if is_negative { -scale } else { scale.into() };
-        let scaled: Element = element.scale(&signed_scale, &IBig::ONE);
-        Floor {
-            value: field.floor(&scaled).unsigned_abs(),
-            is_exact: scaled.is_rational() && scaled.denominator().is_one(),
-        }
+    rounded(field, element, Style::Fixed(places))
+}
+
+/// An element as a correctly rounded decimal.
+pub fn rounded(field: &Field, element: &Element, style: Style) -> String {
+    field.round(element, style.bits(0), |numerator, denominator| {
+        style.print(numerator, denominator)
     })
 }

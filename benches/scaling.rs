@@ -1,0 +1,130 @@
+//! Times work that could grow faster than its job, at one size and at ten times that.
+//!
+//! ```text
+//! cargo bench --bench scaling            # everything
+//! cargo bench --bench scaling -- sqrt    # the cases whose name holds this
+//! ```
+
+mod timing;
+
+use std::hint::black_box;
+
+use based_numbers::fields::{Deg5_625, Sqrt5};
+use based_numbers::{Based, Radical, Rat, basis};
+use num_bigint::BigInt;
+use rand::rngs::StdRng;
+use rand::{Rng, SeedableRng};
+
+use timing::{duration, figure};
+
+basis! {
+    struct Golden = [1, (1 + sqrt(5))/2];
+    struct Cosines = [
+        1, cos(pi/16), cos(pi/16)^2, cos(pi/16)^3, cos(pi/16)^4, cos(pi/16)^5, cos(pi/16)^6, cos(pi/16)^7,
+    ];
+    struct Sextic = span(cbrt(2), sqrt(3));
+}
+
+fn main() {
+    if !timing::is_benchmarking() {
+        return;
+    }
+    println!("| case | n | at n | at 10n | ratio |\n| --- | ---: | ---: | ---: | ---: |");
+    row("10ⁿ·2^(1/65) to 2 places", 99_999, |n| {
+        let power = Rat::from(BigInt::from(10).pow(n as u32));
+        decimal(Radical::from(power) * radical("2^(1/65)"), 2)
+    });
+    for index in ["64", "65", "(2^1024 - 1)"] {
+        row(&format!("2^(1/{index}) to n places"), 4000, |n| {
+            decimal(radical(&format!("2^(1/{index})")), n)
+        });
+    }
+    row(
+        "`sqrt` of n digits, `[1, sqrt(5)]`",
+        68_000,
+        square_root::<Sqrt5>,
+    );
+    row(
+        "`sqrt` of n digits, `[1, (1 + sqrt(5))/2]`",
+        68_000,
+        square_root::<Golden>,
+    );
+    row(
+        "`sqrt` of n digits, `Deg5_625`",
+        6800,
+        square_root::<Deg5_625>,
+    );
+    row(
+        "`sqrt` of n digits, the powers of `cos(pi/16)`",
+        6800,
+        square_root::<Cosines>,
+    );
+    row(
+        "`sqrt` of n digits, `span(cbrt(2), sqrt(3))`",
+        6800,
+        square_root::<Sextic>,
+    );
+    row("the nth root of 4099ⁿ", 173, |n| {
+        root(BigInt::from(4099).pow(n as u32), n as u32)
+    });
+    row(
+        "the square root of the product of n primes from 4099",
+        150,
+        |n| root(primes_from(4099).take(n).product(), 2),
+    );
+    row(
+        "∏ 2^(1/q) over n primes after 2³¹, printed and read",
+        34,
+        |n| {
+            let root = |index| radical(&format!("2^(1/{index})"));
+            let roots: Vec<Radical> = primes_from(1 << 31).take(n).map(root).collect();
+            move || {
+                let product: Radical = roots.iter().product();
+                assert_eq!(radical(&product.to_string()), product);
+            }
+        },
+    );
+}
+
+fn row<Pass: FnMut()>(name: &str, size: usize, prepare: impl Fn(usize) -> Pass) {
+    if timing::filter().iter().all(|word| name.contains(word)) {
+        let times = timing::race(&mut [&mut prepare(size), &mut prepare(10 * size)]);
+        let [small, large] = [times[0], times[1]].map(duration);
+        println!(
+            "| {name} | {size} | {small} | {large} | {} |",
+            figure(times[1] / times[0])
+        );
+    }
+}
+
+fn radical(text: &str) -> Radical {
+    text.parse().expect("the text is a radical")
+}
+
+fn decimal(value: Radical, places: usize) -> impl FnMut() {
+    move || drop(black_box(format!("{value:.places$}")))
+}
+
+fn root(radicand: BigInt, index: u32) -> impl FnMut() {
+    let radicand = Radical::from(radicand);
+    move || assert!(radicand.nth_root(index).is_ok())
+}
+
+/// The root of a square whose coefficients have about this many digits.
+fn square_root<T: Based>(digits: usize) -> impl FnMut() {
+    let mut rng = StdRng::seed_from_u64(1);
+    let mut coefficient = || {
+        let decimals: Vec<u8> = (0..digits / 2).map(|_| rng.random_range(0..10)).collect();
+        BigInt::from_radix_be(num_bigint::Sign::Plus, &decimals, 10).expect("they are digits")
+    };
+    let root: T = T::BASIS
+        .into_iter()
+        .map(|own| own * Rat::from(coefficient()))
+        .sum();
+    let square: T = root.clone() * &root;
+    move || assert!(square.sqrt().as_ref() == Some(&root))
+}
+
+fn primes_from(first: u64) -> impl Iterator<Item = u64> {
+    (first..).filter(|&number| (2..=number.isqrt()).all(|divisor| number % divisor != 0))
+}
