@@ -142,7 +142,7 @@ fn radicands_of_ten_thousand_digits() {
 fn assert_long_square_roots<T: Based>() {
     let long =
         |seed: usize, digits: usize| Rat::from(BigInt::from(10 + seed).pow(digits as u32) - 7);
-    for digits in [40, 41, 150, 1000] {
+    for digits in [10, 41, 150, 1000] {
         let term =
             |(place, element): (usize, T)| element * long(place, digits) * [1, -1, 2][place % 3];
         let dense: T = T::BASIS.into_iter().enumerate().map(term).sum();

@@ -106,7 +106,7 @@ pub(crate) fn root_attempts<'a>(
         lifting_precision(table, radicand)
             .filter(|_| index.is_power_of_two())
             .map(|bits| {
-                let entries: f64 = table.terms.len() as f64 * (8.0 * OVERHEAD + words(bits));
+                let entries: f64 = table.terms.len() as f64 * (2.0 * OVERHEAD + words(bits));
                 2.0 * degree * (square(degree * words(bits)) + entries)
             })
     };

@@ -20,8 +20,8 @@ use crate::field::{Element, Field, Literal, Table};
 use crate::integer::bit_length;
 use crate::modular::{Polynomial, Prime};
 
-/// PSLQ is quicker on a radicand with fewer bits than this.
-const MIN_HEIGHT: usize = 256;
+/// PSLQ soon finds the root of a radicand with fewer bits than this.
+const MIN_HEIGHT: usize = 64;
 /// The suitable primes among which the one with the fewest finite fields is chosen.
 const PRIMES_COMPARED: usize = 3;
 
