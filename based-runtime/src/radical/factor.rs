@@ -56,7 +56,7 @@ pub(super) fn prime_powers(
     let may_be_prime = |own: &u16| {
         [2, 3, 5, 7]
             .iter()
-            .all(|&small| *own == small || own % small != 0)
+            .all(|&small| *own == small || !own.is_multiple_of(small))
     };
     for divisor in (2..TRIAL_BOUND).filter(may_be_prime) {
         if number < UBig::from(u32::from(divisor).pow(2)) {

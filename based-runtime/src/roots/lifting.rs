@@ -179,9 +179,10 @@ fn lift(table: &Table, ladder: &[Rung], mut recip: Vec<IBig>) -> Vec<IBig> {
 /// The square roots that are short beside the modulus, given those of [`Splitting::recip_roots`].
 ///
 /// Changes of sign add up, so the top 64 bits of each root follow from those of the given ones,
-/// each of which is off by less than 1.
+/// each of which is off by less than 1. They are fractions of the modulus, so their sums wrap.
 fn short_roots<'a>(roots: &'a [Vec<IBig>], modulus: &'a IBig) -> impl Iterator<Item = Vec<IBig>> {
-    let top = |own: &IBig| u64::try_from((own << 64) / modulus).expect("a residue is the less");
+    let top =
+        |own: &IBig| u64::try_from((own << 64) / modulus).expect("a residue is below the modulus");
     let tops: Vec<Vec<u64>> = (roots.iter().map(|root| root.iter().map(top).collect())).collect();
     (0..1_u64 << (roots.len() - 1)).filter_map(move |changes| {
         let weight = |index: usize| match index {
