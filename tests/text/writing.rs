@@ -199,7 +199,10 @@ fn a_precision_reaches_the_coefficients_of_a_function() {
         format!("{:#.2}", (&sum / (3 - &x)).named("t")),
         "(2.41)/(3.00 - 1.00*t)"
     );
-    assert_eq!(format!("{:>6.1}", RationalFn::<Deg22_5>::from(Deg22_5::ZERO)), "   0.0");
+    assert_eq!(
+        format!("{:>6.1}", RationalFn::<Deg22_5>::from(Deg22_5::ZERO)),
+        "   0.0"
+    );
     assert_eq!(
         format!("{:.2}", RationalFn::<Rat>::symbol() / -8),
         "-0.12·x"
