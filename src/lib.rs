@@ -86,8 +86,8 @@ pub mod recognize {
 /// assert_eq!(Q2::try_from(Q4::COS.pow(2)), Ok(Q2::from_fraction([2, 1], 4)));
 /// ```
 ///
-/// An expression has integers, exact decimals, `+ - * /`, `^` with a rational exponent, `sqrt`,
-/// `cbrt`, `cos`, `sin` and `tan` of a rational multiple of `pi` or of `N deg`, and
+/// An expression has integers, exact decimals, `+ - * /`, `^` or `**` with a rational exponent, `sqrt`,
+/// `cbrt`, the six trigonometric functions of a rational multiple of `pi` or of `N deg`, and
 /// `root_of(x^3 - x - 1, near = 1.3)`. The limits are degree 32, nesting 64 and 10,000 digits.
 #[macro_export]
 macro_rules! basis {

@@ -3,16 +3,17 @@
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::any::type_name;
 use core::fmt;
 
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 
 use super::Matrix;
+use crate::Rat;
 use crate::rational_fn::Coefficient;
 use crate::text::Style;
 
-/// One row to a line, in aligned columns. `{:#}` and `{:.N}` are passed on to the entries. A plain
-/// fraction that ignores the precision, as [`Rat`](crate::Rat) does, is rounded here.
+/// One row to a line, in aligned columns. `{:#}` and `{:.N}` are passed on to the entries.
 impl<T: fmt::Display> fmt::Display for Matrix<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (precision, is_ascii): (Option<usize>, bool) = (f.precision(), f.alternate());
@@ -28,20 +29,21 @@ crate::scientific_formats!([T: Coefficient] Matrix<T>, |matrix, style, f| {
     matrix.write_cells(f, |entry| T::print_rounded(&entry.lower(), style))
 });
 
-fn with_places(entry: &impl fmt::Display, places: usize, is_ascii: bool) -> String {
+/// `Rat` ignores a precision, and is another crate's. A matrix of any `Display` type prints, so
+/// no bound can single it out, and only its name can.
+fn with_places<T: fmt::Display>(entry: &T, places: usize, is_ascii: bool) -> String {
     let text: String = if is_ascii {
         format!("{entry:#.places$}")
     } else {
         format!("{entry:.places$}")
     };
-    let (above, below): (&str, &str) = text.split_once('/').unwrap_or((&text, "1"));
-    let ignores_precision = || format!("{entry:.0}") == format!("{entry:.1}");
-    match (above.parse::<IBig>(), below.parse::<UBig>()) {
-        (Ok(above), Ok(below)) if !below.is_zero() && ignores_precision() => {
-            Style::Fixed(places).print(&above, &below.into())
-        }
-        _ => text,
+    if type_name::<T>() != type_name::<Rat>() {
+        return text;
     }
+    let (above, below) = text.split_once('/').unwrap_or((&text, "1"));
+    let [above, below]: [IBig; 2] =
+        [above, below].map(|part| part.parse().expect("a `Rat` prints as integers"));
+    Style::Fixed(places).print(&above, &below)
 }
 
 impl<T> Matrix<T> {

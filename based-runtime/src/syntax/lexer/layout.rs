@@ -5,8 +5,10 @@ use alloc::vec::Vec;
 
 use crate::syntax::{Dialect, Fault, Span, SyntaxError, Token, TokenKind};
 
-/// A printer wraps no line shorter than this, and none that the next would join within twice this.
-const SHORTEST_WRAPPED_LINE: usize = 24;
+/// No printer wraps a text shorter than this.
+const SHORTEST_WRAPPED_TEXT: usize = 48;
+/// An exponent that is drawn on a line of its own is shorter than this, and is plain.
+const LONGEST_EXPONENT: usize = 24;
 /// Wikipedia puts one of these on each side of a stacked fraction, and copies its bar as `/`.
 const WORD_JOINER: char = '\u{2060}';
 
@@ -102,31 +104,23 @@ pub(super) fn check(
 
 /// Whether a line break can only be a printer's, and not one between rows or within a drawing.
 ///
-/// The top line of a drawing is a whole expression: a numerator, or a short exponent.
+/// The top line of a drawing is a whole expression: an exponent, or a numerator with a bar below.
 fn is_wrap(text: &str, gap: Span, before: &Token, after: &Token) -> bool {
-    let above = text[..gap.start]
-        .rsplit(is_line_break)
-        .next()
-        .unwrap_or_default()
-        .trim();
-    let below = text[gap.end..]
-        .split(is_line_break)
-        .next()
-        .unwrap_or_default()
-        .trim();
+    let above = text[..gap.start].trim_start();
     if matches!(before.kind, TokenKind::Symbol(_)) && !before.ends_operand() {
-        return above.chars().nth(1).is_some();
+        return above.len() > before.span.end - before.span.start;
     }
     if !after.is_sign() {
         return !after.starts_operand();
     }
-    let is_long = above.len() >= SHORTEST_WRAPPED_LINE
-        && above.len() + below.len() >= 2 * SHORTEST_WRAPPED_LINE;
+    let is_formula = above.contains(|c: char| "([^√".contains(c));
     // A minus that touches a number starts a row, unless it is indented under a formula.
     let is_set_off = after.is('+')
         || text[after.span.end..].starts_with(' ')
-        || (text[..gap.end].ends_with([' ', '\t']) && above.contains(['(', '[', '^', '√']));
-    is_long && is_set_off
+        || (is_formula && text[..gap.end].ends_with([' ', '\t']));
+    is_set_off
+        && text.trim().len() >= SHORTEST_WRAPPED_TEXT
+        && (is_formula || above.len() > LONGEST_EXPONENT)
 }
 
 /// Refuses the bar of a drawn fraction whose line breaks were lost: `1 -- 12`, but not `1--12`.

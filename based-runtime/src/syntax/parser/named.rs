@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec;
+use alloc::vec::Vec;
 
 use super::{Parsed, Parser};
 use crate::syntax::{
@@ -28,13 +29,8 @@ impl Parser<'_> {
             "root" if is_text && self.peek() == Some(&TokenKind::Symbol('[')) => {
                 self.arguments(|parser| parser.ranked_root(1))
             }
-            "surd" | "sqrtn" => self
-                .pair()
-                .map(|[radicand, index]| radicand.power(Expr::integer(1_u8).over(index)))
-                .map(|root| match name {
-                    "sqrtn" => self.maybe_complex(root),
-                    _ => root,
-                }),
+            "surd" => self.pair().map(root),
+            "sqrtn" => self.pair().map(|pair| self.maybe_complex(root(pair))),
             "power" => self
                 .pair()
                 .map(|[base, exponent]| self.maybe_complex(base.power(exponent))),
@@ -115,15 +111,19 @@ impl Parser<'_> {
             None
         };
         let start = self.next;
-        let is_grouped = self.at_group();
-        let angle = if is_grouped {
-            self.group()?
+        let group = if self.at_group() {
+            Some(self.group()?)
         } else {
-            self.nested(Self::bare_angle)?
+            None
         };
-        if !is_grouped || !self.shows_brackets(start) {
-            self.check_after_bare_angle(name, &angle)?;
-        }
+        let angle = match group {
+            Some(angle) if self.shows_brackets(start) => angle,
+            _ => {
+                let angle = self.nested(|parser| parser.bare_angle(group))?;
+                self.check_after_bare_angle(name, &angle)?;
+                angle
+            }
+        };
         let angle = match unit {
             Some(unit) => Expr::product(vec![angle.clone(), Expr::from(unit).at(angle.span)]),
             None => angle,
@@ -155,10 +155,12 @@ impl Parser<'_> {
     }
 
     /// A number or a stacked fraction, and a unit: `30°`, `2π`, `\frac{\pi}{5}`, `\frac{2}{7}\pi`.
-    fn bare_angle(&mut self) -> Parsed {
-        let mut factors = vec![];
+    /// What stood in TeX's braces has been read already.
+    fn bare_angle(&mut self, braced: Option<Expr>) -> Parsed {
+        let mut factors = Vec::from_iter(braced);
         let is_unit = |token: &Token| token.is_word("pi") || token.is_word("deg");
         if let [first, second, ..] = self.rest()
+            && factors.is_empty()
             && (first.is_word("frac")
                 || (matches!(first.kind, TokenKind::Number(_)) && is_unit(second)))
         {
@@ -290,4 +292,8 @@ fn trigonometric(name: &str) -> Option<(Trig, Option<ExprKind>)> {
             "d" => Some((function, Some(ExprKind::Degree))),
             _ => None,
         })
+}
+
+fn root([radicand, index]: [Expr; 2]) -> Expr {
+    radicand.power(Expr::integer(1_u8).at(index.span).over(index))
 }
