@@ -22,6 +22,18 @@ basis! {
     pub struct Septic = span(2^(1/7));
     /// Too large to unroll.
     pub struct Degree18 = span(2^(1/18));
+    pub struct Degree32 = span(2^(1/32));
+
+    // The largest unrolled kernels: with and without quadratic steps, fractions and mixed signs.
+    pub struct Degree9 = span(2^(1/9));
+    pub struct Degree10 = span(2^(1/10));
+    pub struct Degree11 = span(root_of(x^11 - x - 1, near = 1));
+    pub struct Degree12 = span(root_of(x^3 - x - 1, near = 1), sqrt(2), sqrt(3));
+    pub struct Degree13 = span(2^(1/13));
+    pub struct Degree14 = span(2^(1/7), (1 + sqrt(5))/2);
+    pub struct Degree15 = span(cos(2*pi/7), 2^(1/5));
+    pub struct Degree16 = span(sqrt(2), sqrt(3), sqrt(5), sqrt(7));
+    pub struct Nested16 = span(2*cos(pi/32));
 
     #[basis(fixed)]
     pub struct Word1 = [1];

@@ -6,6 +6,7 @@ mod fields;
 mod algebra;
 mod allocation;
 mod axioms;
+mod bounds;
 mod ecosystem;
 mod fixed;
 mod floats;

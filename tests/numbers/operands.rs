@@ -9,11 +9,11 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-/// Runs fewer cases in larger fields, where each costs more.
+/// Runs fewer cases in larger fields, where each costs more, but never under a quarter or under 8.
 #[track_caller]
 pub fn for_all<T: Based, S: Strategy>(cases: usize, strategy: S, check: impl Fn(S::Value)) {
     let config = Config {
-        cases: (4 * cases / (T::DEGREE * T::DEGREE).max(4)).max(3) as u32,
+        cases: (2 * cases / T::DEGREE.clamp(2, 8)).max(8) as u32,
         rng_seed: RngSeed::Fixed(0x5eed),
         failure_persistence: None,
         ..Config::default()

@@ -37,7 +37,7 @@ fn random_operands_agree<T: Based>() {
 
 /// Every numerator at ±2^`bits`, give or take `nudge`, so that the sums inside a kernel are as
 /// large as the signs allow.
-fn extreme<T: Based>(bits: u32, nudge: i128, negatives: &[bool], denominator_bits: u32) -> T {
+pub fn extreme<T: Based>(bits: u32, nudge: i128, negatives: &[bool], denominator_bits: u32) -> T {
     let numerator = |&negative: &bool| {
         let value = (1_i128 << bits) + nudge;
         // Positive numerators leave a bound one step before negative ones do.
@@ -50,22 +50,24 @@ fn extreme<T: Based>(bits: u32, nudge: i128, negatives: &[bool], denominator_bit
     )
 }
 
+/// Which numerators are negative.
+pub fn signs<T: Based>() -> impl Strategy<Value = Vec<bool>> {
+    prop_oneof![
+        Just(vec![false; T::DEGREE]),
+        Just(vec![true; T::DEGREE]),
+        vec(any::<bool>(), T::DEGREE)
+    ]
+}
+
 fn extreme_operands_agree<T: Based>() {
-    let signs = || {
-        prop_oneof![
-            Just(vec![false; T::DEGREE]),
-            Just(vec![true; T::DEGREE]),
-            vec(any::<bool>(), T::DEGREE)
-        ]
-    };
     let step = if T::DEGREE > 8 { 9 } else { 1 };
     for bits in (0..=63).step_by(step) {
         let partner_bits = prop_oneof![2 => Just(bits), 1 => Just(63), 1 => 0..=63_u32];
         let denominator_bits = || prop_oneof![3 => Just(bits + 1), 1 => Just(64), 1 => Just(0)];
         let shapes = (
             0..=1_i128,
-            signs(),
-            signs(),
+            signs::<T>(),
+            signs::<T>(),
             partner_bits,
             denominator_bits(),
             denominator_bits(),

@@ -4,16 +4,17 @@ use crate::fields::*;
 use crate::rows::check_rows;
 
 macro_rules! agree_with_pari {
-    ($($file:ident: $field:ty,)*) => {$(
+    ($folder:literal, $least:literal rows: $($file:ident: $field:ty,)*) => {$(
         #[test]
         fn $file() {
-            let rows = check_rows::<$field>(include_str!(concat!("vectors/", stringify!($file), ".tsv")));
-            assert!(rows > 500);
+            let rows = check_rows::<$field>(include_str!(concat!($folder, stringify!($file), ".tsv")));
+            assert!(rows >= $least);
         }
     )*};
 }
 
 agree_with_pari! {
+    "vectors/", 500 rows:
     box_pleating: BoxPleat,
     cbrt2: Cbrt2,
     deg_11_25: Deg11_25,
@@ -27,4 +28,18 @@ agree_with_pari! {
     heptagon: Heptagon,
     plastic: Plastic,
     sqrt5: Sqrt5,
+}
+
+mod large {
+    use super::*;
+
+    agree_with_pari! {
+        "vectors/large/", 13 rows:
+        degree_12: Degree12,
+        degree_16: Degree16,
+        degree_32: Degree32,
+        fractional_table: FractionalTable,
+        plastic: Plastic,
+        sextic: Sextic,
+    }
 }
