@@ -66,7 +66,7 @@ impl Display for Reason {
             Self::IrrationalCoefficient => f.write_str("expected a rational coefficient"),
             Self::FalseClaim { sides } => false_claim(sides, f),
             Self::AuditFailed => f.write_str(
-                "the multiplication table failed its independent check\n\
+                "the basis failed its independent check\n\
                  note: this is a bug in based-numbers; please report this declaration",
             ),
         }

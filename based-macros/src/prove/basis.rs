@@ -5,8 +5,9 @@ use based_runtime::evaluate::{Failure, Obstacle, Tower};
 use based_runtime::field::{Element, Field, Table, coordinates, first_dependency, independent};
 use based_runtime::syntax::{Expr, Span};
 
-use super::audit::audit;
+use super::audit::Testimony;
 use super::products::{Named, span};
+use super::witness::Witness;
 use super::{Combination, Reason, Rejection};
 use crate::declaration::{Elements, List};
 
@@ -14,9 +15,9 @@ use crate::declaration::{Elements, List};
 pub struct ProvedBasis {
     /// The field, over this basis.
     pub field: Field,
-    elements: Named,
+    pub(super) elements: Named,
     /// Where the elements were evaluated. It may be larger than the field.
-    tower: Tower,
+    pub(super) tower: Tower,
 }
 
 impl ProvedBasis {
@@ -24,19 +25,29 @@ impl ProvedBasis {
         let mut tower: Tower = Tower::new();
         let (Elements::Listed(list) | Elements::Spanned(list)) = elements;
         let whole: Span = list.span;
-        let elements: Named = match elements {
-            Elements::Listed(_) => independent_list(&mut tower, list)?,
+        let (generators, elements) = match elements {
+            Elements::Listed(_) => (None, independent_list(&mut tower, list)?),
             Elements::Spanned(_) => {
-                let generators: Named = Named::evaluate(&mut tower, &list.exprs)?;
-                span(&mut tower, &generators).map_err(|obstacle| obstacle.at(whole))?
+                let generators = Named::evaluate(&mut tower, &list.exprs)?;
+                let products =
+                    span(&mut tower, &generators).map_err(|obstacle| obstacle.at(whole))?;
+                (Some(generators), products)
             }
         };
         let table: Table = multiplication_table(&mut tower, &elements, whole)?;
         let field: Field =
             (tower.subfield(&elements.values, table)).map_err(|obstacle| obstacle.at(whole))?;
-        if !audit(&field) {
-            return Err(Reason::AuditFailed.at(whole));
-        }
+        let witness = Witness::new(&tower, &list.exprs);
+        let testimony = Testimony {
+            declared: generators.as_ref().unwrap_or(&elements),
+            elements: &elements,
+            field: &field,
+            tower: &tower.field().generator,
+            propose: &|expr| witness.propose(expr),
+        };
+        testimony
+            .audit()
+            .map_err(|_| Reason::AuditFailed.at(whole))?;
         Ok(Self {
             field,
             elements,

@@ -9,9 +9,8 @@ mod claim;
 mod embedding;
 mod products;
 mod rejection;
+mod witness;
 
-#[cfg(test)]
-pub use audit::audit;
 pub use basis::ProvedBasis;
 pub use embedding::Embedding;
 pub use rejection::{Combination, Reason, Rejection, Value};

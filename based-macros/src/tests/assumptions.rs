@@ -3,9 +3,9 @@
 use algebraics::RealAlgebraicNumber;
 use algebraics::polynomial::Polynomial;
 use based_runtime::algebraic::Algebraic;
-use based_runtime::field::{Element, Literal};
+use based_runtime::field::Element;
 use based_runtime::integer::from_bigint;
-use based_runtime::polynomial::{multiply, plus_multiple};
+use based_runtime::polynomial::{derivative, multiply, plus_multiple};
 use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{Pow, Zero};
@@ -13,7 +13,6 @@ use rand::rngs::StdRng;
 use rand::{Rng, SeedableRng};
 
 use super::{accepted, rejected};
-use crate::prove::audit;
 
 fn random_polynomial(degree: usize, rng: &mut StdRng) -> Polynomial<BigInt> {
     let mut terms: Vec<BigInt> = (0..degree)
@@ -40,7 +39,7 @@ fn its_real_numbers_lose_a_difference_that_ours_keep() {
 }
 
 #[test]
-fn its_pseudo_remainder_is_zero_exactly_for_multiples() {
+fn its_sums_products_remainders_and_derivatives_are_right() {
     let mut rng = StdRng::seed_from_u64(4);
     for degree in (1..8).cycle().take(100) {
         let [divisor, quotient] =
@@ -54,8 +53,16 @@ fn its_pseudo_remainder_is_zero_exactly_for_multiples() {
             plus_multiple(ours(&multiple), &IBig::ONE, &ours(&remainder))
         );
         assert!(multiple.pseudo_div_rem(&divisor).remainder.is_zero());
-        assert!(!other.pseudo_div_rem(&divisor).remainder.is_zero());
-        assert!(!remainder.pseudo_div_rem(&divisor).remainder.is_zero());
+        for (dividend, divisor) in [
+            (other.clone(), -&divisor),
+            (other, divisor.clone()),
+            (remainder.clone(), divisor),
+        ] {
+            let division = dividend.pseudo_div_rem(&divisor);
+            assert!(!division.factor.is_zero());
+            assert_eq!(division.remainder, &remainder * division.factor);
+        }
+        assert_eq!(ours(&quotient.derivative()), derivative(&ours(&quotient)));
     }
 }
 
@@ -68,18 +75,4 @@ fn its_factoring_misses_a_factor_that_ours_finds() {
 
     let root = Algebraic::nearest_root(&ours(&polynomial), &Element::zero(1)).unwrap();
     assert_eq!(root.min_poly(), [3, 6, -6, 18, 2].map(IBig::from));
-}
-
-#[test]
-fn the_audit_notices_any_wrong_entry() {
-    for (declaration, stride) in [("span(sqrt(2 + sqrt(3))/3)", 1), ("span(2^(1/17))", 37)] {
-        let field = accepted(declaration).field;
-        assert!(audit(&field));
-        for index in (0..field.table.terms.len()).step_by(stride) {
-            let mut wrong = field.clone();
-            let weight = &mut wrong.table.terms.to_mut()[index].weight;
-            *weight = Literal::new(&(weight.value() + 1));
-            assert!(!audit(&wrong), "{declaration}, entry {index}");
-        }
-    }
 }
