@@ -247,3 +247,25 @@ fn a_part_too_costly_for_the_whole_tower_is_still_confirmed() {
         32
     );
 }
+
+#[test]
+fn secants_cosecants_and_cotangents_are_checked() {
+    spanned(&[
+        "cot(pi/2)",
+        "cot(-pi/12)",
+        "sec(pi)",
+        "sec(pi/7)",
+        "csc(5*pi/4)",
+    ]);
+    for (declared, mistaken) in [
+        ("cot(pi/8)", "tan(pi/8)"),
+        ("sec(pi/5)", "sec(2*pi/5)"),
+        ("csc(pi/3)", "-csc(pi/3)"),
+    ] {
+        assert_eq!(
+            confuse(declared, mistaken),
+            Err(Doubt::Equation),
+            "{declared}"
+        );
+    }
+}
