@@ -18,34 +18,27 @@ pub(crate) trait ExactPoints: Debug + Send + Sync {
     /// The faults, of which there are none just when the pattern is proved exact.
     fn faults(&self, sheet: &Sheet, tolerance: f64) -> Vec<Fault>;
     fn nearest_floats(&self, vertex: VertexId) -> Option<Point>;
-    fn coefficients(&self, vertex: VertexId) -> Option<[Vec<String>; 2]>;
+    fn coefficients(&self, vertex: VertexId) -> Option<Vector<Vec<Rat>>>;
     fn text(&self, vertex: VertexId) -> Option<Vector<String>>;
 }
 
 impl<T: Based> ExactPoints for Vec<Option<Vector<T>>> {
     fn faults(&self, sheet: &Sheet, tolerance: f64) -> Vec<Fault> {
-        match self.iter().cloned().collect::<Option<Vec<Vector<T>>>>() {
-            Some(points) => verify(sheet, &points, tolerance),
-            None => Fault::list(
-                sheet,
-                self.iter()
-                    .map(|p| p.is_none().then_some(Problem::NotPlaced)),
-            ),
+        let points: Vec<Vector<T>> = self.iter().flatten().cloned().collect();
+        if points.len() == self.len() {
+            return verify(sheet, &points, tolerance);
         }
+        let problem = |point: &Option<_>| point.is_none().then_some(Problem::NotPlaced);
+        Fault::list(sheet, &self.iter().map(problem).collect::<Vec<_>>())
     }
 
     fn nearest_floats(&self, vertex: VertexId) -> Option<Point> {
         Some(self[vertex].as_ref()?.map(T::to_f64))
     }
 
-    fn coefficients(&self, vertex: VertexId) -> Option<[Vec<String>; 2]> {
-        let Vector { x, y } = self[vertex].as_ref()?;
-        Some([x, y].map(|axis| {
-            axis.coeffs()
-                .into_iter()
-                .map(|c: Rat| c.to_string())
-                .collect()
-        }))
+    fn coefficients(&self, vertex: VertexId) -> Option<Vector<Vec<Rat>>> {
+        let point = self[vertex].as_ref()?;
+        Some(point.map(|axis| axis.coeffs().as_ref().to_vec()))
     }
 
     fn text(&self, vertex: VertexId) -> Option<Vector<String>> {

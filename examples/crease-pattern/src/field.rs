@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use based_numbers::Based;
+
 /// One of the number fields in [`based_numbers::fields`].
 ///
 /// ```
@@ -63,51 +65,28 @@ impl Field {
         Self::Deg5_625,
     ];
 
-    /// The basis, spelt as in an exact FOLD file.
-    pub(crate) fn basis(self) -> &'static [&'static str] {
-        const HALVED_ANGLES: [&str; 8] = [
-            "sqrt 1",
-            "sqrt 2",
-            "sqrt(2 + sqrt 2)",
-            "sqrt(2 - sqrt 2)",
-            "sqrt(2 + sqrt(2 + sqrt 2))",
-            "sqrt(2 + sqrt(2 - sqrt 2))",
-            "sqrt(2 - sqrt(2 + sqrt 2))",
-            "sqrt(2 - sqrt(2 - sqrt 2))",
-        ];
-        match self {
-            Self::BoxPleat => &HALVED_ANGLES[..1],
-            Self::Deg22_5 => &HALVED_ANGLES[..2],
-            Self::Deg11_25 => &HALVED_ANGLES[..4],
-            Self::Deg5_625 => &HALVED_ANGLES,
-            Self::Deg15 => &["sqrt 1", "sqrt 3"],
-            Self::Sqrt5 => &["sqrt 1", "sqrt 5"],
-            Self::Deg7_5 => &["sqrt 1", "sqrt 2", "sqrt 3", "sqrt 6"],
-            Self::Deg18 => &[
-                "sqrt 1",
-                "sqrt 5",
-                "sqrt(10 + 2 sqrt 5)",
-                "sqrt(10 - 2 sqrt 5)",
-            ],
+    /// The basis, as the number type displays it.
+    pub(crate) fn basis(self) -> Vec<String> {
+        fn displayed<T: Based>() -> Vec<String> {
+            T::BASIS.as_ref().iter().map(T::to_string).collect()
         }
+        in_field!(self, displayed())
+    }
+
+    /// The basis, spelt as in an exact FOLD file: `sqrt 1`, `sqrt 5`, `sqrt(10 + 2 sqrt 5)`.
+    pub(crate) fn stored_basis(self) -> Vec<String> {
+        let spell = |element: &String| {
+            let root = if element == "1" { "√1" } else { element };
+            let words = root.replace("√(", "sqrt(").replace('√', " sqrt ");
+            words.split_whitespace().collect::<Vec<_>>().join(" ")
+        };
+        self.basis().iter().map(spell).collect()
     }
 
     /// Each basis extends those of its subfields.
     pub(crate) fn contains(self, other: Self) -> bool {
-        other
-            .basis()
-            .iter()
-            .all(|element| self.basis().contains(element))
-    }
-
-    /// The basis, for people.
-    pub(crate) fn basis_text(self) -> String {
-        let spelt: String = self
-            .basis()
-            .join(", ")
-            .replace("sqrt 1", "1")
-            .replace(" sqrt 5)", "√5)");
-        spelt.replace("sqrt ", "√").replace("sqrt", "√")
+        let basis = self.basis();
+        other.basis().iter().all(|element| basis.contains(element))
     }
 
     /// The largest `n` for which the field holds the tangents of all multiples of 180°/n.

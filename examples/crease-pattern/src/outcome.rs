@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use based_numbers::Rat;
+
 use crate::document::{EXACT_BASIS, EXACT_COORDS, Frame, raw};
 use crate::exact::ExactPoints;
 use crate::graph::{Assignment, VertexId};
@@ -11,6 +13,7 @@ use crate::recover::{Recovery, search};
 use crate::report::{Fault, Report};
 use crate::sheet::Sheet;
 use crate::svg::Picture;
+use crate::vector::Vector;
 
 /// Looks for exact coordinates near the drawn ones, and proves them or says what is wrong.
 ///
@@ -123,11 +126,13 @@ impl Outcome<'_> {
             return None;
         }
         let vertices = self.pattern.sheet.vertices();
+        let spell = |axis: Vec<Rat>| axis.iter().map(Rat::to_string).collect();
         let rows: Vec<[Vec<String>; 2]> = vertices
             .map(|vertex| self.points.coefficients(vertex))
+            .map(|point| point.map(|Vector { x, y }| [x, y].map(spell)))
             .collect::<Option<_>>()?;
         Some(self.pattern.document.text_with(Frame::from([
-            (EXACT_BASIS.into(), raw(self.report.field.basis())),
+            (EXACT_BASIS.into(), raw(&self.report.field.stored_basis())),
             (EXACT_COORDS.into(), raw(&rows)),
         ])))
     }

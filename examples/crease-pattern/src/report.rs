@@ -85,11 +85,8 @@ pub enum Problem {
 
 impl Fault {
     /// The faults among the problems of all the vertices.
-    pub(crate) fn list(
-        sheet: &Sheet,
-        problems: impl IntoIterator<Item = Option<Problem>>,
-    ) -> Vec<Self> {
-        let fault = |(vertex, problem): (usize, Option<Problem>)| {
+    pub(crate) fn list(sheet: &Sheet, problems: &[Option<Problem>]) -> Vec<Self> {
+        let fault = |(vertex, &problem): (usize, &Option<Problem>)| {
             let drawn = sheet.graph.vertices[vertex];
             Some(Self {
                 vertex,
@@ -97,7 +94,7 @@ impl Fault {
                 problem: problem?,
             })
         };
-        problems.into_iter().enumerate().filter_map(fault).collect()
+        problems.iter().enumerate().filter_map(fault).collect()
     }
 }
 
@@ -177,7 +174,7 @@ impl fmt::Display for Report {
             interior_vertices: interior,
             ..
         } = self;
-        row("basis", &self.field.basis_text())?;
+        row("basis", &self.field.basis().join(", "))?;
         row(
             "pattern",
             &format!("vertices: {vertices} ({interior} interior), edges: {edges}"),

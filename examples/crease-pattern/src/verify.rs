@@ -33,7 +33,7 @@ pub(crate) fn verify<T: Based>(sheet: &Sheet, points: &[Vector<T>], tolerance: f
     {
         problems[vertex].get_or_insert(Problem::Outline);
     }
-    Fault::list(sheet, problems)
+    Fault::list(sheet, &problems)
 }
 
 struct Proof<'a, T> {

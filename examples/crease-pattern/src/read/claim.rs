@@ -98,27 +98,29 @@ fn point<T: Based>(basis: &[T], row: &Row) -> Result<Vector<T>, String> {
     }
 }
 
-fn number<T: Based>(basis: &[T], coefficients: &[String]) -> Result<T, String> {
-    if coefficients.len() != basis.len() {
+fn number<T: Based>(basis: &[T], texts: &[String]) -> Result<T, String> {
+    let terms = basis.iter().zip(coefficients(texts, basis.len())?);
+    Ok(terms
+        .map(|(element, weight)| element.clone() * weight)
+        .sum())
+}
+
+fn coefficients(texts: &[String], degree: usize) -> Result<Vec<Rat>, String> {
+    if texts.len() != degree {
         return Err(format!(
-            "{} coefficients for a basis of {}",
-            coefficients.len(),
-            basis.len()
+            "{} coefficients for a basis of {degree}",
+            texts.len()
         ));
     }
-    basis
-        .iter()
-        .zip(coefficients)
-        .try_fold(T::ZERO, |sum, (element, text)| {
-            if text.len() > LONGEST_COEFFICIENT {
-                return Err(format!(
-                    "a coefficient is over the limit of {LONGEST_COEFFICIENT} characters"
-                ));
-            }
-            let coefficient: Rat = text
-                .trim()
-                .parse()
-                .map_err(|_| format!("{} is not a fraction such as -1/2", excerpt(text)))?;
-            Ok(sum + element.clone() * coefficient)
-        })
+    let read = |text: &String| {
+        if text.len() > LONGEST_COEFFICIENT {
+            return Err(format!(
+                "a coefficient is over the limit of {LONGEST_COEFFICIENT} characters"
+            ));
+        }
+        text.trim()
+            .parse()
+            .map_err(|_| format!("{} is not a fraction such as -1/2", excerpt(text)))
+    };
+    texts.iter().map(read).collect()
 }

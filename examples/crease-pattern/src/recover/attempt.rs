@@ -6,7 +6,7 @@ use based_numbers::Based;
 
 use super::chart::Chart;
 use super::construction::{Assumption, Construction, variables};
-use super::evidence::{FAIR, Guess, Reading, Recognizer, STRONG, Slope, distinct};
+use super::evidence::{FAIR, Guess, Reading, Recognizer, STRONG, Slope, best_first, distinct};
 use super::freedom::choose_the_rest;
 use super::growth::grow;
 use super::linear::Variable;
@@ -64,11 +64,7 @@ pub(super) fn attempt<'a, T: Based>(survey: &'a Survey<'a>, field: Field) -> Pro
     let mut recognizer: Recognizer<T> = Recognizer::new(field);
     let chart: Chart<T> = Chart::new(survey, &mut recognizer);
     let mut attempt: Attempt<'a, T> = Attempt {
-        construction: Construction::new(
-            survey,
-            chart.points(survey.sheet),
-            chart.width(survey.sheet),
-        ),
+        construction: Construction::new(survey, chart.drawn(survey)),
         chart,
         recognizer,
         hunches: Vec::new(),
@@ -128,7 +124,7 @@ impl<'a, T: Based> Attempt<'a, T> {
         {
             let guess: Option<Guess<T>> = self
                 .recognizer
-                .number(self.construction.drawn_coordinate(variable));
+                .number(self.construction.drawn.coordinate(variable));
             if let Some(whole) = guess.filter(|guess| guess.value.fract() == T::ZERO) {
                 self.construction
                     .settle(Assumption::Coordinate(variable, whole.value));
@@ -139,30 +135,24 @@ impl<'a, T: Based> Attempt<'a, T> {
     /// Slopes go before coordinates: they are simpler, and each one tells more.
     fn follow_standard_slopes(&mut self) {
         let guess = |line: LineId| {
-            let slope: Slope = self.construction.drawn_slope(line);
+            let slope: Slope = self.construction.drawn.slope(line);
             Some(
                 self.recognizer
                     .standard_slope(slope.reading)?
                     .map(|value| (line, slope.direction(value))),
             )
         };
-        let mut guesses: Vec<Guess<(LineId, Vector<T>)>> =
+        let guesses: Vec<Guess<(LineId, Vector<T>)>> =
             self.open_lines().into_iter().filter_map(guess).collect();
-        guesses.sort_by(|a, b| b.bits.total_cmp(&a.bits));
-        for tier in guesses.chunk_by(|a, b| (a.bits >= FAIR) == (b.bits >= FAIR)) {
-            let directions: Vec<(LineId, Vector<T>)> =
-                tier.iter().map(|guess| guess.value.clone()).collect();
-            grow(&mut self.construction, &directions, &mut self.recognizer);
+        for tier in best_first(&guesses).chunk_by(|a, b| (a.bits >= FAIR) == (b.bits >= FAIR)) {
+            grow(&mut self.construction, tier, &mut self.recognizer);
         }
     }
 
     /// Searches only for what is still unknown, and one find usually places much else.
     fn follow_numbers(&mut self) {
-        let mut lines: Vec<LineId> = self.open_lines();
-        let length = |line: &LineId| self.construction.drawn_chord(*line).length();
-        lines.sort_by(|a, b| length(b).total_cmp(&length(a)));
-        for line in lines {
-            let slope: Slope = self.construction.drawn_slope(line);
+        for line in self.construction.drawn.longest_first(self.open_lines()) {
+            let slope: Slope = self.construction.drawn.slope(line);
             if !self.construction.is_directed(line)
                 && let Some(guess) = self.recognizer.number(slope.reading)
             {
@@ -172,14 +162,14 @@ impl<'a, T: Based> Attempt<'a, T> {
             }
         }
         for variable in self.open_variables() {
-            let reading: Reading = self.construction.drawn_coordinate(variable);
+            let reading: Reading = self.construction.drawn.coordinate(variable);
             if self.construction.is_open(variable)
                 && let Some(guess) = self.recognizer.number(reading)
             {
                 self.consider(guess.map(|value| Assumption::Coordinate(variable, value)));
             }
         }
-        self.hunches.sort_by(|a, b| b.bits.total_cmp(&a.bits));
+        self.hunches = best_first(&self.hunches);
         let fair: usize = self.hunches.partition_point(|guess| guess.bits >= FAIR);
         self.hunches
             .drain(..fair)
@@ -201,12 +191,12 @@ impl<'a, T: Based> Attempt<'a, T> {
         let mut slopes: Vec<Reading> = self
             .open_lines()
             .iter()
-            .map(|line| self.construction.drawn_slope(*line).reading)
+            .map(|line| self.construction.drawn.slope(*line).reading)
             .collect();
         let coordinates: Vec<Reading> = self
             .open_variables()
             .iter()
-            .map(|axis| self.construction.drawn_coordinate(*axis))
+            .map(|axis| self.construction.drawn.coordinate(*axis))
             .collect();
         let unknowns: Unknowns = Unknowns {
             slopes: slopes.len(),

@@ -1,7 +1,9 @@
 //! Coordinates in which the sheet is about the unit square, where a design's numbers are simplest.
 
-use based_numbers::Based;
+use based_numbers::fields::BoxPleat;
+use based_numbers::{Based, Rat};
 
+use super::drawn::Drawn;
 use super::evidence::{Reading, Recognizer};
 use super::survey::Survey;
 use crate::sheet::{Role, Run, Sheet};
@@ -20,8 +22,8 @@ pub(super) struct Chart<T> {
 impl<T: Based> Chart<T> {
     pub fn new(survey: &Survey<'_>, recognizer: &mut Recognizer<T>) -> Self {
         let sheet: &Sheet = survey.sheet;
-        let decade: T = T::from(10).pow(sheet.width().log10().round() as i32);
-        let scale: f64 = decade.to_f64();
+        let decade = BoxPleat::from(10).pow(sheet.width().log10().round() as i32);
+        let (scale, [decade]) = (decade.to_f64(), decade.coeffs());
         let noise: [f64; 2] = survey.noise.map(|error| error * sheet.width() / scale);
         let mut unexplained: Vec<Reading> = Vec::new();
         let mut snap = |value: f64| {
@@ -32,7 +34,7 @@ impl<T: Based> Chart<T> {
             let exact: T = recognizer.number(reading).map_or_else(
                 || {
                     unexplained.push(reading);
-                    decimal(reading)
+                    T::ZERO + decimal(reading)
                 },
                 |guess| guess.value,
             );
@@ -46,22 +48,8 @@ impl<T: Based> Chart<T> {
         }
     }
 
-    /// The drawn vertices, on the chart.
-    pub fn points(&self, sheet: &Sheet) -> Vec<Point> {
-        let [origin, unit]: [Point; 2] =
-            [&self.origin, &self.unit].map(|exact| exact.map(T::to_f64));
-        let inverse: Point = unit.map(|part| part / unit.length() / unit.length());
-        sheet
-            .graph
-            .vertices
-            .iter()
-            .map(|point| point.minus(&origin).turned_back_by(&inverse))
-            .collect()
-    }
-
-    /// The sheet's width, on the chart.
-    pub fn width(&self, sheet: &Sheet) -> f64 {
-        sheet.width() / self.unit.map(T::to_f64).length()
+    pub fn drawn(&self, survey: &Survey<'_>) -> Drawn {
+        Drawn::new(survey, self.origin.map(T::to_f64), self.unit.map(T::to_f64))
     }
 
     /// Where a point of the chart is in the file's coordinates.
@@ -87,7 +75,8 @@ fn natural_axes(survey: &Survey<'_>) -> [Point; 2] {
 }
 
 /// The reading, to a few more decimal places than it can be good for.
-fn decimal<T: Based>(reading: Reading) -> T {
+fn decimal(reading: Reading) -> Rat {
     let places: i32 = (2.0 - reading.noise[0].log10()).clamp(0.0, 15.0) as i32;
-    T::from((reading.value * 10f64.powi(places)).round() as i64) / T::from(10).pow(places)
+    let digits = (reading.value * 10f64.powi(places)).round() as i64;
+    Rat::new(digits.into(), 10_i64.pow(places as u32).into())
 }

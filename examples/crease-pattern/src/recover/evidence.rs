@@ -6,6 +6,7 @@
 
 use std::collections::HashMap;
 
+use based_numbers::fields::BoxPleat;
 use based_numbers::{Based, Rat};
 
 use super::angles::StandardAngles;
@@ -35,6 +36,17 @@ impl<V> Guess<V> {
             bits: self.bits,
         }
     }
+}
+
+/// The guesses by falling worth. Equal ones keep their order.
+pub(super) fn best_first<V: Clone>(guesses: &[Guess<V>]) -> Vec<Guess<V>> {
+    fn ranking(bits: Vec<f64>) -> Vec<usize> {
+        let mut indices: Vec<usize> = (0..bits.len()).collect();
+        indices.sort_by(|a, b| bits[*b].total_cmp(&bits[*a]));
+        indices
+    }
+    let ranked = ranking(guesses.iter().map(|guess| guess.bits).collect());
+    ranked.iter().map(|index| guesses[*index].clone()).collect()
 }
 
 /// A float, with the least and the greatest error that it is likely to have.
@@ -150,10 +162,11 @@ impl<T: Based> Recognizer<T> {
             let guess = self
                 .search(reading.value, tolerance)
                 .and_then(|c| weigh(reading, c));
-            best = best
-                .into_iter()
-                .chain(guess)
-                .max_by(|a, b| a.bits.total_cmp(&b.bits));
+            if let Some(guess) = guess
+                && best.as_ref().is_none_or(|best| guess.bits >= best.bits)
+            {
+                best = Some(guess);
+            }
             if tolerance <= least || best.as_ref().is_some_and(|guess| guess.bits >= STRONG) {
                 return best;
             }
@@ -168,7 +181,7 @@ impl<T: Based> Recognizer<T> {
             // The whole part says nothing about how simple a value is.
             let whole: f64 = value.round();
             let fraction: T = T::recognize(value - whole, exponent.exp2())?;
-            let length: f64 = description_length(&fraction);
+            let length: f64 = description_length(fraction.coeffs().as_ref());
             let value: T = fraction + whole as i64;
             Some(Candidate {
                 float: value.to_f64(),
@@ -196,13 +209,12 @@ fn weigh<T: Clone>(reading: Reading, candidate: &Candidate<T>) -> Option<Guess<T
 /// The bits that single out a value among those in an interval of length 1.
 ///
 /// Over the common denominator `d`, the other numerators leave `d` choices for the first.
-fn description_length<T: Based>(value: &T) -> f64 {
-    let coefficients: Vec<Rat> = value.coeffs().into_iter().collect();
+fn description_length(coefficients: &[Rat]) -> f64 {
     let one: Rat = Rat::from_integer(1.into());
     let denominator: Rat = coefficients
         .iter()
         .fold(one, |d, c| d.clone() * (c * d).denom());
-    let size = |integer: &Rat| (T::ZERO + integer).to_f64().abs();
+    let size = |integer: &Rat| BoxPleat::from(integer.clone()).to_f64().abs();
     let code = |size: f64| 1.0 + (1.0 + size).log2() + 2.0 * (2.0 + size).log2().log2();
     let numerators: f64 = coefficients[1..]
         .iter()
@@ -212,17 +224,18 @@ fn description_length<T: Based>(value: &T) -> f64 {
 }
 
 /// The first convergent of the value's continued fraction that is within `tolerance` of it.
-pub(super) fn simplest_near<T: Based>(value: f64, tolerance: f64) -> T {
-    let target: T = T::try_from(value).expect("readings are finite");
-    let mut rest: T = target.clone();
-    let mut last: Vector<T> = Vector::new(T::ZERO, T::ONE);
-    let mut before: Vector<T> = Vector::new(T::ONE, T::ZERO);
+pub(super) fn simplest_near(value: f64, tolerance: f64) -> Rat {
+    let target = BoxPleat::try_from(value).expect("readings are finite");
+    let mut rest = target.clone();
+    let mut last = Vector::new(BoxPleat::ZERO, BoxPleat::ONE);
+    let mut before = Vector::new(BoxPleat::ONE, BoxPleat::ZERO);
     loop {
-        let whole: T = rest.floor();
+        let whole = rest.floor();
         (before, last) = (last.clone(), last.scaled(&whole).plus(&before));
-        let convergent: T = last.y.clone() / &last.x;
-        if (convergent.clone() - &target).to_f64().abs() <= tolerance {
-            return convergent;
+        let convergent = &last.y / &last.x;
+        if (&convergent - &target).to_f64().abs() <= tolerance {
+            let [fraction] = convergent.coeffs();
+            return fraction;
         }
         rest = (rest - whole).recip();
     }

@@ -6,6 +6,7 @@
 use based_numbers::Based;
 
 use super::construction::{Assumption, Conflict, Construction, Mark, variables};
+use super::drawn::Drawn;
 use super::evidence::{Reading, Recognizer, Slope, simplest_near};
 use super::linear::Variable;
 use super::survey::{LineId, Survey};
@@ -37,7 +38,11 @@ pub(super) fn choose_the_rest<T: Based>(
     recognizer: &mut Recognizer<T>,
 ) -> Option<usize> {
     construction.insists_on_roots = true;
-    let regions: Vec<Region> = open_regions(construction);
+    let regions = open_regions(
+        construction.survey,
+        &|line| construction.is_directed(line),
+        &|vertex| construction.is_placed(vertex),
+    );
     let allowance: usize = FREE_SLOPES + construction.directed().len() / LINES_PER_FREE_SLOPE;
     let mut chooser: Chooser<'_, '_, T> = Chooser {
         construction,
@@ -58,17 +63,15 @@ struct Region {
 
 /// Two vertices share a region if an edge joins them, and it has no direction yet or both are
 /// unplaced.
-fn open_regions<T: Based>(construction: &Construction<'_, T>) -> Vec<Region> {
-    let survey: &Survey<'_> = construction.survey;
-    let is_open =
-        |line: LineId| !construction.is_directed(line) && survey.lines[line].role != Role::Flat;
-    let mut seen: Vec<bool> = vec![false; construction.drawn.len()];
+fn open_regions(
+    survey: &Survey<'_>,
+    is_directed: &dyn Fn(LineId) -> bool,
+    is_placed: &dyn Fn(VertexId) -> bool,
+) -> Vec<Region> {
+    let is_open = |line: LineId| !is_directed(line) && survey.lines[line].role != Role::Flat;
+    let mut seen: Vec<bool> = vec![false; survey.sheet.stars.len()];
     let mut regions: Vec<Region> = Vec::new();
-    for seed in survey
-        .sheet
-        .vertices()
-        .filter(|vertex| !construction.is_placed(*vertex))
-    {
+    for seed in survey.sheet.vertices().filter(|vertex| !is_placed(*vertex)) {
         let mut region: Region = Region::default();
         let mut pending: Vec<VertexId> = vec![seed];
         while let Some(vertex) = pending.pop() {
@@ -79,9 +82,7 @@ fn open_regions<T: Based>(construction: &Construction<'_, T>) -> Vec<Region> {
             for spoke in &survey.sheet.stars[vertex] {
                 let line: LineId = survey.line_of_edge[spoke.edge];
                 region.lines.extend(is_open(line).then_some(line));
-                if is_open(line)
-                    || !(construction.is_placed(vertex) || construction.is_placed(spoke.to))
-                {
+                if is_open(line) || !(is_placed(vertex) || is_placed(spoke.to)) {
                     pending.push(spoke.to);
                 }
             }
@@ -117,6 +118,44 @@ struct Multiple {
     steps: i32,
 }
 
+impl Multiple {
+    /// How `line` is drawn as a multiple of `base`, where the field's angle is `step`.
+    fn of(base: LineId, line: LineId, drawn: &Drawn, step: f64) -> Option<Self> {
+        let [unit, gap] = [base, line].map(|line| drawn.chords[line].angle());
+        let [unit_noise, noise] = [base, line].map(|line| drawn.slope(line).reading.noise[1]);
+        let mut factors = (1..=MULTIPLES).flat_map(|times| [times, -times]);
+        factors.find_map(|times| {
+            let steps = (gap - f64::from(times) * unit) / step;
+            let error = (steps - steps.round()).abs() * step;
+            let allowed = noise + f64::from(times.abs()) * unit_noise;
+            let chance = ANGLE_NOISE / f64::from(times * times);
+            (error <= allowed.min(chance)).then_some(Self {
+                line,
+                times,
+                steps: steps.round() as i32,
+            })
+        })
+    }
+}
+
+/// The orders in which to choose a region's slopes. The lines with the most followers go first.
+fn plans(lines: &[LineId], followers: &dyn Fn(LineId) -> usize) -> Vec<(Vec<LineId>, Pick)> {
+    let mut lines = lines.to_vec();
+    let (candidates, starts) = (lines.len().min(CANDIDATES), lines.len().min(STARTS));
+    lines[..candidates].sort_by_cached_key(|line| std::cmp::Reverse(followers(*line)));
+    let from = |start: usize| {
+        let (head, tail) = lines.split_at(start * candidates / starts);
+        [tail, head].concat()
+    };
+    let with = |pick: Pick| (0..starts).map(from).map(move |order| (order, pick));
+    // With no slope chosen, they all follow from the coordinates.
+    let no_slopes = (Vec::new(), Pick::Close);
+    with(Pick::Close)
+        .chain([no_slopes])
+        .chain(with(Pick::Simple))
+        .collect()
+}
+
 struct Chooser<'c, 'a, T> {
     construction: &'c mut Construction<'a, T>,
     recognizer: &'c mut Recognizer<T>,
@@ -127,28 +166,14 @@ struct Chooser<'c, 'a, T> {
 
 impl<T: Based> Chooser<'_, '_, T> {
     fn complete(&mut self, region: &Region) -> bool {
-        // The lines that account for the most others go first.
-        let mut lines: Vec<LineId> = region.lines.clone();
-        let candidates: usize = lines.len().min(CANDIDATES);
-        let others: Vec<LineId> = lines[..candidates].to_vec();
-        lines[..candidates]
-            .sort_by_cached_key(|line| std::cmp::Reverse(self.multiples(*line, &others).len()));
-
-        let starts: usize = lines.len().min(STARTS);
-        let from = |start: usize| {
-            let (head, tail) = lines.split_at(start * candidates / starts);
-            [tail, head].concat()
-        };
-        let plans = |pick: Pick| (0..starts).map(from).map(move |order| (order, pick));
-        // With no slope chosen, they all follow from the coordinates.
-        let no_slopes: (Vec<LineId>, Pick) = (Vec::new(), Pick::Close);
-        plans(Pick::Close)
-            .chain([no_slopes])
-            .chain(plans(Pick::Simple))
+        let candidates = &region.lines[..region.lines.len().min(CANDIDATES)];
+        let followers = |line: LineId| self.multiples(line, candidates).len();
+        plans(&region.lines, &followers)
+            .iter()
             .any(|(order, pick)| {
                 let (mark, chosen): (Mark, Tally) = (self.construction.mark(), self.chosen);
                 let outcome: Result<(), Conflict> = self
-                    .choose_slopes(&order, pick)
+                    .choose_slopes(order, *pick)
                     .and_then(|()| self.choose_coordinates(&region.vertices));
                 if outcome.is_err() {
                     self.construction.roll_back(mark);
@@ -196,55 +221,37 @@ impl<T: Based> Chooser<'_, '_, T> {
     }
 
     fn picked_direction(&mut self, line: LineId, pick: Pick) -> Vector<T> {
-        let slope: Slope = self.construction.drawn_slope(line);
+        let slope: Slope = self.construction.drawn.slope(line);
         let Reading { value, noise } = slope.reading;
-        let lever: f64 = self
-            .construction
-            .drawn_chord(line)
+        let lever: f64 = self.construction.drawn.chords[line]
             .length()
             .max(LEAST_LEVER);
         slope.direction(match pick {
-            Pick::Close => simplest_near(value, CLOSENESS * self.construction.reach / lever),
+            Pick::Close => {
+                T::ZERO + simplest_near(value, CLOSENESS * self.construction.drawn.reach / lever)
+            }
             Pick::Simple => match self.recognizer.number(slope.reading) {
                 Some(guess) => guess.value,
-                None => simplest_near(value, noise[1] / 8.0),
+                None => T::ZERO + simplest_near(value, noise[1] / 8.0),
             },
         })
     }
 
     /// The open lines whose angles are drawn as multiples of the base line's.
     fn multiples(&self, base: LineId, lines: &[LineId]) -> Vec<Multiple> {
-        let angle = |line: LineId| self.construction.drawn_chord(line).angle();
-        let noise = |line: LineId| self.construction.drawn_slope(line).reading.noise[1];
-        let multiple = |&line: &LineId| {
-            let (gap, unit): (f64, f64) = (angle(line), angle(base));
-            (1..=MULTIPLES)
-                .flat_map(|times| [times, -times])
-                .find_map(|times| {
-                    let steps: f64 =
-                        (gap - f64::from(times) * unit) / self.recognizer.angles.step();
-                    let error: f64 = (steps - steps.round()).abs() * self.recognizer.angles.step();
-                    let allowed: f64 = noise(line) + f64::from(times.abs()) * noise(base);
-                    let chance: f64 = ANGLE_NOISE / f64::from(times * times);
-                    (error <= allowed.min(chance)).then_some(Multiple {
-                        line,
-                        times,
-                        steps: steps.round() as i32,
-                    })
-                })
-        };
-        lines
-            .iter()
-            .filter(|line| !self.construction.is_directed(**line))
-            .filter_map(multiple)
+        let is_open = |line: &LineId| !self.construction.is_directed(*line);
+        let (drawn, step) = (&self.construction.drawn, self.recognizer.angles.step());
+        let open = lines.iter().copied().filter(is_open);
+        open.filter_map(|line| Multiple::of(base, line, drawn, step))
             .collect()
     }
 
     fn choose_coordinates(&mut self, vertices: &[VertexId]) -> Result<(), Conflict> {
         for open in vertices.iter().copied().flat_map(variables) {
             while let Some(variable) = self.steadiest_handle(open) {
-                let drawn: f64 = self.construction.drawn_coordinate(variable).value;
-                let value: T = simplest_near(drawn, CLOSENESS * self.construction.reach);
+                let drawn: f64 = self.construction.drawn.coordinate(variable).value;
+                let value =
+                    T::ZERO + simplest_near(drawn, CLOSENESS * self.construction.drawn.reach);
                 self.construction
                     .assume(Assumption::Coordinate(variable, value))?;
                 self.chosen.coordinates += 1;

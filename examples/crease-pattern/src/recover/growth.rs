@@ -10,7 +10,7 @@ use std::collections::BinaryHeap;
 use based_numbers::Based;
 
 use super::construction::{Assumption, Construction, variables};
-use super::evidence::Recognizer;
+use super::evidence::{Guess, Recognizer};
 use super::survey::{LineId, Survey};
 use crate::graph::VertexId;
 use crate::vector::Vector;
@@ -31,14 +31,14 @@ struct Turn {
 /// Settles all the directions, growing outwards from the lines that have one already.
 pub(super) fn grow<T: Based>(
     construction: &mut Construction<'_, T>,
-    directions: &[(LineId, Vector<T>)],
+    directions: &[Guess<(LineId, Vector<T>)>],
     recognizer: &mut Recognizer<T>,
 ) {
     let survey: &Survey<'_> = construction.survey;
     let mut untried: Vec<Option<usize>> = vec![None; survey.lines.len()];
     let mut turns: BinaryHeap<Reverse<Turn>> = BinaryHeap::new();
-    for (rank, (line, _)) in directions.iter().enumerate() {
-        untried[*line] = Some(rank);
+    for (rank, guess) in directions.iter().enumerate() {
+        untried[guess.value.0] = Some(rank);
         turns.push(Reverse(Turn {
             brings_unknown: true,
             unknowns: usize::MAX,
@@ -66,7 +66,7 @@ pub(super) fn grow<T: Based>(
         let Some(Reverse(turn)) = turns.pop() else {
             return;
         };
-        let (line, direction) = &directions[turn.rank];
+        let (line, direction) = &directions[turn.rank].value;
         if untried[*line].take().is_some() {
             for &vertex in &survey.lines[*line].vertices {
                 if unknowns_at(construction, vertex) > CROWD {
@@ -85,7 +85,7 @@ fn pin<T: Based>(
 ) {
     for axis in variables(vertex) {
         if construction.is_open(axis)
-            && let Some(value) = recognizer.strong_number(construction.drawn_coordinate(axis))
+            && let Some(value) = recognizer.strong_number(construction.drawn.coordinate(axis))
         {
             construction.settle(Assumption::Coordinate(axis, value));
         }
@@ -93,8 +93,6 @@ fn pin<T: Based>(
 }
 
 fn unknowns_at<T: Based>(construction: &Construction<'_, T>, vertex: VertexId) -> usize {
-    variables(vertex)
-        .iter()
-        .map(|axis| construction.coordinates().freedoms(*axis).len())
-        .sum()
+    let ([x, y], system) = (variables(vertex), construction.coordinates());
+    system.freedoms(x).len() + system.freedoms(y).len()
 }

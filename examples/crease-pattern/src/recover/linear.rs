@@ -1,6 +1,6 @@
 //! Sparse linear equations over a field, taken one at a time and open to being taken back.
 
-use based_numbers::Based;
+use based_numbers::{Based, Rat};
 
 pub(super) type Variable = usize;
 
@@ -13,10 +13,8 @@ const EFFORT_PER_VARIABLE: usize = 2_000;
 pub(super) fn is_short<T: Based>(value: &T) -> bool {
     // One division multiplies a number's length by the degree, so the largest field needs more room.
     let most: u64 = LONGEST_NUMBER * T::DEGREE.div_ceil(4) as u64;
-    value
-        .coeffs()
-        .into_iter()
-        .all(|c| c.numer().bits().max(c.denom().bits()) <= most)
+    let fits = |c: &Rat| c.numer().bits().max(c.denom().bits()) <= most;
+    value.coeffs().as_ref().iter().all(fits)
 }
 
 /// `constant + Σ weight·variable`, with no zero weight and no variable twice.

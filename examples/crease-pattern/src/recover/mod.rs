@@ -1,9 +1,13 @@
 //! The search for exact coordinates. Nothing here is trusted: [`crate::verify`] has the last word.
+//!
+//! Generic code is compiled once for each field. So work on floats, indices and plain rationals,
+//! and above all sorting, stands in functions that are not generic.
 
 mod angles;
 mod attempt;
 mod chart;
 mod construction;
+mod drawn;
 mod evidence;
 mod freedom;
 mod growth;
@@ -93,7 +97,7 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
 /// blamed.
 fn unfinished(survey: &Survey<'_>, progress: &Progress<'_>) -> Recovery {
     let points: Arc<dyn ExactPoints> = progress.attempt.points();
-    let mut faults: Vec<Fault> = Fault::list(survey.sheet, survey.hopeless.iter().copied());
+    let mut faults: Vec<Fault> = Fault::list(survey.sheet, &survey.hopeless);
     if faults.is_empty() {
         faults = points.faults(survey.sheet, survey.tolerance);
     }

@@ -26,15 +26,11 @@ impl<T: Based> Construction<'_, T> {
                 .map(|spoke| survey.line_of_edge[spoke.edge])
         };
         let signed = || lines().zip([1, -1].into_iter().cycle());
-        let mut unknown: Vec<(LineId, i32)> = signed()
-            .filter(|(line, _)| !self.is_directed(*line))
-            .collect();
-        unknown.sort_unstable();
-        unknown.dedup_by(|(line, sign), (kept, count)| {
-            *count += if line == kept { *sign } else { 0 };
-            line == kept
-        });
-        unknown.retain(|(_, count)| *count != 0);
+        let unknown = net_counts(
+            signed()
+                .filter(|(line, _)| !self.is_directed(*line))
+                .collect(),
+        );
         if unknown.len() > 1 {
             return Ok(());
         }
@@ -69,7 +65,7 @@ impl<T: Based> Construction<'_, T> {
 
     /// The direction near the drawn line whose angle, doubled, is that of `doubled` modulo π.
     fn bisector(&self, line: LineId, doubled: Vector<T>) -> Option<Vector<T>> {
-        let chord: Point = self.drawn_chord(line);
+        let chord: Point = self.drawn.chords[line];
         let agrees: bool = doubled.map(T::to_f64).dot(&chord.turned_by(&chord)) > 0.0;
         let Vector { x, y } = if agrees {
             doubled
@@ -84,4 +80,15 @@ impl<T: Based> Construction<'_, T> {
             Vector::new(y, length - x)
         })
     }
+}
+
+/// Adds up the signs of each line, and leaves out the lines whose signs cancel.
+fn net_counts(mut signed: Vec<(LineId, i32)>) -> Vec<(LineId, i32)> {
+    signed.sort_unstable();
+    signed.dedup_by(|(line, sign), (kept, count)| {
+        *count += if line == kept { *sign } else { 0 };
+        line == kept
+    });
+    signed.retain(|(_, count)| *count != 0);
+    signed
 }

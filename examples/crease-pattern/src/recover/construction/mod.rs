@@ -10,24 +10,26 @@ use based_numbers::Based;
 use indexmap::IndexSet;
 
 use super::angles::as_slope;
-use super::evidence::{Reading, Slope};
+use super::drawn::Drawn;
 use super::linear::{LinearSystem, Variable, is_short};
 use super::survey::{LineId, Survey};
 use crate::graph::VertexId;
 use crate::sheet::Role;
-use crate::vector::{Point, Vector};
+use crate::vector::Vector;
 
 /// The variables that hold a vertex's x and y.
 pub(super) fn variables(vertex: VertexId) -> [Variable; 2] {
     [2 * vertex, 2 * vertex + 1]
 }
 
+/// A sum of weighted coordinates that is zero.
+pub(super) type Relation = Vec<(Variable, i32)>;
+
 #[derive(Clone, Debug)]
 pub(super) enum Assumption<T> {
     Direction(LineId, Vector<T>),
     Coordinate(Variable, T),
-    /// Each of these sums of weighted coordinates is zero.
-    Relations(Vec<Vec<(Variable, T)>>),
+    Relations(Vec<Relation>),
 }
 
 /// An assumption contradicts earlier ones, or leads out of the field or away from the drawing.
@@ -43,11 +45,7 @@ pub(super) struct Mark {
 #[derive(Clone)]
 pub(super) struct Construction<'a, T> {
     pub survey: &'a Survey<'a>,
-    /// The vertices as drawn, and the survey's noise, on the chart.
-    pub drawn: Vec<Point>,
-    pub noise: [f64; 2],
-    /// How far a vertex may be from where it is drawn.
-    pub reach: f64,
+    pub drawn: Drawn,
     coordinates: LinearSystem<T>,
     directions: Vec<Option<Vector<T>>>,
     /// For each line, the first vertex to be placed on it. Stale if that has been taken back.
@@ -64,14 +62,11 @@ pub(super) struct Construction<'a, T> {
 }
 
 impl<'a, T: Based> Construction<'a, T> {
-    pub fn new(survey: &'a Survey<'a>, drawn: Vec<Point>, width: f64) -> Self {
-        let noise: [f64; 2] = survey.noise.map(|error| error * width);
+    pub fn new(survey: &'a Survey<'a>, drawn: Drawn) -> Self {
         Self {
             survey,
-            coordinates: LinearSystem::new(2 * drawn.len()),
+            coordinates: LinearSystem::new(2 * drawn.points.len()),
             drawn,
-            noise,
-            reach: survey.tolerance * width + noise[0],
             directions: vec![None; survey.lines.len()],
             anchors: vec![None; survey.lines.len()],
             directed: Vec::new(),
@@ -98,31 +93,14 @@ impl<'a, T: Based> Construction<'a, T> {
     }
 
     pub fn is_placed(&self, vertex: VertexId) -> bool {
-        variables(vertex)
-            .iter()
-            .all(|variable| !self.is_open(*variable))
+        let [x, y] = variables(vertex);
+        !self.is_open(x) && !self.is_open(y)
     }
 
     pub fn point(&self, vertex: VertexId) -> Option<Vector<T>> {
-        let [x, y] = variables(vertex).map(|variable| self.coordinates.value(variable));
-        Some(Vector::new(x?.clone(), y?.clone()))
-    }
-
-    pub fn drawn_coordinate(&self, variable: Variable) -> Reading {
-        let point: Point = self.drawn[variable / 2];
-        Reading {
-            value: [point.x, point.y][variable % 2],
-            noise: self.noise,
-        }
-    }
-
-    pub fn drawn_chord(&self, line: LineId) -> Point {
-        let [start, end] = self.survey.lines[line].ends();
-        self.drawn[end].minus(&self.drawn[start])
-    }
-
-    pub fn drawn_slope(&self, line: LineId) -> Slope {
-        Slope::of(self.drawn_chord(line), self.noise)
+        let [x, y] = variables(vertex);
+        let value = |variable| self.coordinates.value(variable).cloned();
+        Some(Vector::new(value(x)?, value(y)?))
     }
 
     /// Adopts the assumption with all that follows from it, or else changes nothing.
@@ -169,8 +147,10 @@ impl<'a, T: Based> Construction<'a, T> {
             Assumption::Direction(line, direction) => self.direct(line, direction)?,
             Assumption::Coordinate(variable, value) => self.impose(&[(variable, T::ONE)], value)?,
             Assumption::Relations(sums) => {
-                sums.iter()
-                    .try_for_each(|terms| self.impose(terms, T::ZERO))?;
+                for sum in sums {
+                    let exact = |&(variable, weight): &(Variable, i32)| (variable, weight.into());
+                    self.impose(&sum.iter().map(exact).collect::<Vec<_>>(), T::ZERO)?;
+                }
             }
         }
         while let Some(vertex) = self.agenda.pop() {
@@ -190,8 +170,8 @@ impl<'a, T: Based> Construction<'a, T> {
                 .coordinates
                 .value(variable)
                 .expect("it was just determined");
-            let moved: f64 = (value.to_f64() - self.drawn_coordinate(variable).value).abs();
-            if moved > self.reach || !is_short(value) {
+            let moved: f64 = (value.to_f64() - self.drawn.coordinate(variable).value).abs();
+            if moved > self.drawn.reach || !is_short(value) {
                 return Err(Conflict);
             }
             self.agenda.insert(variable / 2);
@@ -222,9 +202,9 @@ impl<'a, T: Based> Construction<'a, T> {
 
     /// A derived direction as a slope, if that agrees with the drawing.
     fn fitting(&self, line: LineId, direction: Vector<T>) -> Result<Vector<T>, Conflict> {
-        let drift = |slope: &Vector<T>| slope.map(T::to_f64).cross(&self.drawn_chord(line)).abs();
+        let drift = |slope: &Vector<T>| slope.map(T::to_f64).cross(&self.drawn.chords[line]).abs();
         as_slope(&direction)
-            .filter(|slope| drift(slope) <= 4.0 * self.reach)
+            .filter(|slope| drift(slope) <= 4.0 * self.drawn.reach)
             .ok_or(Conflict)
     }
 
