@@ -30,16 +30,15 @@
 pub mod fields;
 
 pub use based_runtime::number::ConversionError;
-pub use based_runtime::radical::{Radical, RadicalError};
-pub use based_runtime::rational_fn::RationalFn;
 pub use based_runtime::surface::scope::BigInt;
-pub use based_runtime::text::{ParseError, ParseErrorKind};
-pub use based_runtime::{Based, Rat};
+pub use based_runtime::{
+    Based, ParseError, ParseErrorKind, Radical, RadicalError, Rat, RationalFn,
+};
 
 /// Exact matrices and linear systems.
 pub mod linalg {
+    pub use based_runtime::Coefficient;
     pub use based_runtime::linalg::{Matrix, Scalar, ShapeError, Solution};
-    pub use based_runtime::rational_fn::Coefficient;
 }
 
 pub mod recognize {

@@ -1,6 +1,6 @@
 //! What a declaration says, as mathematics. Spans are positions among the macro's tokens.
 
-use based_runtime::syntax::{Expr, Span};
+use based_algebra::expression::syntax::{Expr, Span};
 
 /// Everything between the `=` of a `struct` and its `;`.
 pub struct Declaration {

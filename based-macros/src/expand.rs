@@ -2,19 +2,17 @@
 //!
 //! A rejected item still defines its name, so that the user sees its one error and no others.
 
-use based_runtime::field::Element;
 use proc_macro2::{Ident, TokenStream};
 
-use crate::declaration::Declaration;
 use crate::emit::{self, Companion};
 use crate::item::{ConstantBlock, ConstantItem, EmbeddingItem, Invocation, TypeHeader, TypeItem};
 use crate::message;
 use crate::parse::parse;
-use crate::prove::{Combination, Embedding, ProvedBasis, Rejection};
+use crate::prove::{Combination, Embedding, ProofError, ProvedBasis};
 
 /// The whole macro. It needs no compiler around it, so tests can call it.
 pub fn expand(input: TokenStream) -> TokenStream {
-    let invocation: Invocation = parse(input);
+    let invocation = parse(input);
     let mut expansion: Expansion = Expansion {
         invocation: &invocation,
         proved: Vec::new(),
@@ -58,27 +56,27 @@ impl<'a> Expansion<'a> {
             declaration,
         }: &'a TypeItem,
     ) {
-        let declaration: &Declaration = match declaration {
+        let declaration = match declaration {
             Ok(declaration) => declaration,
             Err(error) => return self.output.extend(emit::rejected_type(header, error)),
         };
-        let basis: ProvedBasis = match ProvedBasis::prove(&declaration.elements) {
+        let basis = match ProvedBasis::prove(&declaration.elements) {
             Ok(basis) => basis,
-            Err(fault) => {
+            Err(error) => {
                 return self
                     .output
-                    .extend(emit::rejected_type(header, &self.error(fault)));
+                    .extend(emit::rejected_type(header, &self.error(error)));
             }
         };
         self.output
             .extend(emit::proved_type(&self.invocation.runtime, header, &basis));
-        for rejection in declaration
+        for error in declaration
             .claims
             .iter()
             .filter_map(|claim| basis.check(claim).err())
         {
             self.output
-                .extend(Companion::of([&header.attrs]).error(&self.error(rejection)));
+                .extend(Companion::of([&header.attrs]).error(&self.error(error)));
         }
         self.proved.push(ProvedType { header, basis });
     }
@@ -103,22 +101,20 @@ impl<'a> Expansion<'a> {
     }
 
     fn constant(&self, owner: &ProvedType, item: &ConstantItem) -> TokenStream {
-        let outcome: syn::Result<TokenStream> =
-            item.value.as_ref().map_err(Clone::clone).and_then(|expr| {
-                let coefficients: Element = owner
-                    .basis
-                    .express(expr)
-                    .map_err(|fault| self.error(fault))?;
-                let value: Combination = Combination {
-                    names: owner.basis.names().to_vec(),
-                    coefficients,
-                };
-                emit::constant(item, expr, &value).ok_or_else(|| {
-                    let message: String =
-                        message::oversized_constant(owner.header, &item.name, &value);
-                    self.invocation.positions.error(expr.span, message)
-                })
-            });
+        let outcome = item.value.as_ref().map_err(Clone::clone).and_then(|expr| {
+            let coefficients = owner
+                .basis
+                .express(expr)
+                .map_err(|error| self.error(error))?;
+            let value = Combination {
+                names: owner.basis.names().to_vec(),
+                coefficients,
+            };
+            emit::constant(item, expr, &value).ok_or_else(|| {
+                let message = message::oversized_constant(owner.header, &item.name, &value);
+                self.invocation.positions.error(expr.span, message)
+            })
+        });
         outcome.unwrap_or_else(|error| emit::rejected_constant(item, &error))
     }
 
@@ -134,10 +130,9 @@ impl<'a> Expansion<'a> {
         let mut impls: TokenStream = TokenStream::new();
         for source in self.proved(&item.source) {
             for target in self.proved(&item.target) {
-                let embedding: syn::Result<Embedding> =
-                    Embedding::prove(&source.basis, &target.basis)
-                        .map_err(|rejection| syn::Error::new(item.source.span(), rejection.reason));
-                let ends: emit::Ends = emit::Ends {
+                let embedding = Embedding::prove(&source.basis, &target.basis)
+                    .map_err(|error| syn::Error::new(item.source.span(), error.kind));
+                let ends = emit::Ends {
                     source: source.header,
                     target: target.header,
                 };
@@ -186,9 +181,7 @@ impl<'a> Expansion<'a> {
         Ok(())
     }
 
-    fn error(&self, rejection: Rejection) -> syn::Error {
-        self.invocation
-            .positions
-            .error(rejection.span, rejection.reason)
+    fn error(&self, error: ProofError) -> syn::Error {
+        self.invocation.positions.error(error.span, error.kind)
     }
 }

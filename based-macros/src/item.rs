@@ -1,6 +1,6 @@
 //! The items of one invocation, as Rust.
 
-use based_runtime::syntax::{self, Expr};
+use based_algebra::expression::syntax::{self, Expr};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::{Attribute, Visibility};
 
@@ -75,9 +75,9 @@ impl Positions {
 
     /// An error that underlines `span`, or the token before it if it is empty.
     pub fn error(&self, span: syntax::Span, message: impl std::fmt::Display) -> syn::Error {
-        let last: usize = span.end.saturating_sub(1);
-        let ends: [TokenTree; 2] = [span.start.min(last), last].map(|position| {
-            let span: Span = self
+        let last = span.end.saturating_sub(1);
+        let ends = [span.start.min(last), last].map(|position| {
+            let span = self
                 .0
                 .get(position)
                 .copied()

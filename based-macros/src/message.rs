@@ -4,14 +4,14 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use based_runtime::algebraic::MAX_DEGREE;
-use based_runtime::syntax::{Expr, Notation};
-use based_runtime::text::{self, Name};
+use based_algebra::expression::print::{self, Name};
+use based_algebra::expression::syntax::{Expr, Notation};
+use based_algebra::roots::algebraic::MAX_DEGREE;
 
 use crate::item::TypeHeader;
-use crate::prove::{Combination, Reason, Value};
+use crate::prove::{Combination, ProofErrorKind, Value};
 
-impl Display for Reason {
+impl Display for ProofErrorKind {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Unevaluable(obstacle) => obstacle.fmt(f),
@@ -35,7 +35,7 @@ impl Display for Reason {
                 right,
                 completion,
             } => {
-                let [left, right]: [Name; 2] = [left, right].map(Name::of);
+                let [left, right] = [left, right].map(Name::of);
                 writeln!(
                     f,
                     "the basis is not closed under multiplication: {} × {} is outside its span",
@@ -77,7 +77,7 @@ impl Display for Reason {
 impl Display for Combination {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let names: Vec<Name> = self.names.iter().map(Name::of).collect();
-        f.write_str(&text::print(&names, &self.coefficients, Notation::of(f)))
+        f.write_str(&print::print(&names, &self.coefficients, Notation::of(f)))
     }
 }
 
@@ -95,7 +95,7 @@ pub const EMBEDDING_IN_ITSELF: &str =
 
 /// A constant is in the span, but its coefficients do not fit machine words.
 pub fn oversized_constant(owner: &TypeHeader, name: impl Display, value: &Combination) -> String {
-    let fault: &str = "this constant's coefficients do not fit the 64-bit words of a `const`";
+    let fault = "this constant's coefficients do not fit the 64-bit words of a `const`";
     let owner_name: &dyn Display = &owner.name;
     let parsed: String = format!(
         "`static {name}: LazyLock<{owner_name}> = LazyLock::new(|| \"{value:#}\".parse().unwrap());`"
@@ -129,7 +129,7 @@ fn dotted(relation: &Combination) -> String {
         ..name
     };
     let names: Vec<Name> = relation.names.iter().map(Name::of).map(lend).collect();
-    text::print(&names, &relation.coefficients, Notation::Ascii).replace('*', "·")
+    print::print(&names, &relation.coefficients, Notation::Ascii).replace('*', "·")
 }
 
 fn false_claim([left, right]: &[Value; 2], f: &mut Formatter<'_>) -> fmt::Result {

@@ -4,30 +4,21 @@
 
 extern crate alloc;
 
-pub mod algebraic;
-mod based;
-pub mod budget;
-pub mod elimination;
-pub mod evaluate;
-pub mod field;
-mod fraction;
-pub mod integer;
-mod limbs;
+mod convert;
 pub mod linalg;
-pub mod modular;
 pub mod number;
-pub mod polynomial;
-pub mod pslq;
-pub mod radical;
-pub mod rational;
-pub mod rational_fn;
+mod radical;
+mod rational_fn;
 pub mod recognize;
-pub mod roots;
 pub mod surface;
-pub mod syntax;
 pub mod text;
 
-pub use based::Based;
+pub use based_algebra::radical::RadicalError;
+
+pub use radical::Radical;
+pub use rational_fn::{Coefficient, RationalFn};
+pub use surface::Based;
+pub use text::{ParseError, ParseErrorKind};
 
 /// A rational number of any size.
 pub type Rat = num_rational::BigRational;

@@ -1,10 +1,10 @@
 //! The grammar that `basis!` and text share, and its printing.
 
-use based_runtime::syntax::{
-    Dialect, Expr, ExprKind, Fault, Notation, Parser, Span, SyntaxError, Token, Trig,
+use based_algebra::expression::print::Name;
+use based_algebra::expression::syntax::{
+    Dialect, Expr, ExprKind, Notation, Parser, Span, SyntaxError, SyntaxErrorKind, Token, Trig,
     lex_rust_token, parse,
 };
-use based_runtime::text::Name;
 use proptest::prelude::*;
 
 /// Tokens as the macro makes them, from Rust tokens between spaces.
@@ -138,9 +138,9 @@ fn a_declaration_says_what_was_expected() {
     ] {
         let error = declared_list(source).unwrap_err();
         assert!(
-            error.fault.to_string().contains(message),
+            error.kind.to_string().contains(message),
             "{source}: {}",
-            error.fault
+            error.kind
         );
         assert_eq!(error.span.start, index, "{source}");
     }
@@ -148,7 +148,7 @@ fn a_declaration_says_what_was_expected() {
 
 #[test]
 fn a_declared_number_has_at_most_10_000_digits() {
-    let too_long = Fault::NumberTooLong { limit: 10_000 };
+    let too_long = SyntaxErrorKind::NumberTooLong { limit: 10_000 };
     for (fits, over) in [
         ("7".repeat(10_000), "7".repeat(10_001)),
         ("1e9999".into(), "1e10000".into()),
@@ -156,7 +156,7 @@ fn a_declared_number_has_at_most_10_000_digits() {
         ("1e0".into(), format!("1e{}", "9".repeat(30))),
     ] {
         assert!(declared_list(&fits).is_ok());
-        assert_eq!(declared_list(&over).unwrap_err().fault, too_long);
+        assert_eq!(declared_list(&over).unwrap_err().kind, too_long);
     }
 }
 

@@ -16,7 +16,7 @@ impl Companion {
 
     /// An error that is raised only if the items exist.
     pub fn error(&self, error: &syn::Error) -> TokenStream {
-        let error: TokenStream = error.to_compile_error();
+        let error = error.to_compile_error();
         quote!(#self const _: () = { #error };)
     }
 }
@@ -50,7 +50,7 @@ fn shared(meta: &Meta) -> Option<TokenStream> {
             let mut parts = arguments
                 .split(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ','))
                 .map(|part| part.iter().cloned().collect::<TokenStream>());
-            let condition: TokenStream = parts.next()?;
+            let condition = parts.next()?;
             let inner: Vec<TokenStream> = parts
                 .filter_map(|part| shared(&syn::parse2(part).ok()?))
                 .collect();

@@ -1,9 +1,8 @@
 //! Associated constants.
 
-use based_runtime::syntax::Expr;
+use based_algebra::expression::syntax::Expr;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Attribute;
 
 use super::{Companion, docs};
 use crate::item::{ConstantBlock, ConstantItem, TypeHeader};
@@ -15,7 +14,7 @@ pub fn constant_block(
     block: &ConstantBlock,
     constants: TokenStream,
 ) -> TokenStream {
-    let companion: Companion = Companion::of([&owner.attrs]);
+    let companion = Companion::of([&owner.attrs]);
     let ConstantBlock { attrs, owner, .. } = block;
     quote!(#companion #(#attrs)* impl #owner { #constants })
 }
@@ -26,7 +25,7 @@ pub fn constant(item: &ConstantItem, written: &Expr, value: &Combination) -> Opt
         .map(|numerator| numerator.try_into().ok())
         .collect::<Option<_>>()?;
     let denominator: u64 = value.coefficients.denominator().try_into().ok()?;
-    let docs: Attribute = docs::of_constant(written, value);
+    let docs = docs::of_constant(written, value);
     let ConstantItem {
         attrs, vis, name, ..
     } = item;
@@ -42,6 +41,6 @@ pub fn rejected_constant(item: &ConstantItem, error: &syn::Error) -> TokenStream
     let ConstantItem {
         attrs, vis, name, ..
     } = item;
-    let error: TokenStream = error.to_compile_error();
+    let error = error.to_compile_error();
     quote!(#(#attrs)* #vis const #name: Self = #error;)
 }

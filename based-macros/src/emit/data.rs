@@ -1,9 +1,8 @@
 //! The runtime's data, written as constant expressions.
 
-use based_runtime::field::{Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term};
-use based_runtime::integer;
-use based_runtime::text::Name;
-use dashu_int::IBig;
+use based_algebra::expression::print::Name;
+use based_algebra::field::{Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term};
+use based_algebra::integer;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -25,7 +24,7 @@ impl Constant for Literal {
         match self {
             Self::Word(word) => quote!(Literal::Word(#word)),
             Self::Bytes(bytes) => {
-                let bytes: proc_macro2::Literal = proc_macro2::Literal::byte_string(bytes);
+                let bytes = proc_macro2::Literal::byte_string(bytes);
                 quote!(Literal::Bytes(Cow::Borrowed(#bytes)))
             }
         }
@@ -40,7 +39,7 @@ impl Constant for Term {
             target,
             weight,
         } = self;
-        let weight: TokenStream = weight.constant();
+        let weight = weight.constant();
         quote!(Term { left: #left, right: #right, target: #target, weight: #weight })
     }
 }
@@ -66,7 +65,7 @@ impl Constant for Name {
 impl Constant for Table {
     fn constant(&self) -> TokenStream {
         let Self { degree, growth, .. } = self;
-        let [denominator, terms, tower]: [TokenStream; 3] = [
+        let [denominator, terms, tower] = [
             self.denominator.constant(),
             borrowed(&self.terms),
             borrowed(&self.tower),
@@ -77,16 +76,15 @@ impl Constant for Table {
 
 impl Constant for RealRoot {
     fn constant(&self) -> TokenStream {
-        let bits: usize = self.bits;
-        let [polynomial, centre]: [TokenStream; 2] =
-            [borrowed(&self.polynomial), self.centre.constant()];
+        let bits = self.bits;
+        let [polynomial, centre] = [borrowed(&self.polynomial), self.centre.constant()];
         quote!(RealRoot { polynomial: #polynomial, centre: #centre, bits: #bits })
     }
 }
 
 impl Constant for Generator {
     fn constant(&self) -> TokenStream {
-        let [root, coefficients, numerators, denominator]: [TokenStream; 4] = [
+        let [root, coefficients, numerators, denominator] = [
             self.root.constant(),
             borrowed(&self.coefficients),
             borrowed(&self.numerators),
@@ -98,7 +96,7 @@ impl Constant for Generator {
 
 impl Constant for Field {
     fn constant(&self) -> TokenStream {
-        let [table, generator, approximations]: [TokenStream; 3] = [
+        let [table, generator, approximations] = [
             self.table.constant(),
             self.generator.constant(),
             borrowed(&self.approximations),
@@ -109,13 +107,13 @@ impl Constant for Field {
 
 /// The inner `const` makes the list live for ever, although its items could have destructors.
 fn borrowed<Item: Constant>(items: &[Item]) -> TokenStream {
-    let items: TokenStream = items.constant();
+    let items = items.constant();
     quote!(Cow::Borrowed(const { &#items }))
 }
 
 /// The `LinearMap` that sends each basis element to its image.
 pub fn linear_map(images: &[Element]) -> TokenStream {
-    let common: IBig = integer::lcm(images.iter().map(Element::denominator));
+    let common = integer::lcm(images.iter().map(Element::denominator));
     let rows = (0..images[0].degree()).map(|row| {
         let entry = |image: &Element| {
             Literal::new(&(&image.numerators()[row] * (&common / image.denominator())))
@@ -126,6 +124,6 @@ pub fn linear_map(images: &[Element]) -> TokenStream {
             .collect::<Vec<Literal>>()
             .constant()
     });
-    let denominator: TokenStream = Literal::new(&common).constant();
+    let denominator = Literal::new(&common).constant();
     quote!(LinearMap { rows: [#(#rows),*], denominator: #denominator })
 }

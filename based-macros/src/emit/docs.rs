@@ -1,8 +1,8 @@
 //! The documentation that the macro adds to the user's own.
 
-use based_runtime::field::{Element, Table};
-use based_runtime::syntax::{Expr, Notation};
-use based_runtime::text::{self, Name};
+use based_algebra::expression::print::{self, Name};
+use based_algebra::expression::syntax::{Expr, Notation};
+use based_algebra::field::{Element, Table};
 use syn::{Attribute, parse_quote};
 
 use crate::message::list;
@@ -13,7 +13,7 @@ const LONGEST_NAME_IN_TABLE: usize = 12;
 
 /// The basis and its multiplication table.
 pub fn of_type(basis: &ProvedBasis) -> Attribute {
-    let mut text: String = format!(
+    let mut text = format!(
         "Exact real numbers over the basis `{}`.\n\n# Multiplication table\n\n",
         list(basis.names(), Notation::Unicode)
     );
@@ -33,7 +33,7 @@ pub fn of_type(basis: &ProvedBasis) -> Attribute {
 
 /// The value, as it was written and over the basis.
 pub fn of_constant(written: &Expr, value: &Combination) -> Attribute {
-    let mut forms: Vec<String> = vec![written.to_string(), value.to_string()];
+    let mut forms = vec![written.to_string(), value.to_string()];
     forms.dedup();
     paragraphs(&format!("Exactly `{}`.", forms.join("`, which is `")))
 }
@@ -41,13 +41,13 @@ pub fn of_constant(written: &Expr, value: &Combination) -> Attribute {
 fn multiplication_table(table: &Table, names: &[Name]) -> String {
     let unit = |index: usize| Element::unit(table.degree, index);
     let cell =
-        |element: &Element| format!(" `{}` |", text::print(names, element, Notation::Unicode));
+        |element: &Element| format!(" `{}` |", print::print(names, element, Notation::Unicode));
     let row = |left: usize| -> String {
         (0..table.degree)
             .map(|right| cell(&table.multiply(&unit(left), &unit(right))))
             .collect()
     };
-    let mut markdown: String = format!("| × |{}\n|{}\n", row(0), " --- |".repeat(table.degree + 1));
+    let mut markdown = format!("| × |{}\n|{}\n", row(0), " --- |".repeat(table.degree + 1));
     for left in 0..table.degree {
         markdown += &format!("|{}{}\n", cell(&unit(left)), row(left));
     }
@@ -56,6 +56,6 @@ fn multiplication_table(table: &Table, names: &[Name]) -> String {
 
 /// The blank line parts the text from whatever the user wrote.
 fn paragraphs(text: &str) -> Attribute {
-    let text: String = format!("\n\n{text}");
+    let text = format!("\n\n{text}");
     parse_quote!(#[doc = #text])
 }

@@ -27,10 +27,10 @@ impl Ends<'_> {
         reverses: &[&EmbeddingItem],
         embedding: &syn::Result<Embedding>,
     ) -> TokenStream {
-        let [image, preimage]: [TokenStream; 2] = match embedding {
+        let [image, preimage] = match embedding {
             Ok(embedding) => {
-                let map: TokenStream = linear_map(&embedding.images);
-                let inverse: TokenStream = linear_map(&embedding.left_inverse());
+                let map = linear_map(&embedding.images);
+                let inverse = linear_map(&embedding.left_inverse());
                 [
                     quote!(const { &#map }.apply(Basis::view(value))),
                     quote!(const { &#map }.preimage(const { &#inverse }, Basis::view(value))),
@@ -38,36 +38,34 @@ impl Ends<'_> {
             }
             Err(error) => [error.to_compile_error(), quote!(None)],
         };
-        let always_fits: bool = !self.target.fixed
+        let always_fits = !self.target.fixed
             || (self.source.fixed
                 && embedding
                     .as_ref()
                     .map_or(true, Embedding::only_moves_coefficients));
-        let [source, target]: [Ident; 2] = [format_ident!("__Source"), format_ident!("__Target")];
-        let forward: [TokenStream; 2] = if always_fits {
+        let [source, target] = [format_ident!("__Source"), format_ident!("__Target")];
+        let forward = if always_fits {
             from(&source, &target, &quote!(Basis::store(#image)))
         } else {
             try_from(&source, &target, &quote!(derived::try_store(#image)))
         };
-        let checked: TokenStream =
-            quote!(derived::converted(#preimage, ConversionError::NotInField));
-        let backward: [TokenStream; 2] = try_from(&target, &source, &checked);
+        let checked = quote!(derived::converted(#preimage, ConversionError::NotInField));
+        let backward = try_from(&target, &source, &checked);
         let reverse_conditions = reverses.iter().map(|reverse| {
-            let conditions: Vec<&TokenStream> = conditions(&reverse.attrs);
+            let conditions = conditions(&reverse.attrs);
             quote!(all(#(#conditions),*))
         });
-        let undeclared: TokenStream = quote!(#[cfg(not(any(#(#reverse_conditions),*)))]);
+        let undeclared = quote!(#[cfg(not(any(#(#reverse_conditions),*)))]);
         let attrs: &[Attribute] = &item.attrs;
-        let [by_reference, by_value]: [TokenStream; 2] = forward;
-        let body: TokenStream = quote! {
+        let [by_reference, by_value] = forward;
+        let body = quote! {
             #by_reference
             #(#attrs)*
             #by_value
             #(#undeclared #backward)*
         };
-        let companion: Companion =
-            Companion::of([&item.attrs, &self.source.attrs, &self.target.attrs]);
-        let impls: TokenStream = scoped(
+        let companion = Companion::of([&item.attrs, &self.source.attrs, &self.target.attrs]);
+        let impls = scoped(
             runtime,
             &[(&source, &item.source), (&target, &item.target)],
             &body,

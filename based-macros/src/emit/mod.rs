@@ -8,7 +8,7 @@ mod embedding;
 mod kernel;
 mod number;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::item::TypeHeader;
@@ -20,11 +20,11 @@ use number::{NumberType, number_type};
 
 /// The number type, with its basis and table added to its documentation.
 pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, basis: &ProvedBasis) -> TokenStream {
-    let mut documented: TypeHeader = header.clone();
+    let mut documented = header.clone();
     documented.attrs.push(docs::of_type(basis));
     let NumberType { definition, impls } =
         number_type(runtime, &documented, &basis.field, basis.names());
-    let companion: Companion = Companion::of([&header.attrs]);
+    let companion = Companion::of([&header.attrs]);
     quote!(#definition #companion #impls)
 }
 
@@ -34,9 +34,9 @@ pub fn rejected_type(header: &TypeHeader, error: &syn::Error) -> TokenStream {
     let TypeHeader {
         attrs, vis, name, ..
     } = header;
-    let companion: Companion = Companion::of([attrs]);
-    let error: TokenStream = error.to_compile_error();
-    let stand_in: Ident = format_ident!("__Rejected{name}");
+    let companion = Companion::of([attrs]);
+    let error = error.to_compile_error();
+    let stand_in = format_ident!("__Rejected{name}");
     quote! {
         #companion #vis struct #stand_in<const ERROR: ::core::primitive::bool>;
         #companion #vis type #name = #stand_in<{ #error }>;

@@ -1,8 +1,8 @@
 //! The number type: a thin struct, its constants and its kernels.
 
-use based_runtime::field::{Element, Field, Table};
-use based_runtime::syntax::Expr;
-use based_runtime::text::Name;
+use based_algebra::expression::print::Name;
+use based_algebra::expression::syntax::Expr;
+use based_algebra::field::{Element, Field, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -29,8 +29,8 @@ pub fn number_type(
         name,
         fixed,
     } = header;
-    let degree: Literal = Literal::usize_unsuffixed(field.degree());
-    let (width, storage, copy): (TokenStream, TokenStream, Option<TokenStream>) = if *fixed {
+    let degree = Literal::usize_unsuffixed(field.degree());
+    let (width, storage, copy) = if *fixed {
         (
             quote!(fixed),
             quote!(Words),
@@ -39,7 +39,7 @@ pub fn number_type(
     } else {
         (quote!(growing), quote!(Growing), None)
     };
-    let definition: TokenStream = quote! {
+    let definition = quote! {
         #(#attrs)*
         #[derive(::core::clone::Clone, #copy)]
         #vis struct #name {
@@ -47,14 +47,14 @@ pub fn number_type(
         }
     };
 
-    let this: Ident = format_ident!("__Number");
-    let data: TokenStream = field.constant();
-    let names: TokenStream = names.iter().map(Name::of).collect::<Vec<Name>>().constant();
+    let this = format_ident!("__Number");
+    let data = field.constant();
+    let names = names.iter().map(Name::of).collect::<Vec<Name>>().constant();
     let units = (0..field.degree())
         .map(|index| quote!(#runtime::number_type!(@inline #width Words::unit(#index))));
-    let conjugate: Option<TokenStream> = (field.degree() == 2).then(|| conjugate(&field.table));
-    let kernels: TokenStream = kernels(&this, field);
-    let body: TokenStream = quote! {
+    let conjugate = (field.degree() == 2).then(|| conjugate(&field.table));
+    let kernels = kernels(&this, field);
+    let body = quote! {
         static FIELD: Field = #data;
         static NAMES: [Name; #degree] = #names;
 
@@ -95,14 +95,14 @@ pub fn scoped(
 
 /// The conjugates of b add up to the coefficient of b in b².
 fn conjugate(table: &Table) -> TokenStream {
-    let generator: Element = Element::unit(2, 1);
-    let square: Element = table.multiply(&generator, &generator);
-    let trace: Element = Element::rational(
+    let generator = Element::unit(2, 1);
+    let square = table.multiply(&generator, &generator);
+    let trace = Element::rational(
         2,
         square.numerators()[1].clone(),
         square.denominator().clone(),
     );
-    let map: TokenStream = linear_map(&[Element::one(2), &trace - &generator]);
+    let map = linear_map(&[Element::one(2), &trace - &generator]);
     quote! {
         /// The image under the field's one automorphism besides the identity, which negates its square root.
         #[inline]

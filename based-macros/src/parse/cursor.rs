@@ -48,7 +48,7 @@ impl Cursor {
 
     /// An identifier that is not a keyword.
     pub fn name(&mut self, expected: &str) -> syn::Result<Ident> {
-        let error: syn::Error = self.expected(expected);
+        let error = self.expected(expected);
         self.eat(|token| matches!(token, TokenTree::Ident(_)))
             .and_then(|token| syn::parse2(token.into()).ok())
             .ok_or(error)
@@ -61,7 +61,7 @@ impl Cursor {
             let is_in_path =
                 |token: &&TokenTree| is_punct(token, ':') || matches!(token, TokenTree::Ident(_));
             let path: TokenStream = self.tokens.iter().take_while(is_in_path).cloned().collect();
-            let written: String = path.to_string().replace(' ', "");
+            let written = path.to_string().replace(' ', "");
             return Err(syn::Error::new_spanned(
                 path,
                 message::undeclared_type(&written),
@@ -85,7 +85,7 @@ impl Cursor {
 
     /// An error at the next token.
     pub fn expected(&self, expected: &str) -> syn::Error {
-        let place: &str = if self.tokens.is_empty() {
+        let place = if self.tokens.is_empty() {
             " after this"
         } else {
             ""

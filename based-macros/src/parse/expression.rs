@@ -1,6 +1,6 @@
 //! Rust tokens to expressions, through the runtime's grammar.
 
-use based_runtime::syntax::{self, Dialect, Expr, Parser, SyntaxError, Token};
+use based_algebra::expression::syntax::{self, Dialect, Expr, Parser, SyntaxError, Token};
 use proc_macro2::{Delimiter, Group, Span, TokenTree};
 
 use super::cursor::is_doubled;
@@ -18,16 +18,16 @@ pub fn expression(
     }
     flatten(tokens.to_vec(), positions)
         .and_then(|tokens| Parser::new(&tokens, Dialect::Declaration).whole_expression())
-        .map_err(|error| positions.error(error.span, error.fault))
+        .map_err(|error| positions.error(error.span, error.kind))
 }
 
 /// Reads the expressions between a pair of brackets.
 pub fn list(group: &Group, positions: &mut Positions) -> syn::Result<List> {
-    let start: usize = positions.push(group.span_open());
+    let start = positions.push(group.span_open());
     let exprs: Vec<Expr> = flatten(group.stream().into_iter().collect(), positions)
         .and_then(|tokens| Parser::new(&tokens, Dialect::Declaration).whole_list())
-        .map_err(|error| positions.error(error.span, error.fault))?;
-    let end: usize = positions.push(group.span_close()) + 1;
+        .map_err(|error| positions.error(error.span, error.kind))?;
+    let end = positions.push(group.span_close()) + 1;
     Ok(List {
         exprs,
         span: syntax::Span { start, end },
@@ -48,7 +48,7 @@ fn flatten(trees: Vec<TokenTree>, positions: &mut Positions) -> Result<Vec<Token
         let (text, span): (String, Span) = match next {
             Pending::Closing(text, span) => (text.into(), span),
             Pending::Tree(TokenTree::Group(group)) => {
-                let [open, close]: [&str; 2] = match group.delimiter() {
+                let [open, close] = match group.delimiter() {
                     // A `$fragment` from `macro_rules!` holds together as if in parentheses.
                     Delimiter::Parenthesis | Delimiter::None => ["(", ")"],
                     Delimiter::Bracket => ["[", "]"],

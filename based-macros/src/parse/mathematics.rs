@@ -1,7 +1,7 @@
 //! What stands after an `=`: a basis and its claims, or the value of a constant.
 
-use based_runtime::syntax::{self, Expr};
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use based_algebra::expression::syntax::{self, Expr};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 use super::cursor::{Cursor, as_group, is_doubled, is_punct};
 use super::expression::{expression, list};
@@ -11,19 +11,19 @@ use crate::item::Positions;
 /// Reads `= basis where claims;`
 pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<Declaration> {
     rest.expect_punct('=', "`=` and a basis, such as `= [1, sqrt(2)];`")?;
-    let elements: Elements = if rest.eat_word("span") {
-        let generators: Group = rest
+    let elements = if rest.eat_word("span") {
+        let generators = rest
             .eat_group(Delimiter::Parenthesis)
             .ok_or_else(|| rest.expected("`(`"))?;
         Elements::Spanned(list(&generators, positions)?)
     } else {
-        let expected: &str = "a list such as `[1, sqrt(2)]`, or `span(sqrt(2))`";
-        let elements: Group = rest
+        let expected = "a list such as `[1, sqrt(2)]`, or `span(sqrt(2))`";
+        let elements = rest
             .eat_group(Delimiter::Bracket)
             .ok_or_else(|| rest.expected(expected))?;
         Elements::Listed(list(&elements, positions)?)
     };
-    let claims: Vec<Claim> = if rest.eat_word("where") {
+    let claims = if rest.eat_word("where") {
         (rest.until_semicolon()?.split(|token| is_punct(token, ',')))
             .filter(|tokens| !tokens.is_empty())
             .map(|tokens| claim(tokens, positions))
@@ -44,13 +44,13 @@ pub fn constant_value(
     if rest.eat_punct(':') && !rest.eat_word("Self") {
         rest.expect_word(&owner.to_string(), "`Self`")?;
     }
-    let equals: Span = rest.next_span();
+    let equals = rest.next_span();
     rest.expect_punct('=', "`=`")?;
     expression(&rest.until_semicolon()?, equals, positions)
 }
 
 fn claim(tokens: &[TokenTree], positions: &mut Positions) -> syn::Result<Claim> {
-    let inside: Vec<TokenTree> = opened(tokens);
+    let inside = opened(tokens);
     let is_equals = |pair: &[TokenTree]| is_doubled([&pair[0], &pair[1]], '=');
     let Some(at @ 1..) = inside.windows(2).position(is_equals) else {
         let whole: TokenStream = tokens.iter().cloned().collect();
@@ -59,13 +59,13 @@ fn claim(tokens: &[TokenTree], positions: &mut Positions) -> syn::Result<Claim> 
             "expected a claim of the form `left == right`",
         ));
     };
-    let equals: Span = inside[at + 1].span();
-    let start: usize = positions.next();
-    let sides: [Side; 2] = [
+    let equals = inside[at + 1].span();
+    let start = positions.next();
+    let sides = [
         side(&inside[..at], equals, positions)?,
         side(&inside[at + 2..], equals, positions)?,
     ];
-    let end: usize = positions.next();
+    let end = positions.next();
     Ok(Claim {
         sides,
         span: syntax::Span { start, end },
@@ -73,7 +73,7 @@ fn claim(tokens: &[TokenTree], positions: &mut Positions) -> syn::Result<Claim> 
 }
 
 fn side(tokens: &[TokenTree], after: Span, positions: &mut Positions) -> syn::Result<Side> {
-    let tokens: Vec<TokenTree> = opened(tokens);
+    let tokens = opened(tokens);
     match &tokens[..] {
         [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
             list(group, positions).map(Side::Coefficients)
@@ -84,7 +84,7 @@ fn side(tokens: &[TokenTree], after: Span, positions: &mut Positions) -> syn::Re
 
 /// The inside of a `$fragment` from `macro_rules!`, if that is all there is.
 fn opened(tokens: &[TokenTree]) -> Vec<TokenTree> {
-    let mut tokens: Vec<TokenTree> = tokens.to_vec();
+    let mut tokens = tokens.to_vec();
     while let [only] = &tokens[..]
         && let Some(fragment) = as_group(only, Delimiter::None)
     {

@@ -97,8 +97,8 @@ impl Invocation {
             mut rest,
         }: Opening,
     ) -> syn::Result<()> {
-        let name: Ident = rest.name("the name of the type")?;
-        let (options, attrs): (Vec<Attribute>, Vec<Attribute>) = attrs
+        let name = rest.name("the name of the type")?;
+        let (options, attrs) = attrs
             .into_iter()
             .partition(|attr| attr.path().is_ident("basis"));
         self.types.push(TypeItem {
@@ -116,10 +116,10 @@ impl Invocation {
 
     fn embedding(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
         rest.expect_punct('<', "`<`")?;
-        let source: Ident = rest.declared_type()?;
+        let source = rest.declared_type()?;
         rest.expect_punct('>', "`>`")?;
         rest.expect_word("for", "`for`")?;
-        let target: Ident = rest.declared_type()?;
+        let target = rest.declared_type()?;
         self.embeddings.push(EmbeddingItem {
             attrs,
             source,
@@ -129,8 +129,8 @@ impl Invocation {
     }
 
     fn constant_block(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
-        let owner: Ident = rest.declared_type()?;
-        let body: TokenStream = rest
+        let owner = rest.declared_type()?;
+        let body = rest
             .eat_group(Delimiter::Brace)
             .ok_or_else(|| rest.expected("`{` and constants, or `impl From<A> for B;`"))?
             .stream();
@@ -179,11 +179,11 @@ fn check_option(option: &Attribute) -> syn::Result<()> {
 
 /// An item ends with its `;` or its braces or, if those are missing, where the next one starts.
 fn split_items(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Vec<TokenTree>> {
-    let mut items: Vec<Vec<TokenTree>> = vec![Vec::new()];
-    let mut is_named: bool = false;
-    let mut has_value: bool = false;
+    let mut items = vec![Vec::new()];
+    let mut is_named = false;
+    let mut has_value = false;
     for token in tokens {
-        let is_keyword: bool = ["struct", "impl", "const"]
+        let is_keyword = ["struct", "impl", "const"]
             .iter()
             .any(|word| is_word(&token, word));
         if is_named && (is_keyword || is_word(&token, "pub") || is_punct(&token, '#')) {
@@ -192,9 +192,9 @@ fn split_items(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Vec<TokenTree
         }
         is_named |= is_keyword;
         has_value |= is_punct(&token, '=');
-        let is_body: bool =
+        let is_body =
             matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
-        let is_last: bool = is_punct(&token, ';') || (is_body && !has_value);
+        let is_last = is_punct(&token, ';') || (is_body && !has_value);
         items
             .last_mut()
             .expect("there is always an open item")

@@ -1,14 +1,14 @@
 //! The three rules of a basis: it starts with 1, it is independent, and it is closed.
 
-use based_runtime::algebraic::MAX_DEGREE;
-use based_runtime::evaluate::{Failure, Obstacle, Tower};
-use based_runtime::field::{Element, Field, Table, coordinates, first_dependency, independent};
-use based_runtime::syntax::{Expr, Span};
+use based_algebra::expression::evaluate::{EvalError, EvalErrorKind, Tower};
+use based_algebra::expression::syntax::{Expr, Span};
+use based_algebra::field::{Element, Field, Table, coordinates, first_dependency, independent};
+use based_algebra::roots::algebraic::MAX_DEGREE;
 
 use super::audit::Testimony;
 use super::products::{Named, span};
 use super::witness::Witness;
-use super::{Combination, Reason, Rejection};
+use super::{Combination, ProofError, ProofErrorKind};
 use crate::declaration::{Elements, List};
 
 /// A basis that keeps all three rules.
@@ -21,22 +21,20 @@ pub struct ProvedBasis {
 }
 
 impl ProvedBasis {
-    pub fn prove(elements: &Elements) -> Result<Self, Rejection> {
+    pub fn prove(elements: &Elements) -> Result<Self, ProofError> {
         let mut tower: Tower = Tower::new();
         let (Elements::Listed(list) | Elements::Spanned(list)) = elements;
-        let whole: Span = list.span;
+        let whole = list.span;
         let (generators, elements) = match elements {
             Elements::Listed(_) => (None, independent_list(&mut tower, list)?),
             Elements::Spanned(_) => {
                 let generators = Named::evaluate(&mut tower, &list.exprs)?;
-                let products =
-                    span(&mut tower, &generators).map_err(|obstacle| obstacle.at(whole))?;
+                let products = span(&mut tower, &generators).map_err(|kind| kind.at(whole))?;
                 (Some(generators), products)
             }
         };
-        let table: Table = multiplication_table(&mut tower, &elements, whole)?;
-        let field: Field =
-            (tower.subfield(&elements.values, table)).map_err(|obstacle| obstacle.at(whole))?;
+        let table = multiplication_table(&mut tower, &elements, whole)?;
+        let field = (tower.subfield(&elements.values, table)).map_err(|kind| kind.at(whole))?;
         let witness = Witness::new(&tower, &list.exprs);
         let testimony = Testimony {
             declared: generators.as_ref().unwrap_or(&elements),
@@ -47,7 +45,7 @@ impl ProvedBasis {
         };
         testimony
             .audit()
-            .map_err(|_| Reason::AuditFailed.at(whole))?;
+            .map_err(|_| ProofErrorKind::AuditFailed.at(whole))?;
         Ok(Self {
             field,
             elements,
@@ -61,38 +59,38 @@ impl ProvedBasis {
     }
 
     /// The coefficients of a number that must be in the span.
-    pub fn express(&self, number: &Expr) -> Result<Element, Rejection> {
+    pub fn express(&self, number: &Expr) -> Result<Element, ProofError> {
         self.locate(number)?.ok_or_else(|| {
-            let (number, basis): (Expr, Vec<Expr>) = (number.clone(), self.names().to_vec());
-            let span: Span = number.span;
-            Reason::NotInSpan { number, basis }.at(span)
+            let (number, basis) = (number.clone(), self.names().to_vec());
+            let span = number.span;
+            ProofErrorKind::NotInSpan { number, basis }.at(span)
         })
     }
 
     /// The coefficients of a number, or `None` if it is not in the span.
-    pub(super) fn locate(&self, number: &Expr) -> Result<Option<Element>, Failure> {
-        let mut tower: Tower = self.tower.branch();
+    pub(super) fn locate(&self, number: &Expr) -> Result<Option<Element>, EvalError> {
+        let mut tower = self.tower.branch();
         match tower.evaluate([number]) {
             Ok(value) => {
-                let basis: Vec<Element> = tower.lift(&self.elements.values);
-                (tower.afford(&basis, &value)).map_err(|obstacle| obstacle.at(number.span))?;
+                let basis = tower.lift(&self.elements.values);
+                (tower.afford(&basis, &value)).map_err(|kind| kind.at(number.span))?;
                 Ok(coordinates(&basis, &value).remove(0))
             }
-            Err(Failure {
-                obstacle: Obstacle::DegreeOverLimit { .. },
+            Err(EvalError {
+                kind: EvalErrorKind::DegreeOverLimit { .. },
                 ..
             }) => self.tower.branch().locate_alone(number, &self.field),
-            Err(failure) => Err(failure),
+            Err(error) => Err(error),
         }
     }
 }
 
 /// Checks the first two rules.
-fn independent_list(tower: &mut Tower, list: &List) -> Result<Named, Rejection> {
+fn independent_list(tower: &mut Tower, list: &List) -> Result<Named, ProofError> {
     if let Some(excess) = list.exprs.get(MAX_DEGREE) {
-        return Err(Reason::TooManyElements.at(excess.span));
+        return Err(ProofErrorKind::TooManyElements.at(excess.span));
     }
-    let elements: Named = Named::evaluate(tower, &list.exprs)?;
+    let elements = Named::evaluate(tower, &list.exprs)?;
     let Named { names, values } = &elements;
     if values.first() != Some(&Element::one(tower.degree())) {
         let irrationals = (names.iter().zip(values))
@@ -102,18 +100,18 @@ fn independent_list(tower: &mut Tower, list: &List) -> Result<Named, Rejection> 
             .into_iter()
             .chain(irrationals)
             .collect();
-        let span: Span = names.first().map_or(list.span, |first| first.span);
-        return Err(Reason::DoesNotStartWithOne { suggestion }.at(span));
+        let span = names.first().map_or(list.span, |first| first.span);
+        return Err(ProofErrorKind::DoesNotStartWithOne { suggestion }.at(span));
     }
-    (tower.afford(values, &[])).map_err(|obstacle| obstacle.at(list.span))?;
+    (tower.afford(values, &[])).map_err(|kind| kind.at(list.span))?;
     if let Some(dependency) = first_dependency(values) {
-        let element: Expr = names[dependency.index].clone();
-        let relation: Combination = Combination {
+        let element = names[dependency.index].clone();
+        let relation = Combination {
             names: names[..dependency.index].to_vec(),
             coefficients: dependency.combination,
         };
-        let span: Span = element.span;
-        return Err(Reason::Dependent { element, relation }.at(span));
+        let span = element.span;
+        return Err(ProofErrorKind::Dependent { element, relation }.at(span));
     }
     Ok(elements)
 }
@@ -123,21 +121,21 @@ fn multiplication_table(
     tower: &mut Tower,
     elements: &Named,
     whole: Span,
-) -> Result<Table, Rejection> {
+) -> Result<Table, ProofError> {
     let Named { names, values } = elements;
     let pairs: Vec<[usize; 2]> = (0..values.len())
         .flat_map(|right| (0..=right).map(move |left| [left, right]))
         .collect();
-    let products: Vec<Element> = pairs
+    let products = pairs
         .iter()
         .map(|&[left, right]| tower.multiply(&values[left], &values[right]))
-        .collect::<Result<Vec<Element>, Obstacle>>()
+        .collect::<Result<Vec<Element>, EvalErrorKind>>()
         .and_then(|products| tower.afford(values, &products).map(|()| products))
-        .map_err(|obstacle| obstacle.at(whole))?;
+        .map_err(|kind| kind.at(whole))?;
     let entries: Vec<Element> = (coordinates(values, &products).into_iter().zip(pairs))
         .map(|(entry, [left, right])| {
             entry.ok_or_else(|| {
-                Reason::NotClosed {
+                ProofErrorKind::NotClosed {
                     left: names[left].clone(),
                     right: names[right].clone(),
                     completion: completion(&mut tower.branch(), elements).ok(),
@@ -152,10 +150,10 @@ fn multiplication_table(
 }
 
 /// The elements, followed by as many of their products as make a basis.
-fn completion(tower: &mut Tower, elements: &Named) -> Result<Vec<Expr>, Obstacle> {
-    let products: Named = span(tower, elements)?;
+fn completion(tower: &mut Tower, elements: &Named) -> Result<Vec<Expr>, EvalErrorKind> {
+    let products = span(tower, elements)?;
     let names: Vec<&Expr> = elements.names.iter().chain(&products.names).collect();
-    let values: Vec<Element> = [&elements.values[..], &products.values].concat();
+    let values = [&elements.values[..], &products.values].concat();
     tower.afford(&values, &[])?;
     let places = independent(&values).into_iter();
     Ok(places.map(|place| names[place].clone()).collect())

@@ -1,12 +1,12 @@
 //! `where` claims. Each has a field of its own, so that claims do not add up to the degree limit.
 
-use based_runtime::evaluate::{Failure, Tower};
-use based_runtime::field::{Element, Field, coordinates};
-use based_runtime::syntax::{Expr, ExprKind};
-use based_runtime::text::decimal;
+use based_algebra::expression::evaluate::{EvalError, Tower};
+use based_algebra::expression::print::{DecimalForm, rounded};
+use based_algebra::expression::syntax::{Expr, ExprKind};
+use based_algebra::field::{Element, Field, coordinates};
 
 use super::products::{Named, span};
-use super::{Combination, ProvedBasis, Reason, Rejection, Value};
+use super::{Combination, ProofError, ProofErrorKind, ProvedBasis, Value};
 use crate::declaration::{Claim, List, Side};
 
 /// The decimal places tried, in turn, to show that two values differ.
@@ -21,10 +21,10 @@ struct Evidence {
 }
 
 impl ProvedBasis {
-    pub fn check(&self, claim: &Claim) -> Result<(), Rejection> {
-        let holds: bool = match &claim.sides {
+    pub fn check(&self, claim: &Claim) -> Result<(), ProofError> {
+        let holds = match &claim.sides {
             [Side::Number(left), Side::Number(right)] => {
-                let values: Vec<Element> = Tower::new().evaluate([left, right])?;
+                let values = Tower::new().evaluate([left, right])?;
                 values[0] == values[1]
             }
             // A list of coefficients is in the span, so the other side must be too.
@@ -33,26 +33,26 @@ impl ProvedBasis {
         if holds {
             return Ok(());
         }
-        let sides: [Value; 2] = self.true_values(claim)?;
-        Err(Reason::FalseClaim { sides }.at(claim.span))
+        let sides = self.true_values(claim)?;
+        Err(ProofErrorKind::FalseClaim { sides }.at(claim.span))
     }
 
-    fn coefficients(&self, side: &Side) -> Result<Option<Element>, Rejection> {
+    fn coefficients(&self, side: &Side) -> Result<Option<Element>, ProofError> {
         match side {
             Side::Number(number) => Ok(self.locate(number)?),
             Side::Coefficients(list) => self.listed(list).map(Some),
         }
     }
 
-    fn listed(&self, list: &List) -> Result<Element, Rejection> {
-        let (found, degree): (usize, usize) = (list.exprs.len(), self.field.degree());
+    fn listed(&self, list: &List) -> Result<Element, ProofError> {
+        let (found, degree) = (list.exprs.len(), self.field.degree());
         if found != degree {
-            return Err(Reason::WrongLength { found, degree }.at(list.span));
+            return Err(ProofErrorKind::WrongLength { found, degree }.at(list.span));
         }
         let coefficient = |expr: &Expr| {
             Tower::new().evaluate([expr])?[0]
                 .to_rational()
-                .ok_or_else(|| Reason::IrrationalCoefficient.at(expr.span))
+                .ok_or_else(|| ProofErrorKind::IrrationalCoefficient.at(expr.span))
         };
         let coefficients = list.exprs.iter().map(coefficient);
         Ok(Element::from_coeffs(
@@ -60,32 +60,32 @@ impl ProvedBasis {
         ))
     }
 
-    fn true_values(&self, claim: &Claim) -> Result<[Value; 2], Rejection> {
+    fn true_values(&self, claim: &Claim) -> Result<[Value; 2], ProofError> {
         let [left, right]: &[Side; 2] = &claim.sides;
-        let evidence: [Evidence; 2] = [self.evidence(left, claim)?, self.evidence(right, claim)?];
-        let rounded = |places: usize| {
+        let evidence = [self.evidence(left, claim)?, self.evidence(right, claim)?];
+        let decimals_at = |places: usize| {
             evidence
                 .each_ref()
-                .map(|side| decimal(&side.field, &side.element, places))
+                .map(|side| rounded(&side.field, &side.element, DecimalForm::Fixed(places)))
         };
-        let decimals: [String; 2] = (PLACES.into_iter().map(rounded))
+        let decimals = (PLACES.into_iter().map(decimals_at))
             .find(|[left, right]| left != right)
-            .unwrap_or_else(|| rounded(PLACES[0]));
+            .unwrap_or_else(|| decimals_at(PLACES[0]));
         let value = |side: &Side, evidence: Evidence, decimal: String| Value {
             written: side.number().cloned(),
             exact: evidence.exact,
             is_in_span: evidence.is_in_span,
             decimal,
         };
-        let [first, second]: [Evidence; 2] = evidence;
-        let [first_decimal, second_decimal]: [String; 2] = decimals;
+        let [first, second] = evidence;
+        let [first_decimal, second_decimal] = decimals;
         Ok([
             value(left, first, first_decimal),
             value(right, second, second_decimal),
         ])
     }
 
-    fn evidence(&self, side: &Side, claim: &Claim) -> Result<Evidence, Rejection> {
+    fn evidence(&self, side: &Side, claim: &Claim) -> Result<Evidence, ProofError> {
         match (self.coefficients(side), side) {
             (Ok(Some(element)), _) => Ok(Evidence {
                 exact: Combination {
@@ -103,18 +103,18 @@ impl ProvedBasis {
 }
 
 /// Writes a side over the roots and cosines of its claim, preferring those on the right.
-fn in_own_terms(number: &Expr, claim: &Claim) -> Result<Evidence, Failure> {
+fn in_own_terms(number: &Expr, claim: &Claim) -> Result<Evidence, EvalError> {
     let mut atoms: Vec<Expr> = Vec::new();
     for side in claim.sides.iter().rev().filter_map(Side::number) {
         collect_atoms(side, &mut atoms);
     }
     let mut tower: Tower = Tower::new();
-    let mut generators: Named = Named::evaluate(&mut tower, &atoms)?;
-    let value: Vec<Element> = tower.evaluate([number])?;
+    let mut generators = Named::evaluate(&mut tower, &atoms)?;
+    let value = tower.evaluate([number])?;
     generators.values = tower.lift(&generators.values);
     let Named { names, values } =
-        span(&mut tower, &generators).map_err(|obstacle| obstacle.at(number.span))?;
-    let coefficients: Element = (coordinates(&values, &value).remove(0))
+        span(&mut tower, &generators).map_err(|kind| kind.at(number.span))?;
+    let coefficients = (coordinates(&values, &value).remove(0))
         .expect("the four operations stay in the field of the atoms");
     Ok(Evidence {
         exact: Combination {

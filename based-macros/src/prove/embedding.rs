@@ -1,9 +1,9 @@
 //! One declared field inside another.
 
-use based_runtime::field::{Element, coordinates, independent};
+use based_algebra::field::{Element, coordinates, independent};
 use dashu_int::IBig;
 
-use super::{ProvedBasis, Rejection};
+use super::{ProofError, ProvedBasis};
 
 /// A linear map that sends each number to the same real number.
 pub struct Embedding {
@@ -12,7 +12,7 @@ pub struct Embedding {
 }
 
 impl Embedding {
-    pub fn prove(source: &ProvedBasis, target: &ProvedBasis) -> Result<Self, Rejection> {
+    pub fn prove(source: &ProvedBasis, target: &ProvedBasis) -> Result<Self, ProofError> {
         let images = source.names().iter().map(|name| target.express(name));
         Ok(Self {
             images: images.collect::<Result<_, _>>()?,
@@ -30,14 +30,14 @@ impl Embedding {
     ///
     /// It reads only as many of the target's coefficients as determine the source's.
     pub fn left_inverse(&self) -> Vec<Element> {
-        let (from, to): (usize, usize) = (self.images.len(), self.images[0].degree());
+        let (from, to) = (self.images.len(), self.images[0].degree());
         let at = |image: &Element, place: usize| -> IBig { image.numerators()[place].clone() };
         let rows: Vec<Element> = (0..to)
             .map(|place| {
                 Element::integral(self.images.iter().map(|image| at(image, place)).collect())
             })
             .collect();
-        let places: Vec<usize> = independent(&rows);
+        let places = independent(&rows);
         let shortened: Vec<Element> = (self.images.iter())
             .map(|image| {
                 let numerators: Vec<IBig> = places.iter().map(|&place| at(image, place)).collect();
@@ -45,7 +45,7 @@ impl Embedding {
             })
             .collect();
         let units: Vec<Element> = (0..from).map(|index| Element::unit(from, index)).collect();
-        let mut inverse: Vec<Element> = vec![Element::zero(from); to];
+        let mut inverse = vec![Element::zero(from); to];
         for (place, preimage) in places.into_iter().zip(coordinates(&shortened, &units)) {
             inverse[place] = preimage.expect("as many independent vectors as places span them all");
         }

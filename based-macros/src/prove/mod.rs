@@ -7,10 +7,10 @@ mod audit;
 mod basis;
 mod claim;
 mod embedding;
+mod error;
 mod products;
-mod rejection;
 mod witness;
 
 pub use basis::ProvedBasis;
 pub use embedding::Embedding;
-pub use rejection::{Combination, Reason, Rejection, Value};
+pub use error::{Combination, ProofError, ProofErrorKind, Value};

@@ -1,10 +1,10 @@
 //! The basis that some generators span: products of their powers, with readable names.
 
-use based_runtime::budget::Budget;
-use based_runtime::evaluate::{Failure, Obstacle, Tower};
-use based_runtime::field::{Element, first_dependency};
-use based_runtime::radical::{self, Radical, Split};
-use based_runtime::syntax::{Expr, ExprKind};
+use based_algebra::budget::Budget;
+use based_algebra::expression::evaluate::{EvalError, EvalErrorKind, Tower};
+use based_algebra::expression::syntax::{Expr, ExprKind};
+use based_algebra::field::{Element, first_dependency};
+use based_algebra::radical::{Radical, Split};
 
 /// A radical that takes more work than this to factor keeps the name that it was written with.
 const FACTORING_WORK: u64 = 1 << 23;
@@ -16,7 +16,7 @@ pub struct Named {
 }
 
 impl Named {
-    pub fn evaluate(tower: &mut Tower, exprs: &[Expr]) -> Result<Self, Failure> {
+    pub fn evaluate(tower: &mut Tower, exprs: &[Expr]) -> Result<Self, EvalError> {
         Ok(Self {
             values: tower.evaluate(exprs)?,
             names: exprs.to_vec(),
@@ -38,14 +38,14 @@ struct Product {
 ///
 /// The products so far span a field F. The first power gᵈ that depends on F·1, …, F·gᵈ⁻¹ gives g's
 /// minimal polynomial over F, so the products with the lower powers are a basis of F(g).
-pub fn span(tower: &mut Tower, generators: &Named) -> Result<Named, Obstacle> {
-    let mut basis: Vec<Product> = vec![Product {
+pub fn span(tower: &mut Tower, generators: &Named) -> Result<Named, EvalErrorKind> {
+    let mut basis = vec![Product {
         value: Element::one(tower.degree()),
         radical: Radical::ONE,
         others: Vec::new(),
     }];
     for (name, generator) in generators.names.iter().zip(&generators.values) {
-        let block: usize = basis.len();
+        let block = basis.len();
         let mut values: Vec<Element> = basis.iter().map(|product| product.value.clone()).collect();
         for lower in 0..tower.degree() - block {
             values.push(tower.multiply(&values[lower], generator)?);
@@ -54,14 +54,14 @@ pub fn span(tower: &mut Tower, generators: &Named) -> Result<Named, Obstacle> {
         if let Some(dependency) = first_dependency(&values) {
             values.truncate(dependency.index);
         }
-        let radical: Option<Radical> = (values.len() > block)
-            .then(|| radical::from_expr(name, Budget::of(FACTORING_WORK)))
+        let radical = (values.len() > block)
+            .then(|| Radical::from_expr(name, Budget::of(FACTORING_WORK)).ok())
             .flatten();
         for (index, value) in values.into_iter().enumerate().skip(block) {
-            let product: Product = match &radical {
+            let product = match &radical {
                 Some(radical) => Product {
                     value,
-                    radical: &basis[index - block].radical * radical,
+                    radical: basis[index - block].radical.clone() * radical,
                     others: basis[index - block].others.clone(),
                 },
                 None => Product {
@@ -101,7 +101,7 @@ fn power(base: &Expr, exponent: usize) -> Vec<Expr> {
         (_, 0) => Vec::new(),
         (_, 1) => base.factors().to_vec(),
         (ExprKind::Root { index, radicand }, _) if exponent >= *index as usize => {
-            let index: usize = *index as usize;
+            let index = *index as usize;
             [
                 power(radicand, exponent / index),
                 power(base, exponent % index),

@@ -2,9 +2,9 @@
 
 use std::cell::OnceCell;
 
-use based_runtime::evaluate::Tower;
-use based_runtime::field::Element;
-use based_runtime::syntax::{Expr, ExprKind, RootChoice};
+use based_algebra::expression::evaluate::Tower;
+use based_algebra::expression::syntax::{Expr, ExprKind, RootChoice};
+use based_algebra::field::Element;
 
 pub struct Witness<'a> {
     tower: &'a Tower,

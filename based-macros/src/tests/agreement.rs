@@ -1,6 +1,6 @@
 //! The macro and `FromStr` never read one source as two expressions.
 
-use based_runtime::syntax::{self, Expr};
+use based_algebra::expression::syntax::{self, Expr};
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
@@ -57,7 +57,7 @@ fn what_both_read_is_the_same_expression() {
             Ok(text) => assert_eq!(declared, text, "{source}"),
             // Only text has blanks to go by, or lists.
             Err(error) => {
-                let cause = error.fault.to_string();
+                let cause = error.kind.to_string();
                 assert!(
                     ["ambiguous", "list", "a number"]
                         .iter()

@@ -2,10 +2,9 @@
 
 use algebraics::RealAlgebraicNumber;
 use algebraics::polynomial::Polynomial;
-use based_runtime::algebraic::Algebraic;
-use based_runtime::field::Element;
-use based_runtime::integer::from_bigint;
-use based_runtime::polynomial::{derivative, multiply, plus_multiple};
+use based_algebra::field::Element;
+use based_algebra::polynomial::{derivative, multiply, plus_multiple};
+use based_algebra::roots::algebraic::Algebraic;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{Pow, Zero};
@@ -23,7 +22,10 @@ fn random_polynomial(degree: usize, rng: &mut StdRng) -> Polynomial<BigInt> {
 }
 
 fn ours(polynomial: &Polynomial<BigInt>) -> Vec<IBig> {
-    polynomial.iter().map(|term| from_bigint(&term)).collect()
+    polynomial
+        .iter()
+        .map(|term| term.to_string().parse().unwrap())
+        .collect()
 }
 
 /// If this fails, `algebraics` has been mended.

@@ -45,11 +45,11 @@ fn length_of_a_list() {
 #[test]
 fn a_full_field_still_judges_numbers_outside_it() {
     let basis = accepted("span(2^(1/32)) where sqrt(3)*sqrt(5) == sqrt(15)");
-    let express = |text| basis.express(&based_runtime::syntax::parse(text).unwrap());
+    let express = |text| basis.express(&based_algebra::expression::syntax::parse(text).unwrap());
     assert!(
         express("sqrt(3)")
             .unwrap_err()
-            .reason
+            .kind
             .to_string()
             .contains("not in the span")
     );

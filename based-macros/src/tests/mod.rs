@@ -7,7 +7,7 @@ mod limits;
 mod robustness;
 mod verdicts;
 
-use based_runtime::syntax::Notation;
+use based_algebra::expression::syntax::Notation;
 
 use crate::item::Invocation;
 use crate::message::list;
@@ -25,11 +25,9 @@ fn prove(declaration: &str) -> Result<ProvedBasis, String> {
         .remove(0);
     let declaration = item.declaration.map_err(|error| error.to_string())?;
     let basis =
-        ProvedBasis::prove(&declaration.elements).map_err(|fault| fault.reason.to_string())?;
+        ProvedBasis::prove(&declaration.elements).map_err(|error| error.kind.to_string())?;
     for claim in &declaration.claims {
-        basis
-            .check(claim)
-            .map_err(|fault| fault.reason.to_string())?;
+        basis.check(claim).map_err(|error| error.kind.to_string())?;
     }
     Ok(basis)
 }

@@ -77,7 +77,7 @@ fn each_name_in_a_span_has_its_elements_value() {
     ] {
         let basis = accepted(declaration);
         for (index, name) in basis.names().iter().enumerate() {
-            let unit = based_runtime::field::Element::unit(basis.field.degree(), index);
+            let unit = based_algebra::field::Element::unit(basis.field.degree(), index);
             assert_eq!(basis.express(name).unwrap(), unit, "{name}");
         }
     }
@@ -144,14 +144,14 @@ fn trigonometry_agrees_with_floats_at_every_multiple() {
                 ("tan", angle.tan()),
             ] {
                 let text = format!("{function}({numerator}*pi/{denominator})");
-                match basis.express(&based_runtime::syntax::parse(&text).unwrap()) {
+                match basis.express(&based_algebra::expression::syntax::parse(&text).unwrap()) {
                     Ok(value) => assert!(
                         (basis.field.to_f64(&value) - expected).abs() < 1e-12,
                         "{text}"
                     ),
-                    Err(fault) => {
+                    Err(error) => {
                         assert!(expected.abs() > 1e12, "{text}");
-                        assert!(fault.reason.to_string().contains("division by zero"));
+                        assert!(error.reason.to_string().contains("division by zero"));
                     }
                 }
             }

@@ -6,17 +6,17 @@ use alloc::vec::Vec;
 use core::any::type_name;
 use core::fmt;
 
+use based_algebra::expression::print::DecimalForm;
 use dashu_int::IBig;
 
 use super::Matrix;
 use crate::Rat;
 use crate::rational_fn::Coefficient;
-use crate::text::Style;
 
 /// One row to a line, in aligned columns. `{:#}` and `{:.N}` are passed on to the entries.
 impl<T: fmt::Display> fmt::Display for Matrix<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (precision, is_ascii): (Option<usize>, bool) = (f.precision(), f.alternate());
+        let (precision, is_ascii) = (f.precision(), f.alternate());
         self.write_cells(f, |entry| match (precision, is_ascii) {
             (Some(places), _) => with_places(entry, places, is_ascii),
             (None, true) => format!("{entry:#}"),
@@ -25,14 +25,14 @@ impl<T: fmt::Display> fmt::Display for Matrix<T> {
     }
 }
 
-crate::scientific_formats!([T: Coefficient] Matrix<T>, |matrix, style, f| {
-    matrix.write_cells(f, |entry| T::print_rounded(&entry.lower(), style))
+crate::scientific_formats!([T: Coefficient] Matrix<T>, |matrix, form, f| {
+    matrix.write_cells(f, |entry| T::print_rounded(&entry.lower(), form))
 });
 
 /// `Rat` ignores a precision, and is another crate's. A matrix of any `Display` type prints, so
 /// no bound can single it out, and only its name can.
 fn with_places<T: fmt::Display>(entry: &T, places: usize, is_ascii: bool) -> String {
-    let text: String = if is_ascii {
+    let text = if is_ascii {
         format!("{entry:#.places$}")
     } else {
         format!("{entry:.places$}")
@@ -43,7 +43,7 @@ fn with_places<T: fmt::Display>(entry: &T, places: usize, is_ascii: bool) -> Str
     let (above, below) = text.split_once('/').unwrap_or((&text, "1"));
     let [above, below]: [IBig; 2] =
         [above, below].map(|part| part.parse().expect("a `Rat` prints as integers"));
-    Style::Fixed(places).print(&above, &below)
+    DecimalForm::Fixed(places).print(&above, &below)
 }
 
 impl<T> Matrix<T> {
@@ -57,7 +57,7 @@ impl<T> Matrix<T> {
             f.write_str(if index == 0 { "[" } else { "\n[" })?;
             for (column, (cell, width)) in row.iter().zip(&widths).enumerate() {
                 // The width of a format string stops at 65,535, and an entry need not.
-                let gap: usize = width - cell.chars().count() + if column == 0 { 0 } else { 2 };
+                let gap = width - cell.chars().count() + if column == 0 { 0 } else { 2 };
                 write!(f, "{}{cell}", " ".repeat(gap))?;
             }
             f.write_str("]")?;

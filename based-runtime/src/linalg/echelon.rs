@@ -2,9 +2,10 @@
 
 use alloc::vec::Vec;
 
-use crate::elimination::{Pivots, for_each_pivot};
-use crate::field::Table;
-use crate::fraction::{Fraction, Polynomial, Row};
+use based_algebra::field::Table;
+use based_algebra::field::elimination::{Pivots, for_each_pivot};
+
+use crate::rational_fn::fraction::{Fraction, Polynomial, Row};
 
 /// The result of Gaussian elimination on `[A | B]`, with pivots taken from A alone.
 pub(super) struct Echelon {
@@ -51,7 +52,7 @@ impl Echelon {
             .iter()
             .enumerate()
             .map(|(index, row)| row.entry(index));
-        let product: Fraction = diagonal.fold(Fraction::one(self.table), |product, pivot| {
+        let product = diagonal.fold(Fraction::one(self.table), |product, pivot| {
             &product * &pivot
         });
         if self.odd_exchanges {
@@ -80,7 +81,7 @@ impl Echelon {
 
     /// Weighs the pivot columns so that they cancel `weight` times `column`.
     fn back_substitute(&self, column: usize, weight: Polynomial) -> Vec<Fraction> {
-        let mut weights: Row = Row::single(self.unknowns.max(column + 1), column, weight);
+        let mut weights = Row::single(self.unknowns.max(column + 1), column, weight);
         for (equation, &pivot) in self.rows.iter().zip(&self.pivot_columns).rev() {
             weights.satisfy(pivot, equation);
         }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
 use super::Scalar;
-use super::shape::{Mismatch, Shape, ShapeError, matched};
+use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 
 /// A dense matrix of exact numbers, of any shape.
 ///
@@ -64,15 +64,15 @@ impl<T> Matrix<T> {
         rows: impl IntoIterator<Item = impl IntoIterator<Item = T>>,
     ) -> Result<Self, ShapeError> {
         let mut entries: Vec<T> = Vec::new();
-        let mut shape: Shape = Shape {
+        let mut shape = Shape {
             rows: 0,
             columns: 0,
         };
         for row in rows {
             entries.extend(row);
-            let length: usize = entries.len() - shape.rows * shape.columns;
+            let length = entries.len() - shape.rows * shape.columns;
             if shape.rows > 0 && length != shape.columns {
-                return Err(ShapeError(Mismatch::Ragged {
+                return Err(ShapeError(ShapeErrorKind::Ragged {
                     row: shape.rows,
                     length,
                     first_length: shape.columns,
@@ -95,7 +95,7 @@ impl<T> Matrix<T> {
     /// assert_eq!(hilbert.det().to_string(), "1/2160");
     /// ```
     pub fn from_fn(nrows: usize, ncols: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
-        let count: usize = nrows.checked_mul(ncols).expect("capacity overflow");
+        let count = nrows.checked_mul(ncols).expect("capacity overflow");
         Self {
             shape: Shape {
                 rows: nrows,
@@ -205,7 +205,7 @@ impl<T> Index<(usize, usize)> for Matrix<T> {
 impl<T> IndexMut<(usize, usize)> for Matrix<T> {
     #[track_caller]
     fn index_mut(&mut self, index: (usize, usize)) -> &mut T {
-        let place: usize = self.place(index);
+        let place = self.place(index);
         &mut self.entries[place]
     }
 }

@@ -4,10 +4,10 @@ use alloc::vec::Vec;
 use core::ops::{Add, Mul, Neg, Sub};
 
 use super::scalar::{to_row, to_scalars};
-use super::shape::{Mismatch, Shape, ShapeError, matched};
+use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 use super::{Matrix, Scalar};
-use crate::fraction::Row;
-use crate::rational_fn::fitted;
+use crate::number::fitted;
+use crate::rational_fn::fraction::Row;
 
 impl<T: Scalar> Matrix<T> {
     /// The product, as `*` gives it.
@@ -42,7 +42,7 @@ impl<T: Scalar> Matrix<T> {
         columns: impl IntoIterator<Item = Row>,
     ) -> Result<Vec<T>, ShapeError> {
         if self.ncols() != shape.rows {
-            return Err(ShapeError(Mismatch::Product(self.shape, shape)));
+            return Err(ShapeError(ShapeErrorKind::Product(self.shape, shape)));
         }
         let columns: Vec<Row> = columns.into_iter().collect();
         let products = (self.rows().map(to_row))
@@ -53,8 +53,8 @@ impl<T: Scalar> Matrix<T> {
     // These loop without closures, which would hide the caller's line from an overflow.
     #[track_caller]
     fn plus(&self, right: &Self) -> Self {
-        self.assert_same_shape(right, Mismatch::Sum);
-        let mut sum: Self = self.clone();
+        self.assert_same_shape(right, ShapeErrorKind::Sum);
+        let mut sum = self.clone();
         for (entry, addend) in sum.entries.iter_mut().zip(&right.entries) {
             *entry += addend;
         }
@@ -63,8 +63,8 @@ impl<T: Scalar> Matrix<T> {
 
     #[track_caller]
     fn minus(&self, right: &Self) -> Self {
-        self.assert_same_shape(right, Mismatch::Difference);
-        let mut difference: Self = self.clone();
+        self.assert_same_shape(right, ShapeErrorKind::Difference);
+        let mut difference = self.clone();
         for (entry, subtrahend) in difference.entries.iter_mut().zip(&right.entries) {
             *entry -= subtrahend;
         }
@@ -73,7 +73,7 @@ impl<T: Scalar> Matrix<T> {
 
     #[track_caller]
     fn times_scalar(&self, factor: &T) -> Self {
-        let mut product: Self = self.clone();
+        let mut product = self.clone();
         for entry in &mut product.entries {
             *entry *= factor;
         }
@@ -92,11 +92,11 @@ impl<T: Scalar> Matrix<T> {
     }
 
     #[track_caller]
-    fn assert_same_shape(&self, right: &Self, mismatch: fn(Shape, Shape) -> Mismatch) {
+    fn assert_same_shape(&self, right: &Self, kind: fn(Shape, Shape) -> ShapeErrorKind) {
         assert!(
             self.shape == right.shape,
             "{}",
-            ShapeError(mismatch(self.shape, right.shape))
+            ShapeError(kind(self.shape, right.shape))
         );
     }
 }

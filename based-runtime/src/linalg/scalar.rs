@@ -4,12 +4,12 @@ use alloc::vec::Vec;
 use core::fmt::{Debug, Display};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+use based_algebra::field::Table;
 use num_traits::{One, Zero};
 
 use crate::Based;
 use crate::Rat;
-use crate::field::Table;
-use crate::fraction::{Fraction, Row};
+use crate::rational_fn::fraction::{Fraction, Row};
 use crate::rational_fn::{Coefficient, InField, RationalFn};
 
 /// An entry of a [`Matrix`](super::Matrix): [`Rat`], any declared type, or a [`RationalFn`] of

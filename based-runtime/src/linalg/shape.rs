@@ -35,10 +35,10 @@ impl fmt::Display for Shape {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct ShapeError(pub(super) Mismatch);
+pub struct ShapeError(pub(super) ShapeErrorKind);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Mismatch {
+pub(super) enum ShapeErrorKind {
     Ragged {
         row: usize,
         length: usize,
@@ -56,7 +56,7 @@ pub(super) enum Mismatch {
 impl fmt::Display for ShapeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
-            Mismatch::Ragged {
+            ShapeErrorKind::Ragged {
                 row,
                 length,
                 first_length,
@@ -66,16 +66,16 @@ impl fmt::Display for ShapeError {
                     "row {row} has length {length}, but row 0 has length {first_length}"
                 )
             }
-            Mismatch::Sum(left, right) => {
+            ShapeErrorKind::Sum(left, right) => {
                 write!(f, "cannot add a {left} matrix and a {right} matrix")
             }
-            Mismatch::Difference(left, right) => {
+            ShapeErrorKind::Difference(left, right) => {
                 write!(f, "cannot subtract a {right} matrix from a {left} matrix")
             }
-            Mismatch::Product(left, right) => {
+            ShapeErrorKind::Product(left, right) => {
                 write!(f, "cannot multiply a {left} matrix by a {right} matrix")
             }
-            Mismatch::System { matrix, right_side } => {
+            ShapeErrorKind::System { matrix, right_side } => {
                 write!(
                     f,
                     "cannot solve a {matrix} system for a {right_side} right-hand side"

@@ -4,10 +4,10 @@ use alloc::vec::Vec;
 
 use super::echelon::Echelon;
 use super::scalar::{to_row, to_scalars};
-use super::shape::{Mismatch, Shape, ShapeError, matched};
+use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 use super::{Matrix, Scalar};
-use crate::fraction::Row;
-use crate::rational_fn::fitted;
+use crate::number::fitted;
+use crate::rational_fn::fraction::Row;
 
 /// Every solution of a linear system, from [`Matrix::solve`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -71,8 +71,8 @@ impl<T: Scalar> Matrix<T> {
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         self.assert_square("inverse");
-        let size: usize = self.nrows();
-        let echelon: Echelon = self.echelon_beside(Self::identity(size).rows());
+        let size = self.nrows();
+        let echelon = self.echelon_beside(Self::identity(size).rows());
         if echelon.rank() < size {
             return None;
         }
@@ -130,16 +130,16 @@ impl<T: Scalar> Matrix<T> {
     #[track_caller]
     pub fn try_solve(&self, rhs: &[T]) -> Result<Solution<T>, ShapeError> {
         if rhs.len() != self.nrows() {
-            return Err(ShapeError(Mismatch::System {
+            return Err(ShapeError(ShapeErrorKind::System {
                 matrix: self.shape,
                 right_side: Shape::column(rhs.len()),
             }));
         }
-        let echelon: Echelon = self.echelon_beside(rhs.chunks(1));
+        let echelon = self.echelon_beside(rhs.chunks(1));
         if !echelon.is_consistent() {
             return Ok(Solution::None);
         }
-        let particular: Vec<T> = fitted(to_scalars(echelon.solution(0)));
+        let particular = fitted(to_scalars(echelon.solution(0)));
         let nullspace: Vec<Vec<T>> = fitted(echelon.nullspace().map(to_scalars).collect());
         Ok(if nullspace.is_empty() {
             Solution::Unique(particular)
@@ -171,7 +171,7 @@ impl<T: Scalar> Matrix<T> {
 
     #[track_caller]
     fn assert_square(&self, wanted: &str) {
-        let shape: Shape = self.shape;
+        let shape = self.shape;
         assert!(
             shape.rows == shape.columns,
             "a {shape} matrix is not square, so it has no {wanted}"

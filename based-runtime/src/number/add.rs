@@ -2,13 +2,13 @@
 
 use core::array::from_fn;
 
+use based_algebra::integer::limbs::{Accumulator, with_accumulator, word_gcd};
+use based_algebra::integer::{self, Split, bit_length, greatest_bit_length};
 use dashu_int::{IBig, Sign};
 
 use super::big::Big;
 use super::wide::Wide;
 use super::{Growing, View, Words};
-use crate::integer::{self, Split, bit_length, greatest_bit_length};
-use crate::limbs::{Accumulator, with_accumulator, word_gcd};
 
 /// Within this, a cross product is below 2⁶¹ and the product of the denominators below 2⁶².
 const NARROW_BITS: u32 = 30;
@@ -61,7 +61,7 @@ impl Cofactors {
     /// Crosswise, unless the denominators are equal already.
     #[inline(always)]
     pub fn quick<const N: usize>(left: &Words<N>, right: &Words<N>) -> Self {
-        let differ: bool = left.denominator != right.denominator;
+        let differ = left.denominator != right.denominator;
         Self {
             left: core::hint::select_unpredictable(differ, right.denominator.get(), 1),
             right: core::hint::select_unpredictable(differ, left.denominator.get(), 1),
@@ -105,7 +105,7 @@ fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> 
     if let (View::Inline(left), View::Inline(right)) = (left, right)
         && left.are_within(right, NARROW_BITS)
     {
-        let cofactors: Cofactors = Cofactors::quick(left, right);
+        let cofactors = Cofactors::quick(left, right);
         let numerators: [i64; N] = from_fn(|index| {
             let first: i64 = left.numerators[index] * cofactors.left.cast_signed();
             let second: i64 = right.numerators[index] * cofactors.right.cast_signed();
@@ -139,7 +139,7 @@ fn combine_wide<const MINUS: bool, const N: usize>(
     left: &Words<N>,
     right: &Words<N>,
 ) -> Option<Growing<N>> {
-    let wide: Wide<N> = cofactors.combine::<MINUS, N>(left, right)?;
+    let wide = cofactors.combine::<MINUS, N>(left, right)?;
     Some(match wide.to_words() {
         // A sum over equal denominators never overflows them, so a factor that could cancel would
         // otherwise keep a loop off the fast path for ever.
@@ -155,7 +155,7 @@ fn combine_big<const MINUS: bool, const N: usize>(left: &Big<N>, right: &Big<N>)
         mut shared,
         rests: [left_rest, right_rest],
     } = integer::split(&left.denominator, &right.denominator);
-    let mut numerators: [IBig; N] = [IBig::ZERO; N];
+    let mut numerators = [IBig::ZERO; N];
     write_combination::<MINUS>(
         [&left.numerators, &right.numerators],
         [&right_rest, &left_rest],
@@ -177,10 +177,10 @@ fn write_combination<const MINUS: bool>(
 ) {
     let bits = |side: usize| greatest_bit_length(vectors[side]) + bit_length(weights[side]);
     with_accumulator!(bits(0).max(bits(1)) + 1, Sum => {
-        let [first, second]: [Sum; 2] = weights.map(Sum::new);
-        let second: Sum = second.with_sign(Sign::from(MINUS));
+        let [first, second] = weights.map(Sum::new);
+        let second = second.with_sign(Sign::from(MINUS));
         for (index, result) in results.iter_mut().enumerate() {
-            let mut sum: Sum = <Sum as Accumulator>::ZERO;
+            let mut sum = <Sum as Accumulator>::ZERO;
             sum.add_product(&first, &vectors[0][index]);
             sum.add_product(&second, &vectors[1][index]);
             *result = sum.into_big();

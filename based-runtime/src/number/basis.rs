@@ -2,27 +2,11 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
+use based_algebra::field::elimination::Domain;
+use based_algebra::field::{Adjugate, Table};
+
 use super::{FixedPoint, Growing, Storage, View};
-use crate::elimination::Domain;
-use crate::field::{Adjugate, Element, Field, Table};
-use crate::text::Name;
-
-/// A declared type, as code that does not know its degree sees it.
-pub trait Declared: Sized {
-    /// The table and the real values of the basis.
-    #[doc(hidden)]
-    const FIELD: &'static Field;
-    /// How the basis elements are written.
-    #[doc(hidden)]
-    const NAMES: &'static [Name];
-
-    /// The coefficients.
-    #[doc(hidden)]
-    fn to_element(&self) -> Element;
-    /// The number with these coefficients, unless a fixed type cannot hold it.
-    #[doc(hidden)]
-    fn from_element(element: Element) -> Option<Self>;
-}
+use crate::Based;
 
 /// A machine integer that kernels run on.
 pub trait Word:
@@ -61,8 +45,8 @@ pub struct AdjugateBits {
 }
 
 /// The constants and kernels that depend on the basis.
-pub trait Kernels<const N: usize>: Product<N> + Declared {
-    /// The basis, each element passed through [`usable_float`](super::usable_float).
+pub trait Kernels<const N: usize>: Product<N> + Based {
+    /// The basis, from `Field::floats`.
     const FLOATS: [f64; N];
     /// The basis in fixed point, unless an element is too large for it.
     const FIXED_POINT: Option<FixedPoint<N>>;
@@ -108,26 +92,28 @@ pub trait Basis<const N: usize>: Kernels<N> {
     }
 }
 
-impl Table {
-    /// The scaled product as a loop, for degrees at which unrolling no longer pays.
-    pub fn word_product<W: Word, const N: usize>(&self, left: &[W; N], right: &[W; N]) -> [W; N] {
-        let mut sums: [W; N] = [W::zero(); N];
-        for entry in self.entries() {
-            let [i, j, _]: [usize; 3] = entry[0].indices();
-            let pair: W = if i == j {
-                left[i] * right[j]
-            } else {
-                left[i] * right[j] + left[j] * right[i]
-            };
-            for term in entry {
-                let weight: i64 = term
-                    .weight
-                    .word()
-                    .expect("the growth bound keeps other tables off words");
-                let sum: &mut W = &mut sums[usize::from(term.target)];
-                *sum = *sum + W::from(weight) * pair;
-            }
+/// The scaled product as a loop, for degrees at which unrolling no longer pays.
+pub fn word_product<W: Word, const N: usize>(
+    table: &Table,
+    left: &[W; N],
+    right: &[W; N],
+) -> [W; N] {
+    let mut sums = [W::zero(); N];
+    for entry in table.entries() {
+        let [i, j, _] = entry[0].indices();
+        let pair = if i == j {
+            left[i] * right[j]
+        } else {
+            left[i] * right[j] + left[j] * right[i]
+        };
+        for term in entry {
+            let weight: i64 = term
+                .weight
+                .word()
+                .expect("the growth bound keeps other tables off words");
+            let sum = &mut sums[usize::from(term.target)];
+            *sum = *sum + W::from(weight) * pair;
         }
-        sums
     }
+    sums
 }

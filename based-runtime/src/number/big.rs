@@ -3,10 +3,10 @@
 use alloc::boxed::Box;
 use core::ops::Deref;
 
+use based_algebra::integer;
 use dashu_int::IBig;
 
 use super::{Growing, Words};
-use crate::integer;
 
 /// `N` numerators over one denominator. Up to 128 bits each, they need no heap of their own.
 #[derive(Clone, PartialEq, Eq, Hash)]

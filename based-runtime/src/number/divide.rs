@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use dashu_int::IBig;
+use based_algebra::field::{Adjugate, Table};
 
 use super::big::Big;
 use super::multiply::multiply_big;
@@ -11,7 +11,6 @@ use super::{
     Growing, Kernels, Rounding, Storage, View, Words, multiply, multiply_by_rational, round,
     subtract,
 };
-use crate::field::{Adjugate, Table};
 
 /// The reciprocal.
 #[inline(always)]
@@ -56,7 +55,7 @@ pub fn remainder<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View
         !divisor.is_zero(),
         "attempt to calculate the remainder with a divisor of zero"
     );
-    let times: Growing<N> = Growing::whole(round::<K, N>(
+    let times = Growing::whole(round::<K, N>(
         divide::<K, N>(dividend, divisor).view(),
         Rounding::Trunc,
     ));
@@ -112,8 +111,8 @@ fn wide_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Option<Wide
     let View::Inline(words) = value else {
         return None;
     };
-    let bits: u32 = K::ADJUGATE_BITS.wide?;
-    let words: Words<N> = if words.is_within(bits) {
+    let bits = K::ADJUGATE_BITS.wide?;
+    let words = if words.is_within(bits) {
         *words
     } else {
         words.reduced()
@@ -133,7 +132,7 @@ fn wide_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Option<Wide
 /// Not in lowest terms, and the denominator may be negative.
 fn big_reciprocal<const N: usize>(table: &Table, value: &Big<N>) -> Big<N> {
     let Adjugate { cofactors, norm } = table.adjugate(&value.numerators);
-    let scale: IBig = &value.denominator * table.denominator.value();
+    let scale = &value.denominator * table.denominator.value();
     Big {
         numerators: from_fn(|index| &cofactors[index] * &scale),
         denominator: norm,
@@ -151,8 +150,8 @@ fn large_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N>
 /// The reciprocal is left unreduced, so that the quotient costs one gcd and at most one spill.
 #[inline(never)]
 fn divide_large<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
-    let table: &Table = &K::FIELD.table;
-    let inverse: Big<N> = match wide_reciprocal::<K, N>(divisor) {
+    let table = &K::FIELD.table;
+    let inverse = match wide_reciprocal::<K, N>(divisor) {
         Some(wide) => match wide.to_words() {
             Some(words) => return multiply::<K, N>(dividend, View::Inline(&words)),
             None => wide.to_big(),

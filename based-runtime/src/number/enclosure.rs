@@ -2,14 +2,10 @@
 
 use core::cmp::Ordering;
 
-use dashu_int::IBig;
+use based_algebra::field::LIMB_BITS;
 
 use super::Kernels;
-use crate::field::Field;
-use crate::integer::bit_length;
 
-/// Short enough that 32 products of a limb and an `i64` sum to at most 2¹²⁵.
-const LIMB_BITS: u32 = 57;
 const LOW_LIMB: i128 = (1 << LIMB_BITS) - 1;
 
 /// Integers within 1 of each basis element times 2^`bits`, as two limbs each.
@@ -18,28 +14,6 @@ pub struct FixedPoint<const N: usize> {
     pub limbs: [[i64; 2]; N],
     /// The precision, of more than a limb.
     pub bits: u32,
-}
-
-impl FixedPoint<0> {
-    /// The limbs and precision for a field, unless its basis is too large for them.
-    pub fn parts(field: &Field) -> Option<(alloc::vec::Vec<[i64; 2]>, u32)> {
-        let size: usize = field.approximate_basis(0).iter().map(bit_length).max()?;
-        let bits: u32 = (2 * LIMB_BITS - 1)
-            .checked_sub(size.try_into().ok()?)
-            .filter(|&bits| bits > LIMB_BITS)?;
-        let split = |element: &IBig| -> Option<[i64; 2]> {
-            let element: i128 = element.try_into().ok()?;
-            Some([(element >> LIMB_BITS) as i64, (element & LOW_LIMB) as i64])
-        };
-        Some((
-            field
-                .approximate_basis(bits as usize)
-                .iter()
-                .map(split)
-                .collect::<Option<_>>()?,
-            bits,
-        ))
-    }
 }
 
 /// A number lies in \[`low`, `high`\]/2^`bits`.
@@ -55,7 +29,7 @@ impl Enclosure {
     #[inline]
     pub fn new<K: Kernels<N>, const N: usize>(numerators: &[i64; N]) -> Option<Self> {
         const { assert!(N <= 32) };
-        let basis: &FixedPoint<N> = K::FIXED_POINT.as_ref()?;
+        let basis = K::FIXED_POINT.as_ref()?;
         let (mut upper, mut lower, mut error): (i128, i128, i128) = (0, 0, 0);
         for (&numerator, [upper_limb, lower_limb]) in numerators.iter().zip(basis.limbs) {
             upper += i128::from(numerator) * i128::from(upper_limb);
@@ -66,8 +40,8 @@ impl Enclosure {
 
         // Drop just enough of the lower limb for the whole to stay within 2¹²⁶. That loses under
         // one unit, and so does shifting the error.
-        let kept: u32 = (upper.unsigned_abs().leading_zeros() - 2).min(LIMB_BITS);
-        let dropped: u32 = LIMB_BITS - kept;
+        let kept = (upper.unsigned_abs().leading_zeros() - 2).min(LIMB_BITS);
+        let dropped = LIMB_BITS - kept;
         let centre: i128 = (upper << kept) + ((lower & LOW_LIMB) >> dropped);
         let radius: i128 = (error >> dropped) + 2;
         Some(Self {

@@ -2,18 +2,10 @@
 
 use core::cmp::Ordering;
 
+use based_algebra::integer::limbs::Leading;
+
 use super::big::Big;
 use super::{Kernels, Words};
-use crate::limbs::Leading;
-
-/// Keeps a basis element within 2^±400, or makes it a NaN, on which the filter never decides.
-pub fn usable_float(element: f64) -> f64 {
-    if (power_of_two(-400)..power_of_two(400)).contains(&element.abs()) {
-        element
-    } else {
-        f64::NAN
-    }
-}
 
 /// A number as `sum`/`denominator`, where `magnitude` is the same sum with every term positive.
 ///
@@ -43,7 +35,7 @@ impl<const N: usize> Estimate<N> {
 
     /// Drops as many limbs from every integer as from the denominator.
     pub fn of_big<K: Kernels<N>>(big: &Big<N>) -> Self {
-        let denominator: Leading = Leading::new(&big.denominator);
+        let denominator = Leading::new(&big.denominator);
         let scaled = |index: usize| -> f64 {
             let Leading {
                 float,
@@ -60,10 +52,10 @@ impl<const N: usize> Estimate<N> {
 
     #[inline(always)]
     fn new<K: Kernels<N>>(numerator: impl Fn(usize) -> f64, denominator: f64) -> Self {
-        let mut sum: f64 = numerator(0);
-        let mut magnitude: f64 = sum.abs();
+        let mut sum = numerator(0);
+        let mut magnitude = sum.abs();
         for index in 1..N {
-            let term: f64 = numerator(index) * K::FLOATS[index];
+            let term = numerator(index) * K::FLOATS[index];
             sum += term;
             magnitude += term.abs();
         }
@@ -91,8 +83,7 @@ impl<const N: usize> Estimate<N> {
 
     #[inline(always)]
     fn decide(value: f64, magnitude: f64) -> Option<Ordering> {
-        let sign: Ordering =
-            core::hint::select_unpredictable(value < 0.0, Ordering::Less, Ordering::Greater);
+        let sign = core::hint::select_unpredictable(value < 0.0, Ordering::Less, Ordering::Greater);
         (value.abs() > magnitude * Self::RELATIVE_ERROR).then_some(sign)
     }
 }

@@ -18,7 +18,7 @@ pub fn from_f64<const N: usize>(value: f64) -> Option<Growing<N>> {
     if significand == 0 {
         return Some(Growing::integer(0));
     }
-    let numerator: IBig = IBig::from(significand) * sign;
+    let numerator = IBig::from(significand) * sign;
     let shift: usize = exponent.unsigned_abs().into();
     Some(if exponent < 0 {
         Growing::fraction(numerator, IBig::ONE << shift)
@@ -39,9 +39,9 @@ pub fn to_f64<K: Kernels<N>, const N: usize>(value: View<N>) -> f64 {
 
 /// The nearest `f32`, ties to even.
 pub fn to_f32<K: Kernels<N>, const N: usize>(value: View<N>) -> f32 {
-    let nearest: f64 = to_f64::<K, N>(value);
+    let nearest = to_f64::<K, N>(value);
     // Rounding twice is harmless if an inexact first result is made odd, since no tie is odd.
-    let odd: f64 = match from_f64::<N>(nearest).filter(|_| nearest.to_bits().is_multiple_of(2)) {
+    let odd = match from_f64::<N>(nearest).filter(|_| nearest.to_bits().is_multiple_of(2)) {
         Some(even) => match compare::<K, N>(value, even.view()) {
             Ordering::Less => nearest.next_down(),
             Ordering::Equal => nearest,
@@ -56,17 +56,17 @@ pub fn to_f32<K: Kernels<N>, const N: usize>(value: View<N>) -> f32 {
 /// correctly. Scaling by a power of two is exact at these sizes.
 fn rational_to_f64<const N: usize>(words: &Words<N>) -> f64 {
     let magnitude: u128 = words.numerators[0].unsigned_abs().into();
-    let shift: u32 = magnitude.leading_zeros() % u128::BITS;
+    let shift = magnitude.leading_zeros() % u128::BITS;
     let denominator: u128 = words.denominator.get().into();
     let quotient: u128 = (magnitude << shift) / denominator;
-    let is_inexact: bool = quotient * denominator != magnitude << shift;
-    let scale: f64 = power_of_two(-shift.cast_signed()) * words.numerators[0].signum() as f64;
+    let is_inexact = quotient * denominator != magnitude << shift;
+    let scale = power_of_two(-shift.cast_signed()) * words.numerators[0].signum() as f64;
     (quotient | u128::from(is_inexact)) as f64 * scale
 }
 
 /// Rounding is monotonic, so where both ends of an enclosure agree, all between them do.
 fn irrational_to_f64<K: Kernels<N>, const N: usize>(words: &Words<N>) -> Option<f64> {
-    let enclosure: Enclosure = Enclosure::new::<K, N>(&words.numerators)?;
+    let enclosure = Enclosure::new::<K, N>(&words.numerators)?;
     let (sign, inner, outer): (f64, u128, u128) = match enclosure.sign()? {
         Ordering::Less => (
             -1.0,
@@ -79,10 +79,10 @@ fn irrational_to_f64<K: Kernels<N>, const N: usize>(words: &Words<N>) -> Option<
             enclosure.high.unsigned_abs(),
         ),
     };
-    let shift: u32 = outer.leading_zeros();
+    let shift = outer.leading_zeros();
     let denominator: u128 = words.denominator.get().into();
-    let smallest: f64 = ((inner << shift) / denominator) as f64;
-    let largest: f64 = (outer << shift).div_ceil(denominator) as f64;
+    let smallest = ((inner << shift) / denominator) as f64;
+    let largest = (outer << shift).div_ceil(denominator) as f64;
     (smallest == largest)
         .then(|| sign * smallest * power_of_two(-(shift + enclosure.bits).cast_signed()))
 }

@@ -1,11 +1,11 @@
 //! Rational linear maps between bases: embeddings, the way back, and conjugation.
 
+use based_algebra::field::Literal;
 use dashu_int::IBig;
 
 use super::big::Big;
 use super::wide::Wide;
 use super::{Growing, Storage, View, Words, equal};
-use crate::field::Literal;
 
 /// A matrix of integers over one positive denominator.
 pub struct LinearMap<const FROM: usize, const TO: usize> {
@@ -33,7 +33,7 @@ impl<const FROM: usize, const TO: usize> LinearMap<FROM, TO> {
         left_inverse: &LinearMap<TO, FROM>,
         image: View<TO>,
     ) -> Option<Growing<FROM>> {
-        let candidate: Growing<FROM> = left_inverse.apply(image);
+        let candidate = left_inverse.apply(image);
         equal(self.apply(candidate.view()).view(), image).then_some(candidate)
     }
 

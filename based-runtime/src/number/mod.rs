@@ -21,16 +21,15 @@ mod wide;
 mod words;
 
 pub use add::{add, negate, subtract};
-pub use basis::{AdjugateBits, Basis, Declared, Kernels, Product, Word};
+pub use basis::{AdjugateBits, Basis, Kernels, Product, Word, word_product};
 pub use divide::{divide, divide_by_rational, reciprocal, remainder};
 pub use enclosure::FixedPoint;
 pub use error::ConversionError;
-pub use estimate::usable_float;
 pub use float::{from_f64, to_f32, to_f64};
 pub use linear_map::LinearMap;
 pub use multiply::{multiply, multiply_by_rational};
 pub use order::{compare, equal, hash, sign};
 pub use power::power;
 pub use round::{Rounding, round};
-pub use storage::{Growing, Storage, View, overflow};
+pub use storage::{Growing, Storage, View, fitted, overflow};
 pub use words::Words;

@@ -1,11 +1,11 @@
 //! Products.
 
+use based_algebra::field::Table;
 use dashu_int::IBig;
 
 use super::big::Big;
 use super::wide::Wide;
 use super::{Growing, Kernels, Product, View, Word, Words};
-use crate::field::Table;
 
 /// The product.
 #[inline(always)]
@@ -97,9 +97,9 @@ pub(super) fn multiply_big<const N: usize>(
     left: &Big<N>,
     right: &Big<N>,
 ) -> Growing<N> {
-    let mut numerators: [IBig; N] = [IBig::ZERO; N];
+    let mut numerators = [IBig::ZERO; N];
     table.add_scaled_product(&left.numerators, &right.numerators, &mut numerators);
-    let denominator: IBig = &left.denominator * &right.denominator * table.denominator.value();
+    let denominator = &left.denominator * &right.denominator * table.denominator.value();
     Big {
         numerators,
         denominator,

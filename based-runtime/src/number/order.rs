@@ -86,7 +86,7 @@ fn compare_close_words<K: Kernels<N>, const N: usize>(
     left: &Words<N>,
     right: &Words<N>,
 ) -> Ordering {
-    let difference: Option<Words<N>> = Cofactors::quick(left, right)
+    let difference = Cofactors::quick(left, right)
         .combine::<true, N>(left, right)
         .and_then(|difference| {
             Wide {
@@ -118,7 +118,7 @@ fn compare_exactly<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>)
     if equal(left, right) {
         return Ordering::Equal;
     }
-    let (left, right): (&Big<N>, &Big<N>) = (&left.to_big(), &right.to_big());
+    let (left, right) = (&left.to_big(), &right.to_big());
     let difference: [IBig; N] = core::array::from_fn(|index| {
         if left.denominator == right.denominator {
             &left.numerators[index] - &right.numerators[index]

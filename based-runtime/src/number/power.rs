@@ -1,8 +1,9 @@
 //! Integer powers.
 
+use based_algebra::field::Table;
+use based_algebra::integer::bit_length;
+
 use super::{Basis, Growing, Storage, View, multiply, overflow, reciprocal};
-use crate::field::Table;
-use crate::integer::bit_length;
 
 /// The power, by repeated squaring. Panics at a negative power of zero.
 #[track_caller]
@@ -10,12 +11,12 @@ pub fn power<B: Basis<N>, const N: usize>(base: View<N>, exponent: i32) -> Growi
     let Some(top_bit) = exponent.unsigned_abs().checked_ilog2() else {
         return Growing::integer(1);
     };
-    let base: Growing<N> = if exponent < 0 {
+    let base = if exponent < 0 {
         reciprocal::<B, N>(base)
     } else {
         base.to_growing()
     };
-    let mut power: Growing<N> = base.clone();
+    let mut power = base.clone();
     for bit in (0..top_bit).rev() {
         if B::Storage::IS_FIXED && no_power_fits(&B::FIELD.table, power.view()) {
             overflow();

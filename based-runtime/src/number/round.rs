@@ -1,11 +1,11 @@
 //! Rounding to integers.
 
+use based_algebra::field::{Element, Field};
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
 use super::enclosure::Enclosure;
 use super::{Kernels, View, Words};
-use crate::field::{Element, Field};
 
 /// Which neighbouring integer to take.
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ pub enum Rounding {
 
 /// The value, rounded to an integer.
 pub fn round<K: Kernels<N>, const N: usize>(value: View<N>, rounding: Rounding) -> IBig {
-    let halves: Halves = match value {
+    let halves = match value {
         View::Inline(words) => Halves::of_words::<K, N>(words),
         View::Spilled(_) => None,
     }
@@ -48,7 +48,7 @@ impl Halves {
                 is_exact: twice % denominator == 0,
             });
         }
-        let enclosure: Enclosure = Enclosure::new::<K, N>(&words.numerators)?;
+        let enclosure = Enclosure::new::<K, N>(&words.numerators)?;
         let [low, high]: [i128; 2] = [enclosure.low, enclosure.high]
             .map(|end| (end >> (enclosure.bits - 1)).div_euclid(denominator));
         (low == high).then(|| Self {
@@ -58,7 +58,7 @@ impl Halves {
     }
 
     fn of_element(field: &Field, element: &Element) -> Self {
-        let twice: Element = element.scale(&IBig::from(2), &IBig::ONE);
+        let twice = element.scale(&IBig::from(2), &IBig::ONE);
         Self {
             count: field.floor(&twice),
             is_exact: twice.is_rational() && twice.denominator().is_one(),
@@ -66,10 +66,10 @@ impl Halves {
     }
 
     fn round(self, rounding: Rounding) -> IBig {
-        let is_negative: bool = self.count < IBig::ZERO;
-        let in_upper_half: bool = self.count.bit(0);
-        let is_integer: bool = self.is_exact && !in_upper_half;
-        let goes_up: bool = match rounding {
+        let is_negative = self.count < IBig::ZERO;
+        let in_upper_half = self.count.bit(0);
+        let is_integer = self.is_exact && !in_upper_half;
+        let goes_up = match rounding {
             Rounding::Floor => false,
             Rounding::Ceil => !is_integer,
             Rounding::Nearest => in_upper_half && !(self.is_exact && is_negative),

@@ -2,11 +2,11 @@
 
 use alloc::borrow::Cow;
 
+use based_algebra::field::Element;
 use dashu_int::IBig;
 
 use super::Words;
 use super::big::{Big, Spill};
-use crate::field::Element;
 
 /// A number of any size, in 8(`N` + 1) bytes.
 #[derive(Clone)]
@@ -84,10 +84,7 @@ impl<const N: usize> Storage<N> for Words<N> {
 
     #[inline(always)]
     fn store(value: Growing<N>) -> Self {
-        let Some(words) = Self::try_store(value) else {
-            overflow()
-        };
-        words
+        fitted(Self::try_store(value))
     }
 }
 
@@ -111,7 +108,7 @@ impl<const N: usize> Growing<N> {
 
     /// A plain fraction, whose denominator must not be zero.
     pub fn fraction(numerator: IBig, denominator: IBig) -> Self {
-        let mut numerators: [IBig; N] = [IBig::ZERO; N];
+        let mut numerators = [IBig::ZERO; N];
         numerators[0] = numerator;
         Big {
             numerators,
@@ -138,7 +135,7 @@ impl<const N: usize> Growing<N> {
             }
             None
         }
-        let mut words: Words<N> = Words::rational(0, 1);
+        let mut words = Words::rational(0, 1);
         match call(slow_path, &mut words) {
             Some(spill) => Self::Spilled(spill),
             None => Self::Inline(words),
@@ -147,7 +144,7 @@ impl<const N: usize> Growing<N> {
 
     /// The number with the `N` coefficients of `element`.
     pub fn from_element(element: Element) -> Self {
-        let (numerators, denominator): (_, IBig) = element.into_parts();
+        let (numerators, denominator) = element.into_parts();
         Big {
             numerators: numerators
                 .try_into()
@@ -182,7 +179,7 @@ impl<'a, const N: usize> View<'a, N> {
 
     /// The coefficients.
     pub fn to_element(self) -> Element {
-        let big: Big<N> = self.to_big().into_owned();
+        let big = self.to_big().into_owned();
         Element::from_reduced(big.numerators.into(), big.denominator)
     }
 
@@ -200,4 +197,12 @@ impl<'a, const N: usize> View<'a, N> {
 #[track_caller]
 pub fn overflow() -> ! {
     panic!("overflow: the reduced result does not fit the 64-bit words of a fixed type")
+}
+
+/// Unwraps a result that is missing only if a fixed type cannot hold it.
+#[track_caller]
+#[inline(always)]
+pub fn fitted<T>(result: Option<T>) -> T {
+    let Some(value) = result else { overflow() };
+    value
 }

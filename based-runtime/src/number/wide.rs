@@ -1,8 +1,9 @@
 //! The middle tier: results of 128 bits, on their way back to words.
 
+use based_algebra::integer::limbs::{ShortDivisor, word_gcd_pair};
+
 use super::big::{Big, Spill};
 use super::{Growing, Words};
-use crate::limbs::{ShortDivisor, word_gcd_pair};
 
 /// `N` numerators over a positive denominator, not necessarily in lowest terms.
 pub(super) struct Wide<const N: usize> {
@@ -36,7 +37,7 @@ impl<const N: usize> Wide<N> {
 
     #[inline]
     pub fn to_words(&self) -> Option<Words<N>> {
-        let fits: bool = self
+        let fits = self
             .numerators
             .iter()
             .fold(self.denominator >> u64::BITS == 0, |fits, &numerator| {
@@ -59,7 +60,7 @@ impl<const N: usize> Wide<N> {
             .iter()
             .rev()
             .map(|numerator| numerator.unsigned_abs());
-        let divisor: ShortDivisor = ShortDivisor::new(divisor, magnitudes);
+        let divisor = ShortDivisor::new(divisor, magnitudes);
         self.denominator = divisor.unsigned_quotient(self.denominator);
         for numerator in &mut self.numerators {
             *numerator = divisor.quotient(*numerator);

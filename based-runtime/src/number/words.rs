@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU64;
 
-use crate::limbs::word_gcd;
+use based_algebra::integer::limbs::word_gcd;
 
 /// `N` numerators over one denominator, not necessarily in lowest terms.
 #[derive(Clone, Copy)]
@@ -20,8 +20,7 @@ impl<const N: usize> Words<N> {
     #[inline(always)]
     #[track_caller]
     pub const fn new(numerators: [i64; N], denominator: u64) -> Self {
-        let denominator: NonZeroU64 =
-            NonZeroU64::new(denominator).expect("attempt to divide by zero");
+        let denominator = NonZeroU64::new(denominator).expect("attempt to divide by zero");
         Self {
             numerators,
             denominator,

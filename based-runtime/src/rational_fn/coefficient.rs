@@ -4,12 +4,12 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use core::hash::Hash;
 
-use num_bigint::BigInt;
+use based_algebra::expression::print::{DecimalForm, Name};
+use based_algebra::field::{Element, Literal, Table, Term};
 
 use crate::Based;
-use crate::field::{Element, Literal, Table, Term};
-use crate::text::{self, Name, Style};
-use crate::{Rat, integer};
+use crate::Rat;
+use crate::convert;
 
 /// [`Rat`] or any declared type: what a [`RationalFn`](super::RationalFn) can be taken over.
 ///
@@ -31,7 +31,7 @@ pub trait InField: Sized {
     /// The number, unless it is of a fixed type that cannot hold it.
     fn raise(element: Element) -> Option<Self>;
     /// The number with these coefficients, as a correctly rounded decimal.
-    fn print_rounded(element: &Element, style: Style) -> String;
+    fn print_rounded(element: &Element, form: DecimalForm) -> String;
 }
 
 impl InField for Rat {
@@ -50,19 +50,19 @@ impl InField for Rat {
     const BASIS_NAMES: &'static [Name] = &[Name::new("1", "1", "1")];
 
     fn lower(&self) -> Element {
-        Element::from_coeffs(core::slice::from_ref(self))
+        convert::from_coeffs(core::slice::from_ref(self))
     }
 
     fn raise(element: Element) -> Option<Self> {
-        let numerator: BigInt = integer::to_bigint(&element.numerators()[0]);
+        let numerator = convert::to_bigint(&element.numerators()[0]);
         Some(Rat::new_raw(
             numerator,
-            integer::to_bigint(element.denominator()),
+            convert::to_bigint(element.denominator()),
         ))
     }
 
-    fn print_rounded(element: &Element, style: Style) -> String {
-        style.print(&element.numerators()[0], element.denominator())
+    fn print_rounded(element: &Element, form: DecimalForm) -> String {
+        form.print(&element.numerators()[0], element.denominator())
     }
 }
 
@@ -78,7 +78,7 @@ impl<T: Based> InField for T {
         T::from_element(element)
     }
 
-    fn print_rounded(element: &Element, style: Style) -> String {
-        text::rounded(T::FIELD, element, style)
+    fn print_rounded(element: &Element, form: DecimalForm) -> String {
+        based_algebra::expression::print::rounded(T::FIELD, element, form)
     }
 }

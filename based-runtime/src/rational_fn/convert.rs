@@ -2,26 +2,27 @@
 
 use core::borrow::Borrow;
 
+use based_algebra::field::Element;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 
 use super::{Coefficient, RationalFn};
 use crate::Based;
-use crate::field::Element;
-use crate::fraction::Fraction;
-use crate::{Rat, integer};
+use crate::Rat;
+use crate::convert;
+use crate::rational_fn::fraction::Fraction;
 
 impl<T: Coefficient> RationalFn<T> {
     fn rational(numerator: IBig, denominator: IBig) -> Self {
-        let value: Element = Element::rational(T::TABLE.degree, numerator, denominator);
+        let value = Element::rational(T::TABLE.degree, numerator, denominator);
         Self::new(Fraction::constant(T::TABLE, value))
     }
 
     pub(super) fn from_rat(constant: impl Borrow<Rat>) -> Self {
-        let constant: &Rat = constant.borrow();
+        let constant = constant.borrow();
         Self::rational(
-            integer::from_bigint(constant.numer()),
-            integer::from_bigint(constant.denom()),
+            convert::from_bigint(constant.numer()),
+            convert::from_bigint(constant.denom()),
         )
     }
 }
@@ -58,7 +59,7 @@ impl<T: Based> From<Rat> for RationalFn<T> {
 
 impl<T: Coefficient> From<BigInt> for RationalFn<T> {
     fn from(constant: BigInt) -> Self {
-        Self::rational(integer::from_bigint(&constant), IBig::ONE)
+        Self::rational(convert::from_bigint(&constant), IBig::ONE)
     }
 }
 

@@ -5,14 +5,14 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
+use based_algebra::expression::print::{DecimalForm, Name, Term, print_sum, print_terms};
+use based_algebra::expression::syntax::{Notation, superscript};
+use based_algebra::field::Element;
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::{Coefficient, RationalFn};
-use crate::field::Element;
-use crate::fraction::{Fraction, Polynomial};
-use crate::syntax::{Notation, superscript};
-use crate::text::{Name, Style, Term, print_sum, print_terms};
+use crate::rational_fn::fraction::Fraction;
 
 impl<T: Coefficient> RationalFn<T> {
     /// Displays the function with `symbol` in place of `x`.
@@ -50,7 +50,7 @@ impl<T: Coefficient> fmt::Debug for RationalFn<T> {
 struct Named<'a> {
     fraction: &'a Fraction,
     basis: &'a [Name],
-    print_rounded: fn(&Element, Style) -> String,
+    print_rounded: fn(&Element, DecimalForm) -> String,
     symbol: &'a str,
 }
 
@@ -63,8 +63,8 @@ struct Monomial {
 
 impl fmt::Display for Named<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: String = match Style::fixed(f) {
-            Some(style) => self.rounded(style, Notation::of(f)),
+        let text = match DecimalForm::fixed(f) {
+            Some(form) => self.rounded(form, Notation::of(f)),
             None => self.print(Notation::of(f)),
         };
         crate::text::pad(&text, f)
@@ -82,7 +82,7 @@ impl Named<'_> {
             );
         }
         let side = |monomials: &[Monomial], is_bare: bool| {
-            let text: String = print_terms(terms(monomials), &UBig::ONE, notation);
+            let text = print_terms(terms(monomials), &UBig::ONE, notation);
             if is_bare {
                 text
             } else {
@@ -90,7 +90,7 @@ impl Named<'_> {
             }
         };
         // A lone term below is the leading one, so it is an integer times a power.
-        let is_power: bool = below.len() == 1 && below[0].coefficient.is_one();
+        let is_power = below.len() == 1 && below[0].coefficient.is_one();
         format!(
             "{}/{}",
             side(&above, above.len() == 1),
@@ -98,25 +98,30 @@ impl Named<'_> {
         )
     }
 
-    fn rounded(&self, style: Style, notation: Notation) -> String {
+    fn rounded(&self, form: DecimalForm, notation: Notation) -> String {
         let [above, below] = self.sides();
         if let [divisor] = &below[..] {
             let divide = |own: &Element| own.scale(&IBig::ONE, &divisor.numerators()[0]);
             let quotient: Vec<Element> = above.iter().map(divide).collect();
-            return self.rounded_sum(&quotient, style, notation);
+            return self.rounded_sum(&quotient, form, notation);
         }
-        let [above, below] = [above, below].map(|side| self.rounded_sum(&side, style, notation));
+        let [above, below] = [above, below].map(|side| self.rounded_sum(&side, form, notation));
         format!("({above})/({below})")
     }
 
-    fn rounded_sum(&self, coefficients: &[Element], style: Style, notation: Notation) -> String {
+    fn rounded_sum(
+        &self,
+        coefficients: &[Element],
+        form: DecimalForm,
+        notation: Notation,
+    ) -> String {
         let mut sum: String = String::new();
         for (power, coefficient) in coefficients
             .iter()
             .enumerate()
             .filter(|(_, own)| !own.is_zero())
         {
-            let decimal: String = (self.print_rounded)(coefficient, style);
+            let decimal = (self.print_rounded)(coefficient, form);
             sum += &match decimal.strip_prefix('-') {
                 _ if sum.is_empty() => decimal,
                 Some(magnitude) => format!(" - {magnitude}"),
@@ -128,7 +133,7 @@ impl Named<'_> {
             }
         }
         if sum.is_empty() {
-            style.print(&IBig::ZERO, &IBig::ONE)
+            form.print(&IBig::ZERO, &IBig::ONE)
         } else {
             sum
         }
@@ -137,9 +142,9 @@ impl Named<'_> {
     /// The whole coefficients above and below the bar, signed so that the text below starts with
     /// no minus: 1/(1 - x) reads better than -1/(-1 + x).
     fn sides(&self) -> [Vec<Element>; 2] {
-        let below: &Polynomial = self.fraction.denominator();
-        let first: Option<&IBig> = below.terms().flatten().find(|own| !own.is_zero());
-        let sign: IBig = first.map_or(IBig::ONE, IBig::signum);
+        let below = self.fraction.denominator();
+        let first = below.terms().flatten().find(|own| !own.is_zero());
+        let sign = first.map_or(IBig::ONE, IBig::signum);
         [self.fraction.numerator(), below].map(|side| {
             side.coefficients()
                 .map(|own| own.scale(&sign, &IBig::ONE))
@@ -151,8 +156,8 @@ impl Named<'_> {
         let mut monomials: Vec<Monomial> = Vec::new();
         for (power, term) in coefficients.iter().map(Element::numerators).enumerate() {
             for (index, coefficient) in term.iter().enumerate().filter(|(_, own)| !own.is_zero()) {
-                let element: Option<&Name> = (index > 0).then(|| &self.basis[index]);
-                let name: Option<Name> = match power {
+                let element = (index > 0).then(|| &self.basis[index]);
+                let name = match power {
                     0 => element.cloned(),
                     _ => Some(self.times_power(element, power)),
                 };
@@ -167,10 +172,10 @@ impl Named<'_> {
 
     fn times_power(&self, element: Option<&Name>, power: usize) -> Name {
         let print = |notation: Notation| {
-            let factor: String = element.map_or(String::new(), |name| {
+            let factor = element.map_or(String::new(), |name| {
                 format!("{}{}", name.get(notation), notation.times())
             });
-            let exponent: String = match notation {
+            let exponent = match notation {
                 _ if power == 1 => String::new(),
                 Notation::Unicode => superscript(&power.to_string()),
                 Notation::Ascii => format!("^{power}"),

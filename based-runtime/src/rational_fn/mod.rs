@@ -3,13 +3,14 @@
 mod coefficient;
 mod convert;
 mod display;
+pub(crate) mod fraction;
 mod operators;
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use crate::fraction::{Fraction, Polynomial};
-use crate::number::overflow;
+use crate::number::fitted;
+use crate::rational_fn::fraction::{Fraction, Polynomial};
 pub use coefficient::Coefficient;
 pub(crate) use coefficient::InField;
 
@@ -141,7 +142,7 @@ impl<T: Coefficient> RationalFn<T> {
     /// ```
     #[track_caller]
     pub fn pow(&self, exponent: i32) -> Self {
-        let power: Self = Self::new(self.fraction.pow(exponent.unsigned_abs()));
+        let power = Self::new(self.fraction.pow(exponent.unsigned_abs()));
         if exponent < 0 { power.recip() } else { power }
     }
 
@@ -189,11 +190,4 @@ impl<T: Coefficient> RationalFn<T> {
 #[track_caller]
 fn coefficients<T: Coefficient>(polynomial: &Polynomial) -> Vec<T> {
     fitted(polynomial.coefficients().map(T::raise).collect())
-}
-
-/// Unwraps a result that is missing only if a fixed type cannot hold it.
-#[track_caller]
-pub(crate) fn fitted<T>(result: Option<T>) -> T {
-    let Some(value) = result else { overflow() };
-    value
 }

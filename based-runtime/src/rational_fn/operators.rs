@@ -7,7 +7,7 @@ use num_traits::{Inv, One, Zero};
 
 use super::{Coefficient, RationalFn};
 use crate::Rat;
-use crate::fraction::Fraction;
+use crate::rational_fn::fraction::Fraction;
 
 /// Every form of one operator. A single impl serves all right operands, so that the type of
 /// `&x * 2` is known before that of the `2`.

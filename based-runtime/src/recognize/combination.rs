@@ -3,15 +3,15 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use based_algebra::field::Element;
+use based_algebra::integer::{bit_length, magnitude_sum};
+use based_algebra::pslq::{Row, Search};
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::reading::{Noise, Reading};
 use super::significance::{self, Score};
 use super::sub_bases::SubBasis;
-use crate::field::Element;
-use crate::integer::{bit_length, magnitude_sum};
-use crate::pslq::{Row, Search};
 
 /// With this surplus the odds against a better guess are too long to go on looking.
 const DECISIVE_BITS: f64 = 10.0;
@@ -35,7 +35,7 @@ impl Guess {
     /// Replaces `best` if this is significant and simpler, and returns whether it did.
     pub(super) fn challenge(self, best: &mut Option<Self>) -> bool {
         let is_simpler = |other: &Self| self.score.cost < other.score.cost;
-        let wins: bool = self.score.is_significant() && best.as_ref().is_none_or(is_simpler);
+        let wins = self.score.is_significant() && best.as_ref().is_none_or(is_simpler);
         if wins {
             *best = Some(self);
         }
@@ -70,7 +70,7 @@ impl Problem<'_> {
     /// Zero has no terms to cancel, so its evidence is measured against 1.
     fn zero(&self) -> Option<Guess> {
         let Reading { value, radius, .. } = self.reading;
-        let score: Score = Score {
+        let score = Score {
             cost: 0.0,
             evidence: significance::evidence(&self.constants[0], radius),
         };
@@ -89,9 +89,8 @@ impl Problem<'_> {
         let mut guesses: Vec<Guess> = Vec::new();
         for weights in weightings(&values) {
             // A true relation leaves up to a radius for each unit of the last coefficient.
-            let noise_bits: usize =
-                bit_length(&self.reading.radius).saturating_sub(weights[places.len()]);
-            let mut search: Search = Search::weighted(&values, &weights);
+            let noise_bits = bit_length(&self.reading.radius).saturating_sub(weights[places.len()]);
+            let mut search = Search::weighted(&values, &weights);
             while search.advance(noise_bits) {}
             let fitting = |row: &Row| self.judge(self.solve(row, places, &weights)?);
             guesses.extend(search.rows().iter().filter_map(fitting));
@@ -102,14 +101,14 @@ impl Problem<'_> {
     /// The reading's coefficients according to `row`, unless that is far from fitting.
     fn solve(&self, row: &Row, places: &[usize], weights: &[usize]) -> Option<Element> {
         let coefficient = |index: usize| &row.coefficients[index] >> weights[index];
-        let denominator: IBig = -coefficient(places.len());
-        let allowance: usize = bit_length(&self.reading.radius) + bit_length(&denominator);
-        let is_far: bool =
+        let denominator = -coefficient(places.len());
+        let allowance = bit_length(&self.reading.radius) + bit_length(&denominator);
+        let is_far =
             self.reading.noise != Noise::Computed && bit_length(&row.residual) > allowance + 1;
         if denominator.is_zero() || is_far {
             return None;
         }
-        let mut numerators: Vec<IBig> = vec![IBig::ZERO; self.constants.len()];
+        let mut numerators = vec![IBig::ZERO; self.constants.len()];
         for (index, &place) in places.iter().enumerate() {
             numerators[place] = coefficient(index);
         }
@@ -125,16 +124,16 @@ impl Problem<'_> {
             .zip(self.constants)
             .map(|(n, c)| n * c)
             .collect();
-        let mut radius: IBig = &self.reading.radius * denominator + magnitude_sum(numerators);
+        let mut radius = &self.reading.radius * denominator + magnitude_sum(numerators);
         if self.reading.noise == Noise::Computed {
             radius += magnitude_sum(&terms) >> COMPUTED_BITS;
         }
-        let error: IBig = terms.iter().sum::<IBig>() - &self.reading.value * denominator;
+        let error = terms.iter().sum::<IBig>() - &self.reading.value * denominator;
         if (&error).abs() > radius {
             return None;
         }
-        let largest_term: IBig = terms.into_iter().map(Abs::abs).max()?;
-        let mut score: Score = Score {
+        let largest_term = terms.into_iter().map(Abs::abs).max()?;
+        let mut score = Score {
             cost: significance::cost(numerators.iter().chain([denominator]), numerators.len()),
             evidence: significance::evidence(&largest_term, &radius),
         };
@@ -155,12 +154,12 @@ impl Problem<'_> {
 /// size, as in (1 + √2)/1000000.
 fn weightings(values: &[IBig]) -> Vec<Vec<usize>> {
     let sizes: Vec<usize> = values.iter().map(bit_length).collect();
-    let (least, greatest): (usize, usize) = sizes.iter().fold((usize::MAX, 0), |range, &size| {
+    let (least, greatest) = sizes.iter().fold((usize::MAX, 0), |range, &size| {
         (range.0.min(size), range.1.max(size))
     });
-    let mut whole_part_free: Vec<usize> = vec![greatest - sizes[0]; sizes.len()];
+    let mut whole_part_free = vec![greatest - sizes[0]; sizes.len()];
     whole_part_free[0] = 0;
-    let mut weightings: Vec<Vec<usize>> = vec![whole_part_free];
+    let mut weightings = vec![whole_part_free];
     if greatest - least > UNEQUAL_BITS {
         weightings.push(sizes.iter().map(|size| size - least).collect());
     }

@@ -2,17 +2,20 @@
 
 use alloc::format;
 
+use based_algebra::budget::{Budget, check_size};
+use based_algebra::expression::evaluate::{
+    EvalError, EvalErrorKind, Operation, Scope, evaluate, price,
+};
+use based_algebra::expression::print::Name;
+use based_algebra::expression::syntax::Expr;
+use based_algebra::field::{Element, Field};
+use based_algebra::integer::bit_length;
+use based_algebra::roots::algebraic::{Algebraic, MAX_DEGREE};
+use based_algebra::roots::approximate_root;
 use dashu_int::ops::SquareRoot;
 use dashu_int::{IBig, UBig};
 
-use crate::algebraic::{Algebraic, MAX_DEGREE};
-use crate::budget::{Budget, check_size};
-use crate::evaluate::{Failure, Obstacle, Operation, Scope, evaluate, price};
-use crate::field::{Element, Field};
-use crate::integer::bit_length;
-use crate::roots::approximate_root;
-use crate::syntax::Expr;
-use crate::text::{Name, ParseError, ParseErrorKind, read_with};
+use crate::text::{ParseError, ParseErrorKind, read_with};
 
 /// The bits of a constant that are relied on, far more than any `f64` can use.
 const TRUSTED_BITS: usize = 192;
@@ -40,8 +43,8 @@ impl Constant {
 
     /// A square root, to more than `bits` bits.
     pub(super) fn square_root(radicand: &UBig, bits: usize) -> Self {
-        let bits: usize = bits + TRUSTED_BITS;
-        let expr: Expr = Expr::integer(radicand.clone()).root(2);
+        let bits = bits + TRUSTED_BITS;
+        let expr = Expr::integer(radicand.clone()).root(2);
         Self {
             name: Name::of(&expr),
             expr,
@@ -53,7 +56,7 @@ impl Constant {
     pub(super) fn parse(text: &str) -> Result<Option<Self>, ParseError> {
         let (rough, constant): (Element, Self) = read_with(text, |expr| {
             let [rough, value] = PRECISIONS.map(|bits| approximate(expr, bits, Budget::default()));
-            let name: Name = Name::of(expr);
+            let name = Name::of(expr);
             Ok((
                 rough?,
                 Self {
@@ -63,7 +66,7 @@ impl Constant {
                 },
             ))
         })?;
-        let error: Element = &rough - &constant.value;
+        let error = &rough - &constant.value;
         if error.is_zero() {
             return Ok(None);
         }
@@ -71,7 +74,7 @@ impl Constant {
             let message = format!("the constant `{text:.40}` {reason}");
             Err(ParseError::whole(ParseErrorKind::Limit, message))
         };
-        let size: isize = magnitude_bits(&constant.value);
+        let size = magnitude_bits(&constant.value);
         if constant.value.is_zero() || magnitude_bits(&error) > size - TRUSTED_BITS as isize {
             return refuse("cancels past the limit on precision: a part of it may be exactly 0");
         }
@@ -95,7 +98,7 @@ struct Approximating {
 }
 
 /// A rational near the value of `expr`, from about `bits` bits of each irrational step.
-pub(super) fn approximate(expr: &Expr, bits: usize, budget: Budget) -> Result<Element, Failure> {
+pub(super) fn approximate(expr: &Expr, bits: usize, budget: Budget) -> Result<Element, EvalError> {
     let mut scope = Approximating {
         rationals: Field::rationals(),
         bits,
@@ -109,40 +112,40 @@ impl Scope for Approximating {
         &self.rationals
     }
 
-    fn admit(&self, value: Element) -> Result<Element, Obstacle> {
+    fn admit(&self, value: Element) -> Result<Element, EvalErrorKind> {
         check_size(value.height())?;
         Ok(value)
     }
 
-    fn check_room(&self, degree: usize) -> Result<(), Obstacle> {
+    fn check_room(&self, degree: usize) -> Result<(), EvalErrorKind> {
         match degree {
             ..=MAX_DEGREE => Ok(()),
-            _ => Err(Obstacle::DegreeOverLimit { limit: MAX_DEGREE }),
+            _ => Err(EvalErrorKind::DegreeOverLimit { limit: MAX_DEGREE }),
         }
     }
 
-    fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, Obstacle> {
-        let length: usize = radicand.height() + self.bits;
+    fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, EvalErrorKind> {
+        let length = radicand.height() + self.bits;
         self.budget.spend_on_pair(length, 64 * length)?;
-        let leading_zeros: usize = magnitude_bits(radicand).min(0).unsigned_abs() / index as usize;
-        let bits: usize = self.bits + leading_zeros;
+        let leading_zeros = magnitude_bits(radicand).min(0).unsigned_abs() / index as usize;
+        let bits = self.bits + leading_zeros;
         Ok(dyadic(
             approximate_root(&self.rationals, radicand, index, bits),
             bits,
         ))
     }
 
-    fn algebraic(&mut self, number: &Algebraic) -> Result<Element, Obstacle> {
+    fn algebraic(&mut self, number: &Algebraic) -> Result<Element, EvalErrorKind> {
         Ok(dyadic(number.approximate(self.bits), self.bits))
     }
 
-    fn foresee(&mut self, operation: Operation<'_>) -> Result<(), Obstacle> {
+    fn foresee(&mut self, operation: Operation<'_>) -> Result<(), EvalErrorKind> {
         Ok(self
             .budget
             .spend(1, price::of(&self.rationals.table, operation))?)
     }
 
-    fn pi(&self) -> Result<Element, Obstacle> {
+    fn pi(&self) -> Result<Element, EvalErrorKind> {
         Ok(dyadic(pi(self.bits), self.bits))
     }
 }
@@ -150,8 +153,8 @@ impl Scope for Approximating {
 /// π times 2^`bits`, but for the last few, by Machin's formula.
 fn pi(bits: usize) -> IBig {
     let arccotangent = |x: i32| {
-        let mut sum: IBig = IBig::ZERO;
-        let mut power: IBig = (IBig::ONE << bits) / x;
+        let mut sum = IBig::ZERO;
+        let mut power = (IBig::ONE << bits) / x;
         for odd in (1_u32..).step_by(2) {
             if power.is_zero() {
                 break;

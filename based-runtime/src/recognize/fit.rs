@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use super::combination::{Guess, Problem};
+use super::combination::Problem;
 use super::constant::Constant;
 use super::float::Float;
 use super::reading::Reading;
@@ -99,7 +99,7 @@ impl Fit {
         let Some(tolerance) = self.tolerance else {
             return Written::shortest(x)?.recognize(|reading| self.search(reading));
         };
-        let float: Float = Float::new(x, tolerance)?;
+        let float = Float::new(x, tolerance)?;
         self.search(&float.reading())
             .or_else(|| float.if_short(1).map(Surd::rational))
     }
@@ -107,11 +107,11 @@ impl Fit {
     fn search(&self, reading: &Reading) -> Option<Surd> {
         let fixed = |constant: &Constant| constant.fixed(reading.bits);
         let constants: Vec<IBig> = self.constants.iter().map(fixed).collect();
-        let problem: Problem<'_> = Problem {
+        let problem = Problem {
             reading,
             constants: &constants,
         };
-        let guess: Guess = problem.simplest(&sub_bases::smallest_first(
+        let guess = problem.simplest(&sub_bases::smallest_first(
             constants.len(),
             SUB_BASIS_BUDGET,
         ))?;
@@ -127,7 +127,7 @@ impl Default for Fit {
 
 /// The number 1, and then those of the constants that are irrational.
 fn read(texts: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Vec<Constant>, ParseError> {
-    let mut constants: Vec<Constant> = vec![Constant::one()];
+    let mut constants = vec![Constant::one()];
     for (count, text) in texts.into_iter().enumerate() {
         if count == MAX_CONSTANTS {
             let message = format!("the list is over the limit of {MAX_CONSTANTS} constants");

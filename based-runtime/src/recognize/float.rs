@@ -1,10 +1,10 @@
 //! A float with a tolerance, as an input.
 
+use based_algebra::field::Element;
 use dashu_int::IBig;
 use num_traits::float::FloatCore;
 
 use super::reading::{Noise, Reading};
-use crate::field::Element;
 
 /// A float with no more significant bits than this is taken to be meant exactly.
 const SHORT_FLOAT_BITS: u32 = 12;
@@ -28,10 +28,10 @@ impl Float {
 
     /// A tolerance below the float's own spacing gives no more evidence than that spacing.
     pub(super) fn reading(self) -> Reading {
-        let radius: f64 = (self.value.abs() * f64::EPSILON / 2.0)
+        let radius = (self.value.abs() * f64::EPSILON / 2.0)
             .max(self.tolerance)
             .max(f64::from_bits(1));
-        let bits: usize = fraction_bits(self.value).max(fraction_bits(radius));
+        let bits = fraction_bits(self.value).max(fraction_bits(radius));
         Reading::new(
             &fixed(self.value, bits),
             &fixed(radius, bits),
@@ -43,16 +43,15 @@ impl Float {
     /// The value itself, if it is plainly exact.
     pub(super) fn if_short(self, degree: usize) -> Option<Element> {
         let (significand, ..): (u64, i16, i8) = self.value.integer_decode();
-        let is_short: bool =
-            significand.trailing_zeros() + SHORT_FLOAT_BITS >= f64::MANTISSA_DIGITS;
-        let is_whole: bool = fraction_bits(self.value) == 0 && self.tolerance < WHOLE_TOLERANCE;
+        let is_short = significand.trailing_zeros() + SHORT_FLOAT_BITS >= f64::MANTISSA_DIGITS;
+        let is_whole = fraction_bits(self.value) == 0 && self.tolerance < WHOLE_TOLERANCE;
         (is_short || is_whole).then(|| exact(self.value, degree))
     }
 }
 
 /// The value of a finite float.
 pub(super) fn exact(value: f64, degree: usize) -> Element {
-    let bits: usize = fraction_bits(value);
+    let bits = fraction_bits(value);
     Element::rational(degree, fixed(value, bits), IBig::ONE << bits)
 }
 
@@ -69,6 +68,6 @@ fn fraction_bits(value: f64) -> usize {
 /// A finite float times 2^`bits`, which is exact from its [`fraction_bits`] on.
 fn fixed(value: f64, bits: usize) -> IBig {
     let (significand, exponent, sign): (u64, i16, i8) = value.integer_decode();
-    let shift: isize = isize::from(exponent) + bits as isize;
+    let shift = isize::from(exponent) + bits as isize;
     (IBig::from(significand) << shift.max(0) as usize >> shift.min(0).unsigned_abs()) * sign
 }

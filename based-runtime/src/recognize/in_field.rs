@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 
+use based_algebra::field::{Element, Field};
+
 use super::combination::Problem;
 use super::float::{Float, exact};
-use super::reading::Reading;
 use super::sub_bases::{self, SubBasis};
-use crate::field::{Element, Field};
 
 /// The most small sub-bases to try. Callers recognise floats by the thousand.
 const SUB_BASIS_BUDGET: usize = 32;
@@ -15,9 +15,9 @@ const SUB_BASIS_BUDGET: usize = 32;
 ///
 /// That it is the number meant is a guess, but its distance from `x` is checked exactly.
 pub fn in_field(field: &Field, x: f64, tolerance: f64) -> Option<Element> {
-    let float: Float = Float::new(x, tolerance)?;
-    let reading: Reading = float.reading();
-    let problem: Problem<'_> = Problem {
+    let float = Float::new(x, tolerance)?;
+    let reading = float.reading();
+    let problem = Problem {
         reading: &reading,
         constants: &field.approximate_basis(reading.bits),
     };
@@ -30,8 +30,8 @@ pub fn in_field(field: &Field, x: f64, tolerance: f64) -> Option<Element> {
 
 /// The small sub-bases, and those likely to span a subfield.
 fn sub_bases(field: &Field) -> Vec<SubBasis> {
-    let degree: usize = field.degree();
-    let mut chosen: Vec<SubBasis> = sub_bases::smallest_first(degree, SUB_BASIS_BUDGET);
+    let degree = field.degree();
+    let mut chosen = sub_bases::smallest_first(degree, SUB_BASIS_BUDGET);
     let below_steps = (1..field.table.tower.len()).map(|count| {
         let steps = &field.table.tower[..count];
         (0..degree)
@@ -51,7 +51,7 @@ fn sub_bases(field: &Field) -> Vec<SubBasis> {
 }
 
 fn is_within(field: &Field, element: &Element, float: Float) -> bool {
-    let error: Element = element - &exact(float.value, field.degree());
-    let tolerance: Element = exact(float.tolerance, field.degree());
+    let error = element - &exact(float.value, field.degree());
+    let tolerance = exact(float.tolerance, field.degree());
     field.sign(&(&tolerance - &error)).is_ge() && field.sign(&(&tolerance + &error)).is_ge()
 }

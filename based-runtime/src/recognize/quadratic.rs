@@ -5,6 +5,11 @@
 
 use alloc::vec;
 
+use based_algebra::field::Element;
+use based_algebra::integer::Rational;
+use based_algebra::integer::{bit_length, shift_rounding};
+use based_algebra::pslq::Search;
+use based_algebra::radical::{Radical, Split};
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
@@ -13,10 +18,6 @@ use super::constant::Constant;
 use super::reading::Reading;
 use super::written::Written;
 use super::{Surd, significance};
-use crate::field::Element;
-use crate::integer::{bit_length, shift_rounding, to_bigint};
-use crate::pslq::Search;
-use crate::radical::{Radical, Split};
 use crate::text::ParseError;
 
 /// Each square-free c below this gets a search of its own, which reaches twice as many digits in
@@ -54,11 +55,11 @@ pub fn surd(text: &str) -> Result<Option<Surd>, ParseError> {
 }
 
 fn search(reading: &Reading) -> Option<Surd> {
-    let rationals: Problem<'_> = Problem {
+    let rationals = Problem {
         reading,
         constants: &[reading.one()],
     };
-    let mut best: Best<'_> = Best {
+    let mut best = Best {
         reading,
         guess: rationals.simplest(&[vec![0]]),
         radicand: UBig::ONE,
@@ -70,7 +71,7 @@ fn search(reading: &Reading) -> Option<Surd> {
     }
     best.try_rational_square();
     best.try_equations();
-    let constants: [Constant; 2] = [
+    let constants = [
         Constant::one(),
         Constant::square_root(&best.radicand, reading.bits),
     ];
@@ -97,9 +98,9 @@ impl Best<'_> {
         if self.is_decided() {
             return;
         }
-        let reading: &Reading = self.reading;
+        let reading = self.reading;
         let root: IBig = (&radicand << (2 * reading.bits)).nth_root(2).into();
-        let problem: Problem<'_> = Problem {
+        let problem = Problem {
             reading,
             constants: &[reading.one(), root],
         };
@@ -108,7 +109,7 @@ impl Best<'_> {
                 continue;
             }
             // The radicand is one more integer to write down.
-            let further: [&IBig; 2] = [guess.coefficients.denominator(), radicand.as_ibig()];
+            let further = [guess.coefficients.denominator(), radicand.as_ibig()];
             let integers = guess.coefficients.numerators().iter().chain(further);
             guess.score.cost = significance::cost(integers, 2) - SQUARE_FREE_BITS;
             if guess.challenge(&mut self.guess) {
@@ -122,13 +123,13 @@ impl Best<'_> {
         if self.is_decided() {
             return;
         }
-        let square: Reading = self.reading.squared();
-        let problem: Problem<'_> = Problem {
+        let square = self.reading.squared();
+        let problem = Problem {
             reading: &square,
             constants: &[square.one()],
         };
         if let Some(guess) = problem.simplest(&[vec![0]]) {
-            let (p, q): (&IBig, &IBig) = (
+            let (p, q) = (
                 &guess.coefficients.numerators()[0],
                 guess.coefficients.denominator(),
             );
@@ -147,13 +148,13 @@ impl Best<'_> {
             bits,
             ..
         } = self.reading;
-        let whole: IBig = shift_rounding(value.clone(), *bits);
-        let fraction: IBig = value - (&whole << *bits);
-        let square: IBig = (&fraction * &fraction) >> *bits;
-        let mut search: Search = Search::new(&[square, fraction, self.reading.one()]);
+        let whole = shift_rounding(value.clone(), *bits);
+        let fraction = value - (&whole << *bits);
+        let square = (&fraction * &fraction) >> *bits;
+        let mut search = Search::new(&[square, fraction, self.reading.one()]);
         while search.advance(bit_length(radius)) {}
 
-        let chance_height: usize = bits.saturating_sub(bit_length(radius)) / 3;
+        let chance_height = bits.saturating_sub(bit_length(radius)) / 3;
         for row in search.rows() {
             let [a, b, c]: &[IBig] = &row.coefficients else {
                 continue;
@@ -169,14 +170,14 @@ impl Best<'_> {
         if radicand <= IBig::ZERO {
             return;
         }
-        let outside: IBig = square_factor_root(&radicand);
-        let inside: UBig = (radicand / (&outside * &outside)).unsigned_abs();
+        let outside = square_factor_root(&radicand);
+        let inside = (radicand / (&outside * &outside)).unsigned_abs();
         if inside.is_one() {
             return;
         }
         let root =
             |multiple: IBig| Element::new(vec![whole.clone(), multiple], denominator.clone());
-        let roots: [Element; 2] = [-&outside, outside].map(root);
+        let roots = [-&outside, outside].map(root);
         self.try_radicand(inside, |problem| {
             roots.map(|root| problem.judge(root)).into_iter().flatten()
         });
@@ -185,8 +186,8 @@ impl Best<'_> {
 
 /// The largest b whose square divides a positive `number`, or 1 if that is too hard to find.
 fn square_factor_root(number: &IBig) -> IBig {
-    Radical::from(to_bigint(number))
-        .sqrt()
+    Radical::rational(Rational::integer(number.clone()))
+        .nth_root(2)
         .map_or(IBig::ONE, |root| {
             Split::of(&root).coefficient.numerator().clone()
         })

@@ -1,9 +1,8 @@
 //! A number known to within a tolerance.
 
+use based_algebra::integer::bit_length;
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
-
-use crate::integer::bit_length;
 
 const GUARD_BITS: usize = 16;
 
@@ -33,8 +32,8 @@ impl Reading {
     pub(super) fn new(value: &IBig, radius: &IBig, denominator: &IBig, noise: Noise) -> Self {
         let below_radius = |other: &IBig| bit_length(other).saturating_sub(bit_length(radius));
         // A significant coefficient is shorter than the interval is precise.
-        let guard: usize = below_radius(value).max(below_radius(denominator)) + GUARD_BITS;
-        let bits: usize = below_radius(denominator) + guard;
+        let guard = below_radius(value).max(below_radius(denominator)) + GUARD_BITS;
+        let bits = below_radius(denominator) + guard;
         Self {
             value: (value << bits) / denominator,
             radius: (radius << bits) / denominator + IBig::ONE,
@@ -57,7 +56,7 @@ impl Reading {
 
     /// An interval around the square.
     pub(super) fn squared(&self) -> Self {
-        let radius: IBig = ((&self.value).abs() * 2 + &self.radius) * &self.radius;
+        let radius = ((&self.value).abs() * 2 + &self.radius) * &self.radius;
         Self::new(
             &(&self.value * &self.value),
             &radius,

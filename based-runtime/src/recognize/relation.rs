@@ -2,6 +2,9 @@
 
 use alloc::vec::Vec;
 
+use based_algebra::field::Element;
+use based_algebra::integer::{bit_length, greatest_bit_length, magnitude_sum};
+use based_algebra::pslq::{Row, Search};
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
 use num_bigint::BigInt;
@@ -9,9 +12,7 @@ use num_traits::Signed;
 
 use super::significance::{self, Score};
 use crate::Rat;
-use crate::field::Element;
-use crate::integer::{bit_length, greatest_bit_length, magnitude_sum, to_bigint};
-use crate::pslq::{Row, Search};
+use crate::convert::{from_coeffs, to_bigint};
 
 /// Integers, not all zero, whose products with `values` add up to about zero, if there are any
 /// that do so better than chance would. It is a guess.
@@ -35,9 +36,9 @@ pub fn pslq(values: &[Rat], tolerance: &Rat) -> Option<Vec<BigInt>> {
     if tolerance.is_negative() {
         return None;
     }
-    let inputs: Inputs = Inputs::new(values, tolerance);
-    let relation: Vec<IBig> = inputs.zero().or_else(|| inputs.search())?;
-    let sign: IBig = relation.iter().find(|own| !own.is_zero())?.signum();
+    let inputs = Inputs::new(values, tolerance);
+    let relation = inputs.zero().or_else(|| inputs.search())?;
+    let sign = relation.iter().find(|own| !own.is_zero())?.signum();
     Some(
         relation
             .iter()
@@ -56,9 +57,9 @@ struct Inputs {
 impl Inputs {
     fn new(values: &[Rat], tolerance: &Rat) -> Self {
         let all: Vec<Rat> = [tolerance].into_iter().chain(values).cloned().collect();
-        let (mut values, one): (Vec<IBig>, IBig) = Element::from_coeffs(&all).into_parts();
+        let (mut values, one) = from_coeffs(&all).into_parts();
         // Room to weigh the least residual above any coefficient that a relation could need.
-        let shift: usize = greatest_bit_length(&values) + values.len();
+        let shift = greatest_bit_length(&values) + values.len();
         values.iter_mut().for_each(|value| *value <<= shift);
         Self {
             tolerance: values.remove(0),
@@ -70,14 +71,14 @@ impl Inputs {
     /// The relation that says one value is zero. That has no terms to cancel, so its evidence is
     /// measured against the other values and 1.
     fn zero(&self) -> Option<Vec<IBig>> {
-        let (place, least): (usize, IBig) = self
+        let (place, least) = self
             .values
             .iter()
             .map(Abs::abs)
             .enumerate()
             .min_by(|a, b| a.1.cmp(&b.1))?;
-        let largest: IBig = self.values.iter().chain([&self.one]).map(Abs::abs).max()?;
-        let score: Score = Score {
+        let largest = self.values.iter().chain([&self.one]).map(Abs::abs).max()?;
+        let score = Score {
             cost: libm::log2(self.values.len() as f64),
             evidence: significance::evidence(&largest, &self.tolerance),
         };
@@ -87,11 +88,11 @@ impl Inputs {
 
     /// Reads the values down to the tolerance, and then on, in case they are better than that.
     fn search(&self) -> Option<Vec<IBig>> {
-        let mut search: Search = Search::new(&self.values);
+        let mut search = Search::new(&self.values);
         for noise_bits in [bit_length(&self.tolerance), 0] {
             while search.advance(noise_bits) {
                 let scored = |row| Some((self.score(row).filter(|own| own.is_significant())?, row));
-                let simplest: Option<(Score, &Row)> = (search.rows().iter())
+                let simplest = (search.rows().iter())
                     .filter_map(scored)
                     .min_by(|a, b| a.0.cost.total_cmp(&b.0.cost));
                 if let Some((_, row)) = simplest {
@@ -104,8 +105,8 @@ impl Inputs {
 
     /// The score of a row that fits. With no tolerance its evidence is infinite.
     fn score(&self, row: &Row) -> Option<Score> {
-        let residual: IBig = (&row.residual).abs();
-        let radius: IBig = if residual <= self.tolerance {
+        let residual = (&row.residual).abs();
+        let radius = if residual <= self.tolerance {
             self.tolerance.clone()
         } else {
             magnitude_sum(&row.coefficients) * &self.tolerance
@@ -114,8 +115,8 @@ impl Inputs {
             return None;
         }
         let terms = row.coefficients.iter().zip(&self.values);
-        let largest_term: IBig = terms.map(|(own, value)| (own * value).abs()).max()?;
-        let count: usize = self.values.len();
+        let largest_term = terms.map(|(own, value)| (own * value).abs()).max()?;
+        let count = self.values.len();
         Some(Score {
             // Any of the values could have taken the denominator's part.
             cost: significance::cost(row.coefficients.iter(), count - 1) + libm::log2(count as f64),

@@ -7,9 +7,8 @@
 use alloc::vec::Vec;
 use core::f64::consts::{LN_2, PI};
 
+use based_algebra::integer::{bit_length, scaled_to_f64};
 use dashu_int::IBig;
-
-use crate::integer::{bit_length, scaled_to_f64};
 
 /// The least by which the evidence must exceed the cost.
 const MARGIN_BITS: f64 = 7.0;
@@ -46,9 +45,9 @@ impl Score {
     /// That gives chance further tries, so the first bits do not count. The cap keeps a decimal,
     /// which fits itself perfectly at twice the cost of its digits, from passing for a fraction.
     pub(super) fn credit_closeness(&mut self, error: &IBig, radius: &IBig, choices: usize) {
-        let uncounted: f64 = UNCOUNTED_CLOSENESS * libm::log2(choices.max(2) as f64);
-        let credit: f64 = log2(radius) - log2(error) - uncounted;
-        let cap: f64 = MAX_CREDIT_BITS.min(self.evidence - CREDITED_FROM_BITS);
+        let uncounted = UNCOUNTED_CLOSENESS * libm::log2(choices.max(2) as f64);
+        let credit = log2(radius) - log2(error) - uncounted;
+        let cap = MAX_CREDIT_BITS.min(self.evidence - CREDITED_FROM_BITS);
         self.evidence += credit.min(cap).max(0.0);
     }
 }
@@ -57,10 +56,10 @@ impl Score {
 /// of `choices` numbers. Guesses are counted in two ways, and the lower count is taken.
 pub(super) fn cost<'a>(integers: impl Iterator<Item = &'a IBig>, choices: usize) -> f64 {
     let sizes: Vec<f64> = integers.filter(|own| !own.is_zero()).map(log2).collect();
-    let dimension: usize = sizes.len().max(choices + 1);
-    let by_length: f64 = count_by_length(&sizes, dimension) + SECOND_COUNT_BITS;
+    let dimension = sizes.len().max(choices + 1);
+    let by_length = count_by_length(&sizes, dimension) + SECOND_COUNT_BITS;
     // Each number of terms is a further try, though few inputs have digits for more than four.
-    let tries: f64 = choices.clamp(2, 4) as f64 / 2.0;
+    let tries = choices.clamp(2, 4) as f64 / 2.0;
     count_by_product(&sizes, choices).min(by_length) + libm::log2(tries)
 }
 
@@ -72,8 +71,8 @@ pub(super) fn cost<'a>(integers: impl Iterator<Item = &'a IBig>, choices: usize)
 /// size of the input fixes one ratio among the integers, and its sign one of their signs.
 fn count_by_product(sizes: &[f64], choices: usize) -> f64 {
     let product_bits: f64 = sizes.iter().sum();
-    let terms: usize = sizes.len().saturating_sub(1);
-    let logarithm: f64 = product_bits * LN_2 + terms.saturating_sub(2) as f64;
+    let terms = sizes.len().saturating_sub(1);
+    let logarithm = product_bits * LN_2 + terms.saturating_sub(2) as f64;
     let mut shapes: f64 = 1.0;
     let mut tuples: f64 = 0.0;
     let mut power: f64 = 1.0;
@@ -89,12 +88,12 @@ fn count_by_product(sizes: &[f64], choices: usize) -> f64 {
 /// Counts the integer vectors that are no longer, up to sign, by the volume of a ball. This suits
 /// many integers of about one size.
 fn count_by_length(sizes: &[f64], dimension: usize) -> f64 {
-    let largest: f64 = sizes.iter().copied().fold(0.0, f64::max);
+    let largest = sizes.iter().copied().fold(0.0, f64::max);
     let squares: f64 = sizes
         .iter()
         .map(|size| libm::exp2(2.0 * (size - largest)))
         .sum();
-    let half: f64 = dimension as f64 / 2.0;
+    let half = dimension as f64 / 2.0;
     half * (2.0 * largest + libm::log2(PI * squares)) - libm::lgamma(half + 1.0) / LN_2 - 1.0
 }
 
@@ -105,6 +104,6 @@ pub(super) fn evidence(largest_term: &IBig, radius: &IBig) -> f64 {
 
 /// The binary logarithm of the magnitude.
 pub(super) fn log2(value: &IBig) -> f64 {
-    let length: isize = bit_length(value) as isize;
+    let length = bit_length(value) as isize;
     libm::log2(scaled_to_f64(value, -length).abs()) + length as f64
 }

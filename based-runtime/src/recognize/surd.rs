@@ -5,17 +5,20 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
+use based_algebra::budget::Budget;
+use based_algebra::expression::print::print;
+use based_algebra::expression::print::{DecimalForm, Name};
+use based_algebra::expression::syntax::{Expr, Notation};
+use based_algebra::field::{Bounds, Element, Field};
+use based_algebra::integer::bit_length;
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::constant::{Constant, approximate};
 use crate::Based;
 use crate::Rat;
-use crate::budget::Budget;
-use crate::field::{Bounds, Element, Field};
-use crate::integer::bit_length;
-use crate::syntax::{Expr, Notation};
-use crate::text::{self, Name, Style};
+use crate::convert::to_rat;
+use crate::text::{self};
 
 /// How many more bits a second evaluation has than the one whose error it measures.
 const CHECK_BITS: usize = 64;
@@ -55,7 +58,7 @@ impl Surd {
             .filter(|(place, (numerator, _))| *place == 0 || !numerator.is_zero())
             .map(|(_, (numerator, constant))| (numerator.clone(), constant))
             .unzip();
-        let coefficients: Element = Element::new(numerators, coefficients.denominator().clone());
+        let coefficients = Element::new(numerators, coefficients.denominator().clone());
         let values: Vec<Element> = used.iter().map(|own| own.value.clone()).collect();
         Self {
             approximation: coefficients.combine(&values),
@@ -96,7 +99,7 @@ impl Surd {
     /// ```
     #[must_use]
     pub fn to_rational(&self) -> Option<Rat> {
-        self.coefficients.to_rational()
+        self.coefficients.to_rational().as_ref().map(to_rat)
     }
 
     /// The value, to the precision of an `f64`.
@@ -120,18 +123,18 @@ impl Surd {
     /// ```
     #[must_use]
     pub fn to_latex(&self) -> String {
-        text::latex(&self.names, &self.coefficients)
+        print(&self.names, &self.coefficients, Notation::Latex)
     }
 
     /// Writes the decimal if one is asked for and can be decided, and otherwise the exact text.
-    fn write(&self, style: Option<Style>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: String = (style.and_then(|style| self.rounded(style)))
-            .unwrap_or_else(|| text::print(&self.names, &self.coefficients, Notation::of(f)));
+    fn write(&self, form: Option<DecimalForm>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text: String = (form.and_then(|form| self.rounded(form)))
+            .unwrap_or_else(|| print(&self.names, &self.coefficients, Notation::of(f)));
         text::pad(&text, f)
     }
 
-    fn rounded(&self, style: Style) -> Option<String> {
-        let print = |numerator: &IBig, denominator: &IBig| style.print(numerator, denominator);
+    fn rounded(&self, form: DecimalForm) -> Option<String> {
+        let print = |numerator: &IBig, denominator: &IBig| form.print(numerator, denominator);
         if self.coefficients.is_rational() {
             return Some(print(
                 &self.coefficients.numerators()[0],
@@ -141,7 +144,7 @@ impl Surd {
         let size: usize = bit_length(&self.approximation.numerators()[0])
             .abs_diff(bit_length(self.approximation.denominator()));
         (0..ATTEMPTS)
-            .map_while(|attempt| self.bounds((style.bits(0) + size + CHECK_BITS) << attempt))
+            .map_while(|attempt| self.bounds((form.bits(0) + size + CHECK_BITS) << attempt))
             .find_map(|bounds| bounds.round(print))
     }
 
@@ -153,11 +156,11 @@ impl Surd {
             let values: Vec<Element> = (self.constants.iter())
                 .map(|expr| approximate(expr, precision, Budget::of(u64::MAX)).ok())
                 .collect::<Option<_>>()?;
-            let value: Element = self.coefficients.combine(&values);
+            let value = self.coefficients.combine(&values);
             Some((&value.numerators()[0] << bits) / value.denominator())
         };
-        let (rough, fine): (IBig, IBig) = (evaluate(0)?, evaluate(CHECK_BITS)?);
-        let radius: IBig = (rough - &fine).abs() + 2;
+        let (rough, fine) = (evaluate(0)?, evaluate(CHECK_BITS)?);
+        let radius = (rough - &fine).abs() + 2;
         Some(Bounds::around(&fine, &radius, IBig::ONE << bits))
     }
 }
@@ -165,11 +168,11 @@ impl Surd {
 /// With a precision, as in `{:.5}`, writes the rounded decimal.
 impl fmt::Display for Surd {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(Style::fixed(f), f)
+        self.write(DecimalForm::fixed(f), f)
     }
 }
 
-crate::scientific_formats!([] Surd, |value, style, f| value.write(Some(style), f));
+crate::scientific_formats!([] Surd, |value, form, f| value.write(Some(form), f));
 
 impl fmt::Debug for Surd {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -6,14 +6,14 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
+use based_algebra::expression::syntax::{Expr, ExprKind};
+use based_algebra::field::{Element, Field};
 use dashu_int::ops::Abs;
-use dashu_int::{IBig, Sign, UBig};
+use dashu_int::{IBig, Sign};
 
 use super::Surd;
 use super::float::{Float, exact};
 use super::reading::{Noise, Reading};
-use crate::field::{Element, Field};
-use crate::syntax::{Decimal, Expr, ExprKind};
 use crate::text::{ParseError, ParseErrorKind, read_with};
 
 /// A decimal of at most this many significant digits is itself, unless something simpler fits.
@@ -35,7 +35,7 @@ impl Written {
     /// Reads a number with an optional sign.
     pub(super) fn parse(text: &str) -> Result<Self, ParseError> {
         read_with(text, |expr| Ok(Self::of(expr, Sign::Positive)))?.ok_or_else(|| {
-            let message: &str = "expected one decimal number, such as `-2.414213562`";
+            let message = "expected one decimal number, such as `-2.414213562`";
             ParseError::whole(ParseErrorKind::Syntax, message.into())
         })
     }
@@ -49,8 +49,8 @@ impl Written {
         if let ExprKind::Negation(inner) = &expr.kind {
             return Self::of(inner, -sign);
         }
-        let decimal: &Decimal = expr.as_number()?;
-        let (magnitude, denominator): (UBig, UBig) = decimal.to_fraction();
+        let decimal = expr.as_number()?;
+        let (magnitude, denominator) = decimal.to_fraction();
         Some(Self {
             is_exact: magnitude.is_zero() || denominator.is_one() || decimal.is_repeating(),
             numerator: IBig::from_parts(sign, magnitude),
@@ -63,7 +63,7 @@ impl Written {
         if self.is_exact {
             return Some(Surd::rational(self.value()));
         }
-        let digits: usize = (&self.numerator).abs().to_string().len();
+        let digits = (&self.numerator).abs().to_string().len();
         let is_short: bool = digits <= SHORT_DIGITS
             || (self.denominator <= SHORT_DENOMINATOR.into() && digits < *FLOAT_DIGITS.start());
         let itself = || is_short.then(|| Surd::rational(self.value()));
@@ -80,8 +80,8 @@ impl Written {
     /// What the digits may stand for, narrowest first.
     fn readings(&self, digits: usize) -> Vec<Reading> {
         // From half a last place below, for rounding, to just under one above, for cutting off.
-        let centre: IBig = &self.numerator * 2048 + self.numerator.signum() * 511;
-        let narrow: Reading = Reading::new(
+        let centre = &self.numerator * 2048 + self.numerator.signum() * 511;
+        let narrow = Reading::new(
             &centre,
             &IBig::from(1535),
             &(&self.denominator * 2048),
@@ -90,9 +90,9 @@ impl Written {
         if digits > *FLOAT_DIGITS.end() {
             return [narrow].into_iter().chain(self.as_long_float()).collect();
         }
-        let mut readings: Vec<Reading> = vec![narrow.computed()];
+        let mut readings = vec![narrow.computed()];
         if FLOAT_DIGITS.contains(&digits) {
-            let wide: Reading = Reading::new(
+            let wide = Reading::new(
                 &self.numerator,
                 &IBig::from(10),
                 &self.denominator,
@@ -105,9 +105,9 @@ impl Written {
 
     /// The `f64` whose binary value these digits spell out, as `{:.25}` does.
     fn as_long_float(&self) -> Option<Reading> {
-        let float: Float = Float::new(Field::rationals().to_f64(&self.value()), 0.0)?;
-        let error: Element = &exact(float.value, 1) - &self.value();
-        let is_spelt_out: bool =
+        let float = Float::new(Field::rationals().to_f64(&self.value()), 0.0)?;
+        let error = &exact(float.value, 1) - &self.value();
+        let is_spelt_out =
             (&error.numerators()[0]).abs() * &self.denominator < *error.denominator();
         is_spelt_out.then(|| float.reading().computed())
     }

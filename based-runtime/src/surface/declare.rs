@@ -8,20 +8,7 @@
 #[macro_export]
 macro_rules! number_type {
     ($width:ident $name:ident, $degree:tt) => {
-        impl Declared for $name {
-            const FIELD: &'static Field = &FIELD;
-            const NAMES: &'static [Name] = &NAMES;
-
-            #[inline]
-            fn to_element(&self) -> Element {
-                Basis::view(self).to_element()
-            }
-            #[inline]
-            fn from_element(element: Element) -> Option<Self> {
-                Basis::try_store(Growing::from_element(element))
-            }
-        }
-
+        #[doc(hidden)]
         impl Basis<$degree> for $name {
             type Storage = $crate::number_type!(@storage $width $degree);
 
@@ -35,7 +22,8 @@ macro_rules! number_type {
             }
         }
 
-        $crate::number_methods!($width $name, $degree);
+        $crate::number_inherent!($width $name, $degree);
+        $crate::number_based!($name, $degree);
         $crate::number_conversions!($width $name, $degree);
         $crate::number_operators!($name, $degree);
         $crate::number_traits!($name, $degree);

@@ -1,9 +1,11 @@
 //! The macros that give a declared type its methods, operators and traits. Each of those is one
 //! call into generic code.
 
+mod based;
 mod conversions;
 mod declare;
 pub mod derived;
+mod inherent;
 mod methods;
 mod operand;
 pub mod operate;
@@ -12,4 +14,5 @@ pub mod scope;
 pub mod stored;
 mod traits;
 
+pub use based::Based;
 pub use operand::{Operand, PlainNumber};

@@ -2,8 +2,9 @@
 
 use num_bigint::BigInt;
 
+use crate::Rat;
+use crate::convert;
 use crate::number::{Basis, Growing, Storage, View, Words};
-use crate::{Rat, integer};
 
 /// A number of type `B`, a primitive integer or a [`Rat`], by value or by reference.
 ///
@@ -31,7 +32,7 @@ pub trait PlainNumber {
 
 impl PlainNumber for BigInt {
     fn to_growing<const N: usize>(&self) -> Growing<N> {
-        Growing::whole(integer::from_bigint(self))
+        Growing::whole(convert::from_bigint(self))
     }
 }
 
@@ -42,8 +43,8 @@ impl PlainNumber for Rat {
                 Growing::Inline(Words::rational(numerator, denominator))
             }
             _ => Growing::fraction(
-                integer::from_bigint(self.numer()),
-                integer::from_bigint(self.denom()),
+                convert::from_bigint(self.numer()),
+                convert::from_bigint(self.denom()),
             ),
         }
     }

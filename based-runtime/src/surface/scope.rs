@@ -25,13 +25,14 @@ pub use num_traits;
 pub use serde;
 
 pub use super::{Operand, PlainNumber, derived, operate, stored};
-pub use crate::elimination::solve_regular;
-pub use crate::field::{
+pub use crate::number::{
+    self, AdjugateBits, Basis, ConversionError, FixedPoint, Growing, Kernels, LinearMap, Product,
+    Rounding, Word, Words,
+};
+pub use crate::text::{self, ParseError};
+pub use crate::{Based, Rat};
+pub use based_algebra::expression::print::{DecimalForm, Name, rounded};
+pub use based_algebra::field::elimination::solve_regular;
+pub use based_algebra::field::{
     Adjugate, Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term,
 };
-pub use crate::number::{
-    self, AdjugateBits, Basis, ConversionError, Declared, FixedPoint, Growing, Kernels, LinearMap,
-    Product, Rounding, Word, Words,
-};
-pub use crate::text::{self, Name, ParseError};
-pub use crate::{Based, Rat};

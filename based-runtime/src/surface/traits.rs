@@ -45,12 +45,12 @@ macro_rules! number_traits {
         impl fmt::Display for $name {
             #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                text::display(&FIELD, &NAMES, &Declared::to_element(self), formatter)
+                text::display(&FIELD, &NAMES, &Based::to_element(self), formatter)
             }
         }
 
-        $crate::scientific_formats!([] $name, |value, style, formatter| {
-            text::pad(&text::rounded(&FIELD, &Declared::to_element(value), style), formatter)
+        $crate::scientific_formats!([] $name, |value, form, formatter| {
+            text::pad(&rounded(&FIELD, &Based::to_element(value), form), formatter)
         });
 
         impl fmt::Debug for $name {

@@ -5,9 +5,8 @@ use alloc::string::{String, ToString};
 use core::fmt;
 use core::ops::Range;
 
-use crate::budget::{Limit, MAX_DIGITS};
-use crate::evaluate::{Failure, Obstacle};
-use crate::syntax::{self, Expr, Fault, Span, SyntaxError};
+use based_algebra::expression::evaluate::{EvalError, EvalErrorKind};
+use based_algebra::expression::syntax::{self, Expr, Span, SyntaxError, SyntaxErrorKind};
 
 /// Why text could not be read as a number, and where.
 ///
@@ -78,22 +77,43 @@ impl ParseError {
     }
 
     pub(crate) fn from_syntax(text: &str, error: SyntaxError) -> Self {
-        let kind: ParseErrorKind = match error.fault {
+        let kind: ParseErrorKind = match error.kind {
             // Only a text without tokens has a fault that ends at its very start.
             _ if error.span.end == 0 => {
                 return Self::whole(ParseErrorKind::Empty, "the text is empty".into());
             }
-            Fault::TextTooLong | Fault::NestedTooDeeply | Fault::NumberTooLong { .. } => {
-                ParseErrorKind::Limit
-            }
+            SyntaxErrorKind::TextTooLong
+            | SyntaxErrorKind::NestedTooDeeply
+            | SyntaxErrorKind::NumberTooLong { .. } => ParseErrorKind::Limit,
             _ => ParseErrorKind::Syntax,
         };
-        Self::located(kind, &error.fault.to_string(), text, error.span)
+        Self::located(kind, &error.kind.to_string(), text, error.span)
     }
 
-    fn from_step(text: &str, StepError { cause, span }: StepError) -> Self {
-        let message: String = cause.message(&excerpt(&text[span.start..span.end]));
-        Self::located(cause.kind(), &message, text, span)
+    fn from_evaluation(text: &str, EvalError { kind, span }: EvalError) -> Self {
+        use EvalErrorKind::*;
+        let part = excerpt(&text[span.start..span.end]);
+        let message = match kind {
+            DivisionByZero => "division by zero".into(),
+            OutsideField => format!("`{part}` is outside the field"),
+            WorkOverLimit => format!("`{part}` takes the text over the limit on work"),
+            _ => kind.to_string(),
+        };
+        let kind = match kind {
+            DivisionByZero | Pole(_) => ParseErrorKind::DivisionByZero,
+            NegativeRadicand | NoRealRoot | TooFewRealRoots => ParseErrorKind::NotReal,
+            PowerOfMinusOne => ParseErrorKind::Syntax,
+            OutsideField | Transcendental | NoRadicalForm => ParseErrorKind::OutsideType,
+            DegreeOverLimit { .. }
+            | IndexOverLimit
+            | PolynomialOverLimit
+            | TooManyDigits { .. }
+            | WorkOverLimit
+            | TooHardToFactor
+            | PowerTooLarge => ParseErrorKind::Limit,
+            _ => ParseErrorKind::Unsupported,
+        };
+        Self::located(kind, &message, text, span)
     }
 
     pub(crate) fn whole(kind: ParseErrorKind, message: String) -> Self {
@@ -105,7 +125,7 @@ impl ParseError {
     }
 
     fn located(kind: ParseErrorKind, message: &str, text: &str, span: Span) -> Self {
-        let character: usize = text[..span.start].chars().count() + 1;
+        let character = text[..span.start].chars().count() + 1;
         Self {
             kind,
             message: format!("{message}, at character {character}"),
@@ -125,104 +145,10 @@ impl core::error::Error for ParseError {}
 /// Parses `text` and evaluates it, placing the errors of either stage in it.
 pub(crate) fn read_with<Value>(
     text: &str,
-    evaluate: impl FnOnce(&Expr) -> Result<Value, StepError>,
+    evaluate: impl FnOnce(&Expr) -> Result<Value, EvalError>,
 ) -> Result<Value, ParseError> {
-    let expr: Expr = syntax::parse(text).map_err(|error| ParseError::from_syntax(text, error))?;
-    evaluate(&expr).map_err(|error| ParseError::from_step(text, error))
-}
-
-/// A step of an evaluation that failed, and where it was written.
-#[derive(Clone, Debug)]
-pub(crate) struct StepError {
-    pub cause: Cause,
-    pub span: Span,
-}
-
-impl From<Failure> for StepError {
-    fn from(failure: Failure) -> Self {
-        Cause::from(failure.obstacle).at(failure.span)
-    }
-}
-
-/// Why a step has no value: an obstacle that any type can meet, or one that only radicals do.
-#[derive(Clone, Debug)]
-pub(crate) enum Cause {
-    Obstacle(Obstacle),
-    /// π, where nothing can cancel it.
-    Transcendental,
-    NoRadicalForm,
-    TooHardToFactor,
-    PowerTooLarge,
-}
-
-impl Cause {
-    pub fn at(self, span: Span) -> StepError {
-        StepError { cause: self, span }
-    }
-
-    fn kind(&self) -> ParseErrorKind {
-        use Obstacle::*;
-        match self {
-            Self::Obstacle(DivisionByZero | Pole(_)) => ParseErrorKind::DivisionByZero,
-            Self::Obstacle(NegativeRadicand | NoRealRoot | TooFewRealRoots) => {
-                ParseErrorKind::NotReal
-            }
-            Self::Obstacle(PowerOfMinusOne) => ParseErrorKind::Syntax,
-            Self::Obstacle(OutsideField) | Self::Transcendental | Self::NoRadicalForm => {
-                ParseErrorKind::OutsideType
-            }
-            Self::Obstacle(
-                DegreeOverLimit { .. }
-                | IndexOverLimit
-                | PolynomialOverLimit
-                | TooManyDigits { .. }
-                | WorkOverLimit,
-            )
-            | Self::TooHardToFactor
-            | Self::PowerTooLarge => ParseErrorKind::Limit,
-            Self::Obstacle(_) => ParseErrorKind::Unsupported,
-        }
-    }
-
-    fn message(&self, step: &str) -> String {
-        match self {
-            Self::Obstacle(Obstacle::DivisionByZero) => "division by zero".into(),
-            Self::Obstacle(Obstacle::OutsideField) => format!("`{step}` is outside the field"),
-            Self::Obstacle(Obstacle::WorkOverLimit) => {
-                format!("`{step}` takes the text over the limit on work")
-            }
-            Self::Obstacle(obstacle) => obstacle.to_string(),
-            Self::Transcendental => Obstacle::Pi.to_string(),
-            Self::NoRadicalForm => format!(
-                "`{step}` is no product of roots of rationals, as a sum of unlike radicals is not"
-            ),
-            Self::TooHardToFactor => {
-                format!("the number in `{step}` is too hard to factor within the limit on work")
-            }
-            Self::PowerTooLarge => format!("`{step}` is over the limit on the size of a power"),
-        }
-    }
-}
-
-impl From<Obstacle> for Cause {
-    fn from(obstacle: Obstacle) -> Self {
-        Self::Obstacle(obstacle)
-    }
-}
-
-impl From<Limit> for Cause {
-    fn from(limit: Limit) -> Self {
-        Self::Obstacle(limit.into())
-    }
-}
-
-impl From<Limit> for Obstacle {
-    fn from(limit: Limit) -> Self {
-        match limit {
-            Limit::Size => Self::TooManyDigits { limit: MAX_DIGITS },
-            Limit::Work => Self::WorkOverLimit,
-        }
-    }
+    let expr = syntax::parse(text).map_err(|error| ParseError::from_syntax(text, error))?;
+    evaluate(&expr).map_err(|error| ParseError::from_evaluation(text, error))
 }
 
 /// The start of `text`, on one line.

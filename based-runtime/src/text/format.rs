@@ -1,16 +1,34 @@
-//! What a format string asks for: a sign and a width.
+//! What a format string asks for: a notation, a precision, a sign and a width.
 
 use core::fmt::{self, Alignment, Formatter, Write};
+
+use based_algebra::expression::print::{DecimalForm, Name, print, rounded};
+use based_algebra::expression::syntax::Notation;
+use based_algebra::field::{Element, Field};
+
+/// `Display` for an element: exact in Unicode, in ASCII with `{:#}`, or rounded with `{:.N}`.
+pub fn display(
+    field: &Field,
+    names: &[Name],
+    element: &Element,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let text = match DecimalForm::fixed(f) {
+        Some(form) => rounded(field, element, form),
+        None => print(names, element, Notation::of(f)),
+    };
+    pad(&text, f)
+}
 
 /// Writes a printed number with the sign, width, fill and alignment that `f` asks for.
 ///
 /// `Formatter::pad` would cut the text to the precision, and `pad_integral` counts bytes.
 pub fn pad(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    let (sign, body): (&str, &str) = match text.strip_prefix('-') {
+    let (sign, body) = match text.strip_prefix('-') {
         Some(body) => ("-", body),
         None => (if f.sign_plus() { "+" } else { "" }, text),
     };
-    let missing: usize = f
+    let missing = f
         .width()
         .unwrap_or(0)
         .saturating_sub(sign.len() + body.chars().count());
@@ -18,13 +36,32 @@ pub fn pad(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
     if f.sign_aware_zero_pad() && body.starts_with(|c: char| c.is_ascii_digit()) {
         return write!(f, "{sign}{}{body}", "0".repeat(missing));
     }
-    let before: usize = match f.align() {
+    let before = match f.align() {
         Some(Alignment::Left) => 0,
         Some(Alignment::Center) => missing / 2,
         Some(Alignment::Right) | None => missing,
     };
-    let fill: char = f.fill();
+    let fill = f.fill();
     (0..before).try_for_each(|_| f.write_char(fill))?;
     write!(f, "{sign}{body}")?;
     (before..missing).try_for_each(|_| f.write_char(fill))
+}
+
+/// Implements `LowerExp` and `UpperExp` from one body, which is given the [`DecimalForm`].
+#[doc(hidden)]
+#[macro_export]
+macro_rules! scientific_formats {
+    ([$($generics:tt)*] $Type:ty, |$value:ident, $form:ident, $f:ident| $body:expr) => {
+        $crate::scientific_formats!(LowerExp 'e' [$($generics)*] $Type, $value $form $f $body);
+        $crate::scientific_formats!(UpperExp 'E' [$($generics)*] $Type, $value $form $f $body);
+    };
+    ($Trait:ident $letter:literal [$($generics:tt)*] $Type:ty, $value:ident $form:ident $f:ident $body:expr) => {
+        /// Correctly rounded, ties to even. With no precision, to at most 17 significant digits.
+        impl<$($generics)*> fmt::$Trait for $Type {
+            fn fmt(&self, $f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let ($value, $form) = (self, $crate::surface::scope::DecimalForm::scientific($f, $letter));
+                $body
+            }
+        }
+    };
 }

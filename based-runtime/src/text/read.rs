@@ -6,12 +6,14 @@
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
-use super::name::stands_bare;
-use super::{Cause, Name, ParseError, StepError, read_with};
-use crate::algebraic::Algebraic;
-use crate::evaluate::{Failure, Obstacle, Spelling, Tower, evaluate};
-use crate::field::{Element, Field};
-use crate::syntax::{self, Expr, ExprKind, Notation, Span};
+use based_algebra::budget::Budget;
+use based_algebra::expression::evaluate::{EvalError, EvalErrorKind, Spelling, Tower, evaluate};
+use based_algebra::expression::print::{Name, stands_bare};
+use based_algebra::expression::syntax::{self, Expr, ExprKind, Notation, Span};
+use based_algebra::field::{Element, Field};
+use based_algebra::radical::Radical;
+
+use super::{ParseError, read_with};
 
 /// Reads an expression whose value is in `field`, whose basis has these names.
 pub fn parse(field: &Field, names: &[Name], text: &str) -> Result<Element, ParseError> {
@@ -20,15 +22,27 @@ pub fn parse(field: &Field, names: &[Name], text: &str) -> Result<Element, Parse
     })
 }
 
-/// The value of an expression, in no field.
-pub(crate) fn algebraic_value(expr: &Expr) -> Result<Algebraic, StepError> {
-    let rationals = Field::rationals();
-    let mut reader = Reader::new(&rationals, Vec::new());
-    reader.tower.open();
-    let value = reader
-        .value(expr)
-        .map_err(|failure| reader.explain(expr, failure))?;
-    (reader.tower.algebraic_of(&value)).map_err(|obstacle| obstacle.at(expr.span).into())
+/// Reads an expression whose value is a radical.
+pub fn parse_radical(text: &str) -> Result<Radical, ParseError> {
+    read_with(text, |expr| {
+        match Radical::from_expr(expr, Budget::default()) {
+            Err(EvalError {
+                kind: EvalErrorKind::NoRadicalForm,
+                ..
+            }) => {
+                let rationals = Field::rationals();
+                let mut reader = Reader::new(&rationals, Vec::new());
+                reader.tower.open();
+                let value = reader
+                    .value(expr)
+                    .map_err(|error| reader.explain(expr, error))?;
+                (reader.tower.algebraic_of(&value))
+                    .and_then(|number| Radical::from_algebraic(&number))
+                    .map_err(|kind| kind.at(expr.span))
+            }
+            outcome => outcome,
+        }
+    })
 }
 
 /// The spellings that `text` may use, longest first, so that no name hides one that it starts.
@@ -73,14 +87,14 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn value(&mut self, expr: &Expr) -> Result<Element, Failure> {
+    fn value(&mut self, expr: &Expr) -> Result<Element, EvalError> {
         evaluate(&mut self.tower, &self.spellings, expr)
     }
 
-    fn element(&mut self, expr: &Expr) -> Result<Element, StepError> {
+    fn element(&mut self, expr: &Expr) -> Result<Element, EvalError> {
         match self.value(expr) {
-            Err(Failure {
-                obstacle: Obstacle::OutsideField,
+            Err(EvalError {
+                kind: EvalErrorKind::OutsideField,
                 span,
             }) if !self.carries(expr, span) => {
                 self.tower.open();
@@ -88,20 +102,20 @@ impl<'a> Reader<'a> {
             }
             outcome => outcome,
         }
-        .map_err(|failure| self.explain(expr, failure))
+        .map_err(|error| self.explain(expr, error))
     }
 
-    fn element_by_growing(&mut self, expr: &Expr) -> Result<Element, Failure> {
+    fn element_by_growing(&mut self, expr: &Expr) -> Result<Element, EvalError> {
         let ungrown = self.tower.clone();
         match self.value(expr) {
             Ok(value) if self.holds(&value) => Ok(value.resized(self.field.degree())),
-            Ok(_) => Err(Obstacle::OutsideField.at(self.part_outside(expr))),
-            Err(Failure {
-                obstacle: Obstacle::DegreeOverLimit { .. } | Obstacle::WorkOverLimit,
+            Ok(_) => Err(EvalErrorKind::OutsideField.at(self.part_outside(expr))),
+            Err(EvalError {
+                kind: EvalErrorKind::DegreeOverLimit { .. } | EvalErrorKind::WorkOverLimit,
                 ..
             }) if self.field.degree() > 1 => (ungrown.locate_alone(expr, self.field)?)
-                .ok_or(Obstacle::OutsideField.at(expr.span)),
-            Err(failure) => Err(failure),
+                .ok_or(EvalErrorKind::OutsideField.at(expr.span)),
+            Err(error) => Err(error),
         }
     }
 
@@ -146,12 +160,12 @@ impl<'a> Reader<'a> {
     }
 
     /// Tells π that stays in the value from π that might cancel.
-    fn explain(&mut self, expr: &Expr, failure: Failure) -> StepError {
-        match failure.obstacle {
-            Obstacle::Pi if self.carries(expr, failure.span) => {
-                Cause::Transcendental.at(failure.span)
+    fn explain(&mut self, expr: &Expr, error: EvalError) -> EvalError {
+        match error.kind {
+            EvalErrorKind::Pi if self.carries(expr, error.span) => {
+                EvalErrorKind::Transcendental.at(error.span)
             }
-            _ => failure.into(),
+            _ => error,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use based_runtime::field::{Adjugate, IndexSet, Table};
+use based_algebra::field::{Adjugate, IndexSet, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -16,24 +16,24 @@ type Vector = Vec<Value>;
 
 /// `ADJUGATE_BITS` and `adjugate`, or nothing if even the smallest operands could overflow.
 pub fn items(table: &Table) -> Option<TokenStream> {
-    let degree: usize = table.degree;
+    let degree = table.degree;
     let mut program: Program = Program::default();
-    let vector: Vector = program.input(&quote!(*vector), degree);
+    let vector = program.input(&quote!(*vector), degree);
     let Adjugate { cofactors, norm } = descend(&mut program, table, &table.tower, &vector);
 
     // The runtime multiplies the cofactors by D and a denominator below 2^(k + 1).
-    let scale: Bound = Bound {
+    let scale = Bound {
         factor: table.denominator.value() * 2,
         degree: 1,
     };
     for &cofactor in &cofactors {
         program.reserve(program.bound(cofactor).times(&scale));
     }
-    let wide: u32 = program.input_bits(i128::BITS as usize - 1)?;
-    let narrow: TokenStream = program
+    let wide = program.input_bits(i128::BITS as usize - 1)?;
+    let narrow = program
         .input_bits(i64::BITS as usize - 1)
         .map_or(quote!(None), |bits| quote!(Some(#bits)));
-    let body: TokenStream =
+    let body =
         program.finish(&quote!(Some(Adjugate { cofactors: [#(#cofactors),*], norm: #norm })));
     Some(quote! {
         const ADJUGATE_BITS: AdjugateBits = AdjugateBits { narrow: #narrow, wide: Some(#wide) };
@@ -67,7 +67,7 @@ fn descend(
             }
         })
         .collect();
-    let relative_norm: Vector = scaled_product(program, table, vector, &conjugate);
+    let relative_norm = scaled_product(program, table, vector, &conjugate);
     let Adjugate { cofactors, norm } = descend(program, table, lower, &relative_norm);
     Adjugate {
         cofactors: scaled_product(program, table, &conjugate, &cofactors),
@@ -81,10 +81,10 @@ fn solve_in_base(
     table: &Table,
     vector: &[Value],
 ) -> Adjugate<Vector, Value> {
-    let base: Vec<usize> = table.tower_base();
+    let base = table.tower_base();
     let mut entries: BTreeMap<(usize, usize), Vec<Monomial>> = BTreeMap::new();
     for term in table.terms.iter() {
-        let [left, right, target]: [usize; 3] = term.indices();
+        let [left, right, target] = term.indices();
         entries
             .entry((target, right))
             .or_default()
@@ -105,12 +105,12 @@ fn solve_in_base(
         })
         .collect();
 
-    let solution: Adjugate<Vector, Value> = if base.len() <= LARGEST_CLOSED_FORM {
+    let solution = if base.len() <= LARGEST_CLOSED_FORM {
         by_minors(program, &matrix)
     } else {
         by_elimination(program, &matrix)
     };
-    let mut cofactors: Vector = vec![Value::ZERO; table.degree];
+    let mut cofactors = vec![Value::ZERO; table.degree];
     for (&index, cofactor) in base.iter().zip(solution.cofactors) {
         cofactors[index] = cofactor;
     }
@@ -122,21 +122,21 @@ fn solve_in_base(
 
 /// Cramer's rule, with the minors of the last rows computed once for each set of columns.
 fn by_minors(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value> {
-    let size: usize = matrix.len();
+    let size = matrix.len();
     let all: usize = (1 << size) - 1;
-    let mut minors: Vector = vec![program.sum([Monomial::new(1, [])])];
+    let mut minors = vec![program.sum([Monomial::new(1, [])])];
     for columns in 1..=all {
-        let row: &Vector = &matrix[size - columns.count_ones() as usize];
+        let row = &matrix[size - columns.count_ones() as usize];
         let terms = (0..size)
             .filter(|column| columns >> column & 1 == 1)
             .zip([1, -1].into_iter().cycle());
-        let minor: Value = program.sum(terms.map(|(column, sign)| {
+        let minor = program.sum(terms.map(|(column, sign)| {
             Monomial::new(sign, [row[column], minors[columns ^ (1 << column)]])
         }));
         minors.push(minor);
     }
     let cofactor = |column: usize| {
-        let minor: Value = minors[all ^ (1 << column)];
+        let minor = minors[all ^ (1 << column)];
         if column.is_multiple_of(2) {
             minor
         } else {
@@ -152,8 +152,8 @@ fn by_minors(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value
 /// Every value that elimination stores is a minor, and so at most H, the product of the rows'
 /// sums of magnitudes. On the way it adds up at most m + 1 products of two of them.
 fn by_elimination(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value> {
-    let size: usize = matrix.len();
-    let minor: Bound = matrix.iter().fold(Bound::constant(1), |minor, row| {
+    let size = matrix.len();
+    let minor = matrix.iter().fold(Bound::constant(1), |minor, row| {
         minor.times(&row.iter().fold(Bound::constant(1), |sum, &entry| {
             sum.plus(&program.bound(entry))
         }))
@@ -164,12 +164,12 @@ fn by_elimination(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, 
         let right_side: i64 = (index == 0).into();
         quote!([#(#row,)* W::from(#right_side)])
     });
-    let solve: TokenStream = quote!({
+    let solve = quote!({
         let mut unknowns: [W; #size + 1] = [W::from(0_i64); #size + 1];
         unknowns[#size] = solve_regular(&mut [#(#rows),*], &mut unknowns[..#size]);
         unknowns
     });
-    let mut cofactors: Vector = program.unpack(&solve, size + 1, &minor);
-    let norm: Value = cofactors.remove(size);
+    let mut cofactors = program.unpack(&solve, size + 1, &minor);
+    let norm = cofactors.remove(size);
     Adjugate { cofactors, norm }
 }

@@ -4,8 +4,7 @@ mod adjugate;
 mod product;
 mod program;
 
-use based_runtime::field::{Element, Field, Table};
-use based_runtime::number::{FixedPoint, usable_float};
+use based_algebra::field::Field;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -17,9 +16,9 @@ const LARGEST_GROWTH: usize = 62;
 
 /// Implements `Product` and `Kernels` for `name`.
 pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
-    let table: &Table = &field.table;
-    let degree: usize = table.degree;
-    let growth: usize = table.growth;
+    let table = &field.table;
+    let degree = table.degree;
+    let growth = table.growth;
     let (growth, denominator, unrolls): (u32, i64, bool) = match table.denominator.word() {
         Some(denominator) if growth <= LARGEST_GROWTH => (
             growth as u32,
@@ -28,22 +27,21 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
         ),
         _ => (i128::BITS, 1, false),
     };
-    let product: TokenStream = if unrolls {
+    let product = if unrolls {
         product::unrolled(table)
     } else {
-        quote!(FIELD.table.word_product(left, right))
+        quote!(number::word_product(&FIELD.table, left, right))
     };
-    let adjugate: Option<TokenStream> = unrolls.then(|| adjugate::items(table)).flatten();
+    let adjugate = unrolls.then(|| adjugate::items(table)).flatten();
 
-    let floats = (0..degree)
-        .map(|index| usable_float(field.to_f64(&Element::unit(degree, index))).to_bits());
-    let fixed_point: TokenStream =
-        FixedPoint::parts(field).map_or(quote!(None), |(limbs, bits)| {
-            let limbs = limbs.iter().map(|[upper, lower]| quote!([#upper, #lower]));
-            quote!(Some(FixedPoint { limbs: [#(#limbs),*], bits: #bits }))
-        });
+    let floats = field.floats().map(f64::to_bits);
+    let fixed_point = field.fixed_point().map_or(quote!(None), |(bits, limbs)| {
+        let limbs = limbs.iter().map(|[upper, lower]| quote!([#upper, #lower]));
+        quote!(Some(FixedPoint { limbs: [#(#limbs),*], bits: #bits }))
+    });
 
     quote! {
+        #[doc(hidden)]
         impl Product<#degree> for #name {
             const GROWTH: u32 = #growth;
             const DENOMINATOR: i64 = #denominator;
@@ -54,6 +52,7 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
             }
         }
 
+        #[doc(hidden)]
         impl Kernels<#degree> for #name {
             const FLOATS: [f64; #degree] = [#(f64::from_bits(#floats)),*];
             const FIXED_POINT: Option<FixedPoint<#degree>> = #fixed_point;

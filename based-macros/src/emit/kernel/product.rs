@@ -1,6 +1,6 @@
 //! The product, unrolled from the table's non-zero entries.
 
-use based_runtime::field::{Table, Term};
+use based_algebra::field::{Table, Term};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -9,9 +9,9 @@ use super::program::{Monomial, Program, Value};
 /// The body of `Product::product`.
 pub fn unrolled(table: &Table) -> TokenStream {
     let mut program: Program = Program::default();
-    let left: Vec<Value> = program.input(&quote!(*left), table.degree);
-    let right: Vec<Value> = program.input(&quote!(*right), table.degree);
-    let product: Vec<Value> = scaled_product(&mut program, table, &left, &right);
+    let left = program.input(&quote!(*left), table.degree);
+    let right = program.input(&quote!(*right), table.degree);
+    let product = scaled_product(&mut program, table, &left, &right);
     program.finish(&quote!([#(#product),*]))
 }
 
@@ -24,8 +24,8 @@ pub fn scaled_product(
 ) -> Vec<Value> {
     let mut sums: Vec<Vec<Monomial>> = left.iter().map(|_| Vec::new()).collect();
     for entry in table.entries() {
-        let [i, j, _]: [usize; 3] = entry[0].indices();
-        let pair: Value = program.sum([
+        let [i, j, _] = entry[0].indices();
+        let pair = program.sum([
             Monomial::new(1, [left[i], right[j]]),
             Monomial::new(i64::from(i != j), [left[j], right[i]]),
         ]);

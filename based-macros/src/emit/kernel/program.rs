@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use based_runtime::integer::bit_length;
+use based_algebra::integer::bit_length;
 use dashu_int::IBig;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -122,9 +122,9 @@ impl Program {
         }
 
         let mut expression: TokenStream = TokenStream::new();
-        let mut bound: Bound = Bound::constant(0);
+        let mut bound = Bound::constant(0);
         for (steps, weight) in merged {
-            let size: Bound = Bound::constant(weight.unsigned_abs());
+            let size = Bound::constant(weight.unsigned_abs());
             bound = bound.plus(
                 &steps
                     .iter()
@@ -135,8 +135,7 @@ impl Program {
             } else if !expression.is_empty() {
                 expression.extend(quote!(+));
             }
-            let constant: Option<TokenStream> =
-                (weight.abs() != 1 || steps.is_empty()).then(|| constant(weight.abs()));
+            let constant = (weight.abs() != 1 || steps.is_empty()).then(|| constant(weight.abs()));
             let factors = constant.into_iter().chain(
                 steps
                     .iter()
@@ -145,8 +144,8 @@ impl Program {
             );
             expression.extend(factors.reduce(|left, right| quote!(#left * #right)));
         }
-        let value: Value = self.reserve(bound);
-        let name: Ident = step_name(value.step);
+        let value = self.reserve(bound);
+        let name = step_name(value.step);
         self.statements.extend(quote!(let #name: W = #expression;));
         value
     }
@@ -180,14 +179,14 @@ impl Program {
 
     /// The statements, followed by `result`.
     pub fn finish(self, result: &TokenStream) -> TokenStream {
-        let statements: TokenStream = self.statements;
+        let statements = self.statements;
         quote!(#statements #result)
     }
 }
 
 impl quote::ToTokens for Value {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let name: Ident = step_name(self.step);
+        let name = step_name(self.step);
         tokens.extend(match self.sign {
             0 => constant(0),
             1 => quote!(#name),
@@ -201,6 +200,6 @@ fn step_name(step: usize) -> Ident {
 }
 
 fn constant(value: i64) -> TokenStream {
-    let value: Literal = Literal::i64_suffixed(value);
+    let value = Literal::i64_suffixed(value);
     quote!(W::from(#value))
 }

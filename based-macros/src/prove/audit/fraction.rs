@@ -3,11 +3,13 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
 use algebraics::polynomial::Polynomial;
-use based_runtime::field::Element;
-use based_runtime::integer::{common_divisor, from_bigint, to_bigint};
+use based_algebra::field::Element;
+use based_algebra::integer::common_divisor;
 use dashu_int::IBig;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, Zero};
+
+use super::{from_bigint, to_bigint};
 
 /// It is in lowest terms only on request, since most results are just compared.
 #[derive(Clone)]

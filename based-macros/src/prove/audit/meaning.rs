@@ -1,14 +1,14 @@
 //! What an expression means, worked out again in the auditor's ring.
 
-use based_runtime::field::Element;
-use based_runtime::integer::to_bigint;
-use based_runtime::syntax::{Expr, ExprKind, RootChoice, Trig};
+use based_algebra::expression::syntax::{Expr, ExprKind, RootChoice, Trig};
+use based_algebra::field::Element;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, ToPrimitive};
 
 use super::fraction::Fraction;
 use super::nearest::check_nearest;
 use super::ring::Ring;
+use super::to_bigint;
 use super::{Audited, Doubt};
 
 pub struct Reader<'a> {

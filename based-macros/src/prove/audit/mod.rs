@@ -11,10 +11,9 @@ mod ring;
 #[cfg(test)]
 mod tests;
 
-use based_runtime::budget::Budget;
-use based_runtime::field::{Element, Field, Generator, Table, coordinates};
-use based_runtime::integer::to_bigint;
-use based_runtime::syntax::Expr;
+use based_algebra::budget::Budget;
+use based_algebra::expression::syntax::Expr;
+use based_algebra::field::{Element, Field, Generator, Table, coordinates};
 
 use super::products::Named;
 use fraction::Fraction;
@@ -128,4 +127,12 @@ fn check_table(ring: &Ring, table: &Table) -> Audited {
     let weights = (1..=degree as u32).map(|power| WEIGHT.wrapping_pow(power).into());
     let weighted = Element::integral(weights.collect());
     (0..degree).try_for_each(|left| agrees(left, &weighted))
+}
+
+fn to_bigint(value: &dashu_int::IBig) -> num_bigint::BigInt {
+    num_bigint::BigInt::from_signed_bytes_le(&value.to_le_bytes())
+}
+
+fn from_bigint(value: &num_bigint::BigInt) -> dashu_int::IBig {
+    dashu_int::IBig::from_le_bytes(&value.to_signed_bytes_le())
 }

@@ -5,13 +5,13 @@
 
 use std::cell::RefCell;
 
-use based_runtime::field::{Element, Generator, RealRoot};
-use based_runtime::integer::to_bigint;
+use based_algebra::field::{Element, Generator, RealRoot};
 use dashu_int::IBig;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Signed, Zero};
 
 use super::fraction::Fraction;
+use super::to_bigint;
 use super::{Audited, Doubt};
 
 pub struct Ring<'a> {

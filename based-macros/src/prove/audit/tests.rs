@@ -1,7 +1,7 @@
 //! Faults planted in the prover's testimony, each of which the audit must notice.
 
-use based_runtime::field::{Element, Field, Literal};
-use based_runtime::syntax::{Expr, Span, parse};
+use based_algebra::expression::syntax::{Expr, Span, parse};
+use based_algebra::field::{Element, Field, Literal};
 
 use super::{Audited, Doubt, Testimony};
 use crate::declaration::{Elements, List};

@@ -4,13 +4,13 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
+use based_algebra::field::Element;
+use based_algebra::integer::Rational;
 use dashu_int::IBig;
 use serde::de::{Deserializer, Error, SeqAccess, Unexpected, Visitor};
 use serde::ser::Serializer;
 
-use crate::field::Element;
-use crate::number::{ConversionError, Declared};
-use crate::{Rat, integer};
+use crate::number::ConversionError;
 
 /// Writes each coefficient in lowest terms, and a whole one without a denominator.
 pub fn serialize<Format: Serializer>(
@@ -21,10 +21,10 @@ pub fn serialize<Format: Serializer>(
 }
 
 /// Reads exactly one coefficient for each basis element.
-pub fn deserialize<'de, Number: Declared, Format: Deserializer<'de>>(
+pub fn deserialize<'de, Number: crate::Based, Format: Deserializer<'de>>(
     deserializer: Format,
 ) -> Result<Number, Format::Error> {
-    let element: Element = deserializer.deserialize_seq(Coefficients {
+    let element = deserializer.deserialize_seq(Coefficients {
         degree: Number::FIELD.degree(),
     })?;
     Number::from_element(element).ok_or_else(|| Error::custom(ConversionError::DoesNotFit))
@@ -49,7 +49,7 @@ impl<'de> Visitor<'de> for Coefficients {
         self,
         mut sequence: Sequence,
     ) -> Result<Element, Sequence::Error> {
-        let mut fractions: Vec<Rat> = Vec::with_capacity(self.degree);
+        let mut fractions = Vec::with_capacity(self.degree);
         let mut length: usize = 0;
         while let Some(text) = sequence.next_element::<String>()? {
             if length < self.degree {
@@ -64,10 +64,10 @@ impl<'de> Visitor<'de> for Coefficients {
     }
 }
 
-fn fraction<Failure: Error>(text: &str) -> Result<Rat, Failure> {
-    let invalid = |expected: &str| Failure::invalid_value(Unexpected::Str(text), &expected);
-    let (numerator, denominator): (&str, &str) = text.split_once('/').unwrap_or((text, "1"));
-    let numerator: Option<IBig> = match numerator.strip_prefix('-') {
+fn fraction<E: Error>(text: &str) -> Result<Rational, E> {
+    let invalid = |expected: &str| E::invalid_value(Unexpected::Str(text), &expected);
+    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    let numerator = match numerator.strip_prefix('-') {
         Some(magnitude) => digits(magnitude).map(|magnitude| -magnitude),
         None => digits(numerator),
     };
@@ -75,7 +75,7 @@ fn fraction<Failure: Error>(text: &str) -> Result<Rat, Failure> {
         Some((_, denominator)) if denominator.is_zero() => {
             Err(invalid("a denominator other than zero"))
         }
-        Some((numerator, denominator)) => Ok(integer::to_rat(&numerator, &denominator)),
+        Some((numerator, denominator)) => Ok(Rational::new(numerator, denominator)),
         None => Err(invalid("an integer or a fraction, such as \"-3/4\"")),
     }
 }

@@ -19,7 +19,7 @@ macro_rules! number_serde {
                 &self,
                 serializer: Format,
             ) -> Result<Format::Ok, Format::Error> {
-                stored::serialize(&Declared::to_element(self), serializer)
+                stored::serialize(&Based::to_element(self), serializer)
             }
         }
 

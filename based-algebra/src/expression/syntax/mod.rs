@@ -1,0 +1,33 @@
+//! The one expression grammar, shared by `basis!` and by text read at run time.
+//!
+//! ```text
+//! text ─lex→ [Token] ─Parser→ Expr ─print→ text
+//! ```
+//!
+//! Nothing here evaluates: an [`Expr`] says what was written, not whether it is a real number.
+
+mod decimal;
+mod error;
+mod expr;
+mod lexer;
+mod limits;
+mod parser;
+mod print;
+mod token;
+
+pub use decimal::Decimal;
+pub use error::{Expected, SyntaxError, SyntaxErrorKind};
+pub use expr::{Expr, ExprKind, RootChoice, Trig};
+pub use lexer::lex_rust_token;
+pub use limits::{Dialect, MAX_DECLARED_DIGITS, MAX_NESTING, MAX_TEXT_CHARS};
+pub use parser::Parser;
+pub use print::Notation;
+pub use print::superscript;
+use token::Style;
+pub use token::{Span, Token, TokenKind};
+
+/// Parses text that holds exactly one expression. Spans are byte offsets into it.
+pub fn parse(text: &str) -> Result<Expr, SyntaxError> {
+    let (tokens, dialect) = lexer::lex(text)?;
+    Parser::new(&tokens, dialect).whole_expression()
+}

@@ -1,0 +1,70 @@
+//! What M(q) says about q: the matrix itself, norm, trace and minimal polynomial.
+
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+
+use super::{Dependency, Element, Table, first_dependency};
+use crate::field::elimination::eliminate;
+use crate::integer::Rational;
+
+impl Table {
+    /// M(q), by rows.
+    pub fn matrix(&self, element: &Element) -> Vec<Vec<Rational>> {
+        let denominator = self.matrix_denominator(element);
+        self.scaled_matrix(element.numerators())
+            .iter()
+            .map(|row| {
+                row.iter()
+                    .map(|entry| Rational::new(entry.clone(), denominator.clone()))
+                    .collect()
+            })
+            .collect()
+    }
+
+    /// The determinant of M(q).
+    pub fn norm(&self, element: &Element) -> Rational {
+        if element.is_zero() {
+            return Rational::integer(IBig::ZERO);
+        }
+        let echelon = eliminate(&mut self.scaled_matrix(element.numerators()), self.degree);
+        let determinant = if echelon.odd_exchanges {
+            -echelon.last_pivot
+        } else {
+            echelon.last_pivot
+        };
+        Rational::new(
+            determinant,
+            self.matrix_denominator(element).pow(self.degree),
+        )
+    }
+
+    /// The trace of M(q).
+    pub fn trace(&self, element: &Element) -> Rational {
+        let rows = self.scaled_matrix(element.numerators());
+        let sum: IBig = rows
+            .iter()
+            .enumerate()
+            .map(|(index, row)| &row[index])
+            .sum();
+        Rational::new(sum, self.matrix_denominator(element))
+    }
+
+    /// The primitive minimal polynomial, constant term first and leading term positive.
+    pub fn min_poly(&self, element: &Element) -> Vec<IBig> {
+        relation_among(&self.powers(element, self.degree))
+    }
+
+    fn matrix_denominator(&self, element: &Element) -> IBig {
+        element.denominator() * self.denominator.value()
+    }
+}
+
+/// The minimal polynomial of an element, given its powers from the 0th to the Nth.
+pub(super) fn relation_among(powers: &[Element]) -> Vec<IBig> {
+    let Dependency { combination, .. } =
+        first_dependency(powers).expect("N + 1 vectors of length N are dependent");
+    let (mut polynomial, leading) = (-&combination).into_parts();
+    polynomial.push(leading);
+    polynomial
+}

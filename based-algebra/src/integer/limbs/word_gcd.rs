@@ -1,0 +1,99 @@
+//! Greatest common divisors of one or two machine words: the main cost of exact fractions.
+
+use core::hint::select_unpredictable;
+
+/// The greatest common divisor, for a non-zero `left`.
+#[inline]
+pub fn word_gcd(left: u64, right: u64) -> u64 {
+    // One division saves many subtractions when the sizes differ.
+    let (smaller, larger): (u64, u64) = (left.min(right), left.max(right));
+    match larger.checked_rem(smaller) {
+        None => larger,
+        Some(0) => smaller,
+        Some(remainder) => Stein::new(smaller, remainder).finish(),
+    }
+}
+
+/// The greatest common divisors of `value` with two non-zero words.
+///
+/// Each step of a gcd waits for the last, so the processor runs two for the price of one.
+#[inline]
+pub fn word_gcd_pair(words: [u64; 2], value: u128) -> [u64; 2] {
+    let start = |word: u64| Stein::new(word, (value % u128::from(word)) as u64);
+    let (mut first, mut second) = (start(words[0]), start(words[1]));
+    while !first.is_done() && !second.is_done() {
+        first.step();
+        second.step();
+    }
+    [first.finish(), second.finish()]
+}
+
+/// The greatest common divisor, for a non-zero `left`.
+#[inline]
+pub fn double_word_gcd(left: u128, right: u128) -> u128 {
+    let (smaller, larger): (u128, u128) = (left.min(right), left.max(right));
+    let remainder: u128 = match larger.checked_rem(smaller) {
+        None => return larger,
+        Some(0) => return smaller,
+        Some(remainder) => remainder,
+    };
+    let twos = (smaller | remainder).trailing_zeros();
+    let (mut left, mut right): (u128, u128) = (
+        smaller >> smaller.trailing_zeros(),
+        remainder >> remainder.trailing_zeros(),
+    );
+    while (left | right) >> u64::BITS != 0 {
+        let low_difference: u64 = (left as u64).wrapping_sub(right as u64);
+        if low_difference == 0 {
+            return double_word_gcd(left.min(right), left.abs_diff(right) >> u64::BITS) << twos;
+        }
+        (left, right) = (
+            left.abs_diff(right) >> low_difference.trailing_zeros(),
+            left.min(right),
+        );
+    }
+    u128::from(Stein::new(left as u64, right as u64).finish()) << twos
+}
+
+/// Stein's algorithm, part way: the answer is gcd(`left`, `right`)·2^`twos`, and both are odd.
+struct Stein {
+    left: u64,
+    right: u64,
+    twos: u32,
+}
+
+impl Stein {
+    /// `left` must not be zero.
+    #[inline(always)]
+    fn new(left: u64, right: u64) -> Self {
+        let right: u64 = if right == 0 { left } else { right };
+        Self {
+            left: left >> left.trailing_zeros(),
+            right: right >> right.trailing_zeros(),
+            twos: (left | right).trailing_zeros(),
+        }
+    }
+
+    #[inline(always)]
+    fn is_done(&self) -> bool {
+        self.left == self.right
+    }
+
+    /// A difference and its negative end in the same zeros, so the count need not wait for the sign.
+    #[inline(always)]
+    fn step(&mut self) {
+        let (difference, is_smaller): (u64, bool) = self.left.overflowing_sub(self.right);
+        let distance: u64 =
+            select_unpredictable(is_smaller, self.right.wrapping_sub(self.left), difference);
+        self.right = select_unpredictable(is_smaller, self.left, self.right);
+        self.left = distance >> difference.trailing_zeros();
+    }
+
+    #[inline(always)]
+    fn finish(mut self) -> u64 {
+        while !self.is_done() {
+            self.step();
+        }
+        self.left << self.twos
+    }
+}

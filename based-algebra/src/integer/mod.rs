@@ -1,0 +1,145 @@
+//! Integers and fractions: what `dashu` lacks.
+
+pub mod limbs;
+mod prime;
+mod rational;
+
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+use core::iter::once;
+use core::slice;
+
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use limbs::{CommonDivisor, Leading};
+pub use prime::Prime;
+pub use rational::Rational;
+
+/// The number of bits in the magnitude.
+pub fn bit_length(value: &IBig) -> usize {
+    let (_, words): (_, &[dashu_int::Word]) = value.as_sign_words();
+    words.last().map_or(0, |top| {
+        (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len()
+    })
+}
+
+/// The most bits in any of the magnitudes.
+pub fn greatest_bit_length(values: &[IBig]) -> usize {
+    values.iter().map(bit_length).max().unwrap_or(0)
+}
+
+/// Whether it takes more than `limit` decimal digits to write.
+pub fn has_more_digits(value: &IBig, limit: usize) -> bool {
+    // 2³ < 10, so the first test spares most values the power.
+    bit_length(value) > 3 * limit && value.unsigned_abs() >= UBig::from(10_u8).pow(limit)
+}
+
+/// The sum of the magnitudes.
+pub fn magnitude_sum(values: &[IBig]) -> IBig {
+    values
+        .iter()
+        .map(UnsignedAbs::unsigned_abs)
+        .sum::<UBig>()
+        .into()
+}
+
+/// The integer nearest to `value` / 2^`shift`.
+pub fn shift_rounding(value: IBig, shift: usize) -> IBig {
+    match shift.checked_sub(1) {
+        Some(all_but_one) => ((value >> all_but_one) + IBig::ONE) >> 1,
+        None => value,
+    }
+}
+
+/// The non-negative greatest common divisor, which is 0 for two zeros.
+pub fn gcd(left: &IBig, right: &IBig) -> IBig {
+    common_divisor(left, slice::from_ref(right))
+}
+
+/// The non-negative greatest common divisor of `first` and all of `others`.
+pub fn common_divisor(first: &IBig, others: &[IBig]) -> IBig {
+    match once(first).chain(others).find(|value| !value.is_zero()) {
+        Some(seed) => CommonDivisor::new(seed, others).into_value(),
+        None => IBig::ZERO,
+    }
+}
+
+/// Two integers as multiples of their greatest common divisor.
+pub struct Split<'a> {
+    /// That divisor.
+    pub shared: IBig,
+    /// Each integer over it.
+    pub rests: [Cow<'a, IBig>; 2],
+}
+
+/// Splits two positive integers.
+pub fn split<'a>(left: &'a IBig, right: &'a IBig) -> Split<'a> {
+    let divisor = CommonDivisor::new(left, slice::from_ref(right));
+    let rest = |value: &'a IBig| {
+        if divisor.is_one() {
+            Cow::Borrowed(value)
+        } else {
+            Cow::Owned(divisor.quotient(value))
+        }
+    };
+    Split {
+        rests: [rest(left), rest(right)],
+        shared: divisor.into_value(),
+    }
+}
+
+/// The least common multiple of positive integers.
+pub fn lcm<'a>(values: impl IntoIterator<Item = &'a IBig>) -> IBig {
+    values.into_iter().fold(IBig::ONE, |multiple, value| {
+        value / gcd(&multiple, value) * multiple
+    })
+}
+
+/// Divides out what the integers have in common, and makes the last one positive.
+pub fn primitive_part(mut values: Vec<IBig>) -> Vec<IBig> {
+    if let Some((last, others)) = values.split_last_mut() {
+        reduce(others, last);
+    }
+    values
+}
+
+/// Brings fractions over one denominator to lowest terms, with that denominator positive.
+///
+/// # Panics
+/// If the denominator is zero.
+pub fn reduce(numerators: &mut [IBig], denominator: &mut IBig) {
+    assert!(!denominator.is_zero(), "attempt to divide by zero");
+    if *denominator < IBig::ZERO {
+        for value in numerators.iter_mut().chain([&mut *denominator]) {
+            *value = -core::mem::take(value);
+        }
+    }
+    if denominator.is_one() {
+        return;
+    }
+    let divisor = CommonDivisor::new(denominator, numerators);
+    if !divisor.is_one() {
+        for value in numerators.iter_mut().chain([denominator]) {
+            *value = divisor.quotient(value);
+        }
+    }
+}
+
+/// The sum of the products of corresponding integers.
+pub fn dot(left: &[IBig], right: &[IBig]) -> IBig {
+    left.iter()
+        .zip(right)
+        .map(|(left, right)| left * right)
+        .sum()
+}
+
+/// Roughly `value`·2^`exponent`, from its leading bits. For estimates: it is not correctly rounded.
+pub fn scaled_to_f64(value: &IBig, exponent: isize) -> f64 {
+    let Leading {
+        float,
+        limbs_dropped,
+    } = Leading::new(value);
+    let exponent = exponent + 64 * limbs_dropped as isize;
+    libm::scalbn(float, exponent.clamp(-4096, 4096) as i32)
+}

@@ -1,0 +1,122 @@
+//! Rational powers: the one operation that has to factor, and so can fail.
+
+use core::fmt;
+
+use dashu_int::ops::{BitTest, UnsignedAbs};
+
+use super::Radical;
+use super::factor::{Power, prime_powers};
+use crate::budget::{Budget, Limit, MAX_DIGITS, check_size};
+use crate::integer::Rational;
+
+/// Why a power of a `Radical` was not computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RadicalError {
+    /// An even root of a negative number.
+    NotReal,
+    /// A negative power of zero, or a root with index 0.
+    DivisionByZero,
+    /// A number under the root could not be split into proved primes with a fixed effort.
+    TooHardToFactor,
+    /// The result needs an integer of over 300,000 digits, be it in the coefficient or an index, or
+    /// more than about a second's work.
+    TooLarge,
+}
+
+impl Radical {
+    /// The real root with this index, which for an even index is not negative.
+    pub fn nth_root(&self, index: u32) -> Result<Self, RadicalError> {
+        let exponent: Rational = Rational::integer(index.into())
+            .recip()
+            .ok_or(RadicalError::DivisionByZero)?;
+        self.power(&exponent, &mut Budget::default())
+    }
+
+    /// The number to a rational power. Odd roots of negative numbers are real, and 0⁰ is 1.
+    pub fn power(&self, exponent: &Rational, budget: &mut Budget) -> Result<Self, RadicalError> {
+        if exponent.is_zero() {
+            return Ok(Self::ONE);
+        }
+        if self.coefficient.is_zero() {
+            return if exponent.is_negative() {
+                Err(RadicalError::DivisionByZero)
+            } else {
+                Ok(Self::ZERO)
+            };
+        }
+        if self.coefficient.is_negative() && !exponent.denominator().bit(0) {
+            return Err(RadicalError::NotReal);
+        }
+
+        let mut result = self.coefficient_power(exponent, budget)?;
+        for (prime, own) in &self.roots {
+            budget.spend_on_pair(own.bit_length(), exponent.bit_length())?;
+            result.include(
+                Power {
+                    base: prime.clone(),
+                    exponent: own * exponent,
+                },
+                budget,
+            )?;
+        }
+        Ok(result)
+    }
+
+    fn coefficient_power(
+        &self,
+        exponent: &Rational,
+        budget: &mut Budget,
+    ) -> Result<Self, RadicalError> {
+        if exponent.is_integer() {
+            return Ok(Self::rational(
+                budget.power(&self.coefficient, exponent.numerator())?,
+            ));
+        }
+        let is_negative = self.coefficient.is_negative() && exponent.numerator().bit(0);
+        let mut result = if is_negative { -Self::ONE } else { Self::ONE };
+        for (integer, exponent) in [
+            (self.coefficient.numerator(), exponent),
+            (self.coefficient.denominator(), &-exponent.clone()),
+        ] {
+            for power in prime_powers(integer.unsigned_abs(), exponent, budget)? {
+                result.include(power, budget)?;
+            }
+        }
+        Ok(result)
+    }
+
+    /// Multiplies by a power of a prime, or by a whole power of any integer.
+    fn include(&mut self, power: Power, budget: &mut Budget) -> Result<(), RadicalError> {
+        let (whole, rest) = power.exponent.split();
+        check_size(rest.bit_length())?;
+        let factor: Rational =
+            budget.power(&Rational::integer(power.base.clone().into()), &whole)?;
+        budget.spend_on_pair(self.coefficient.bit_length(), factor.bit_length())?;
+        self.coefficient = &self.coefficient * &factor;
+        self.include_root(&power.base, rest);
+        Ok(check_size(self.coefficient.bit_length())?)
+    }
+}
+
+impl From<Limit> for RadicalError {
+    fn from(_: Limit) -> Self {
+        Self::TooLarge
+    }
+}
+
+impl fmt::Display for RadicalError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotReal => f.write_str("an even root of a negative number is not a real number"),
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::TooHardToFactor => f.write_str("the number under the root is too hard to factor"),
+            Self::TooLarge => write!(
+                f,
+                "the power is over a limit: {MAX_DIGITS} digits in an integer, or the work allowed"
+            ),
+        }
+    }
+}
+
+impl core::error::Error for RadicalError {}

@@ -1,0 +1,55 @@
+//! Radicals between rational bounds, and rounded to `f64`.
+
+use alloc::collections::BTreeMap;
+
+use dashu_int::IBig;
+
+use super::Radical;
+use super::interval::{Interval, log2};
+use crate::field::{Bounds, fraction_to_f64};
+use crate::integer::Rational;
+use crate::integer::bit_length;
+
+impl Radical {
+    /// The nearest `f64`, ties to even.
+    pub fn to_f64(&self) -> f64 {
+        let round = |numerator: &IBig, denominator: &IBig| {
+            fraction_to_f64(numerator, denominator).to_bits()
+        };
+        f64::from_bits(Bounds::settle(64, |bits| self.bounds(bits), round))
+    }
+
+    /// Bounds that agree to about `bits` significant bits. A rational is its own bounds, and a
+    /// number with a root in it is irrational.
+    pub(super) fn bounds(&self, bits: usize) -> Bounds {
+        let mut bases: BTreeMap<[&IBig; 2], (IBig, &Rational)> = BTreeMap::new();
+        for (prime, exponent) in &self.roots {
+            let key = [exponent.numerator(), exponent.denominator()];
+            bases.entry(key).or_insert((IBig::ONE, exponent)).0 *= prime;
+        }
+        let powers = bases
+            .values()
+            .map(|(base, exponent)| Interval::power(base, exponent, bits));
+        let (numerator, denominator) =
+            (self.coefficient.numerator(), self.coefficient.denominator());
+        match powers.reduce(|product, power| product.times(&power)) {
+            None => Bounds::exact(numerator, denominator),
+            Some(roots) => Bounds {
+                ends: roots.ends().map(|end| end * numerator),
+                denominator: denominator << roots.point,
+            },
+        }
+    }
+
+    /// About the bits before the point. It only says where an exact search starts.
+    pub(super) fn whole_bits(&self) -> usize {
+        let of_roots: f64 = (self.roots.iter())
+            .map(|(prime, exponent)| {
+                log2(&prime.clone().into())
+                    * fraction_to_f64(exponent.numerator(), exponent.denominator())
+            })
+            .sum();
+        (of_roots as usize + bit_length(self.coefficient.numerator()))
+            .saturating_sub(bit_length(self.coefficient.denominator()))
+    }
+}

@@ -1,0 +1,103 @@
+//! Monic polynomials over a field, and the algebra that a root of one generates.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+
+use crate::field::{Element, Table};
+
+/// xᵈ plus lower terms, with d ≥ 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Monic {
+    /// The d lower coefficients, constant term first.
+    pub lower: Vec<Element>,
+}
+
+impl Monic {
+    /// An integer polynomial over its leading coefficient, in a field of the given degree.
+    pub fn from_integers(polynomial: &[IBig], field_degree: usize) -> Self {
+        let (lower, leading): (&[IBig], &[IBig]) = polynomial.split_at(polynomial.len() - 1);
+        let coefficient =
+            |term: &IBig| Element::rational(field_degree, term.clone(), leading[0].clone());
+        Self {
+            lower: lower.iter().map(coefficient).collect(),
+        }
+    }
+
+    /// x^`degree` − `value`.
+    pub fn binomial(degree: usize, value: &Element) -> Self {
+        let mut lower = vec![Element::zero(value.degree()); degree];
+        lower[0] = -value;
+        Self { lower }
+    }
+
+    /// d.
+    pub fn degree(&self) -> usize {
+        self.lower.len()
+    }
+
+    /// The value at a fraction.
+    pub(super) fn evaluate(&self, numerator: &IBig, denominator: &IBig) -> Element {
+        let step = |value: Element, term: &Element| &value.scale(numerator, denominator) + term;
+        (self.lower.iter().rev()).fold(Element::one(self.lower[0].degree()), step)
+    }
+
+    /// The quotient by a divisor of lower degree, if there is no remainder.
+    pub(super) fn divide_exactly(&self, divisor: &Self, table: &Table) -> Option<Self> {
+        let mut terms = self.lower.clone();
+        terms.push(Element::one(table.degree));
+        let mut quotient: Vec<Element> = Vec::new();
+        while terms.len() > divisor.degree() {
+            quotient.push(divisor.eliminate_last(&mut terms, table));
+        }
+        let lower: Vec<Element> = quotient.into_iter().skip(1).rev().collect();
+        terms.iter().all(Element::is_zero).then_some(Self { lower })
+    }
+
+    /// The table of K\[x\] modulo this polynomial, where bᵢ·xᵏ stands at i + k·(degree of K).
+    ///
+    /// An element of K is therefore its old coefficients followed by zeros.
+    pub fn extend(&self, table: &Table) -> Table {
+        let base = table.degree;
+        let mut power = vec![Element::zero(base); self.degree()];
+        power[0] = Element::one(base);
+        let mut powers = vec![power.clone()];
+        for _ in 2..2 * self.degree() {
+            power.insert(0, Element::zero(base));
+            self.eliminate_last(&mut power, table);
+            powers.push(power.clone());
+        }
+        Table::new(base * self.degree(), |left, right| {
+            let [first, second] = [left, right].map(|at| Element::unit(base, at % base));
+            let factor = table.multiply(&first, &second);
+            let blocks: Vec<Element> = (powers[left / base + right / base].iter())
+                .map(|term| match term.is_zero() {
+                    true => term.clone(),
+                    false => table.multiply(&factor, term),
+                })
+                .collect();
+            concatenate(&blocks)
+        })
+    }
+
+    /// One step of long division: removes the last of `terms`, and returns it.
+    fn eliminate_last(&self, terms: &mut Vec<Element>, table: &Table) -> Element {
+        let last = terms
+            .pop()
+            .expect("the dividend is longer than the divisor");
+        for (term, own) in terms.iter_mut().rev().zip(self.lower.iter().rev()) {
+            *term = &*term - &table.multiply(&last, own);
+        }
+        last
+    }
+}
+
+fn concatenate(blocks: &[Element]) -> Element {
+    let denominator = crate::integer::lcm(blocks.iter().map(Element::denominator));
+    let numerators: Vec<IBig> = blocks
+        .iter()
+        .flat_map(|block| block.scale(&denominator, &IBig::ONE).into_parts().0)
+        .collect();
+    Element::new(numerators, denominator)
+}

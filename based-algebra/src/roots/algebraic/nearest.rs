@@ -1,0 +1,127 @@
+//! One real root of any polynomial: the nearest to a rational hint, or that of a given rank.
+
+use alloc::vec::Vec;
+use core::iter::{repeat_n, successors};
+
+use dashu_int::IBig;
+use dashu_int::ops::Abs;
+
+use super::Algebraic;
+use crate::field::Element;
+use crate::integer::primitive_part;
+use crate::polynomial::irreducible_factors;
+use crate::polynomial::{divide_exactly, multiply, plus_multiple};
+use crate::roots::Exhausted;
+
+/// The precision past which two roots that are almost equally near are given up on.
+const MAX_BITS: usize = 1 << 17;
+
+/// Why a polynomial and a hint name no root.
+#[derive(Clone, Debug)]
+pub enum NoNearestRoot {
+    /// The polynomial has no real root.
+    NoRealRoot,
+    /// These two, the lower first, are equally near.
+    Tie([Element; 2]),
+    /// Factoring, or telling roots apart, was more work than is allowed.
+    Exhausted,
+}
+
+impl From<Exhausted> for NoNearestRoot {
+    fn from(_: Exhausted) -> Self {
+        Self::Exhausted
+    }
+}
+
+impl Algebraic {
+    /// The real root of a non-zero polynomial that is nearest to the rational `hint`.
+    pub fn nearest_root(polynomial: &[IBig], hint: &Element) -> Result<Self, NoNearestRoot> {
+        let mut contenders: Vec<Self> = Vec::new();
+        for factor in irreducible_factors(polynomial)? {
+            contenders.extend(Self::real_roots(&factor)?);
+        }
+        let mut bits: usize = 64;
+        while bits <= MAX_BITS {
+            contenders = without_the_farther(contenders, hint, bits);
+            match &contenders[..] {
+                [] => return Err(NoNearestRoot::NoRealRoot),
+                [nearest] => return Ok(nearest.clone()),
+                // The nearer one's mirror image is a root too and as near, so it is the other.
+                [first, second] if first.mirrors(second, hint) => {
+                    let mut estimates = [first, second].map(|root| root.approximate(bits));
+                    estimates.sort();
+                    let fraction =
+                        |estimate: IBig| Element::rational(1, estimate, IBig::ONE << bits);
+                    return Err(NoNearestRoot::Tie(estimates.map(fraction)));
+                }
+                _ => bits *= 2,
+            }
+        }
+        Err(NoNearestRoot::Exhausted)
+    }
+
+    /// The real root of a non-zero polynomial that has `rank` before it, repeats included.
+    pub fn ranked_root(polynomial: &[IBig], rank: usize) -> Result<Option<Self>, Exhausted> {
+        let mut roots: Vec<(Self, usize)> = Vec::new();
+        for factor in irreducible_factors(polynomial)? {
+            let divide = |rest: &Vec<IBig>| divide_exactly(rest, &factor);
+            let repeats = successors(Some(polynomial.to_vec()), divide).count() - 1;
+            roots.extend(
+                Self::real_roots(&factor)?
+                    .into_iter()
+                    .map(|root| (root, repeats)),
+            );
+        }
+        // The roots are distinct, and estimates more than 2 apart are in their order.
+        for bits in (6..=MAX_BITS.ilog2()).map(|exponent| 1 << exponent) {
+            let mut estimates: Vec<_> = (roots.iter())
+                .map(|(root, repeats)| (root.approximate(bits), root, *repeats))
+                .collect();
+            estimates.sort_by(|left, right| left.0.cmp(&right.0));
+            if estimates.windows(2).all(|pair| &pair[0].0 + 2 < pair[1].0) {
+                let mut rising = estimates
+                    .iter()
+                    .flat_map(|&(_, root, repeats)| repeat_n(root, repeats));
+                return Ok(rising.nth(rank).cloned());
+            }
+        }
+        Err(Exhausted)
+    }
+
+    /// Whether reflection in `centre` takes this number's conjugates to those of `other`.
+    fn mirrors(&self, other: &Self, centre: &Element) -> bool {
+        let (numerator, denominator) = (&centre.numerators()[0], centre.denominator());
+        // Comparing the sums of the roots first keeps a centre of many digits out of the powers.
+        let root_sum = |number: &Self| {
+            let top: &[IBig] = &number.min_poly[number.degree() - 1..];
+            Element::rational(centre.degree(), -&top[0], top[1].clone())
+        };
+        if &root_sum(self) + &root_sum(other)
+            != centre.scale(&(2 * self.degree()).into(), &IBig::ONE)
+        {
+            return false;
+        }
+        let reflection = [numerator * 2, -denominator];
+        let mut scale = IBig::ONE;
+        let mut reflected: Vec<IBig> = Vec::new();
+        for coefficient in self.min_poly.iter().rev() {
+            let shifted = multiply(&reflected, &reflection);
+            reflected = plus_multiple(shifted, &scale, core::slice::from_ref(coefficient));
+            scale *= denominator;
+        }
+        primitive_part(reflected) == other.min_poly
+    }
+}
+
+/// Keeps the roots that may be nearest. Each distance is within 2 of the truth.
+fn without_the_farther(roots: Vec<Algebraic>, hint: &Element, bits: usize) -> Vec<Algebraic> {
+    let target = (&hint.numerators()[0] << bits) / hint.denominator();
+    let distances: Vec<IBig> = roots
+        .iter()
+        .map(|root| (root.approximate(bits) - &target).abs())
+        .collect();
+    let reach = distances.iter().min().map_or(IBig::ZERO, |least| least + 4);
+    (roots.into_iter().zip(distances))
+        .filter_map(|(root, distance)| (distance <= reach).then_some(root))
+        .collect()
+}

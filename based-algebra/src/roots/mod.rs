@@ -1,0 +1,169 @@
+//! Roots inside a field. Both answers are proofs.
+//!
+//! A root of composite index is taken one prime p at a time, which loses nothing: if the real root
+//! of index pq is in the field, so is its q-th power, the real root of index p. For one prime,
+//! rounds of doubling size look for both answers, unless `descent` or `lifting` gives one directly:
+//!
+//! - *Yes.* PSLQ proposes β from the real root's digits, and βᵖ = α is checked exactly.
+//! - *No.* A [`Homomorphism`] onto 𝔽ℓ sends α to a residue that is not a p-th power, whereas it
+//!   would send βᵖ to one.
+//!
+//! One of them must come. If β is in the field K, it has exactly one relation with the basis, up to
+//! scale, and PSLQ finds that once the precision outweighs its coefficients. If not, xᵖ − α is
+//! irreducible over K, and stays so over K(ζₚ), whose degree over K is below p. By Chebotarev's
+//! theorem infinitely many primes of K(ζₚ) of degree 1 then stay prime when the root is adjoined.
+//! Each lies over an ℓ ≡ 1 (mod p) and gives such a homomorphism, unless ℓ is one of the finitely
+//! many that divide a denominator or the discriminant.
+//!
+//! That PSLQ finds the relation is a theorem in exact arithmetic. Its `f64` level is tested rather
+//! than proved, and a failure there could delay a *yes* but never change an answer.
+
+pub mod algebraic;
+mod descent;
+mod homomorphism;
+mod lifting;
+mod proposal;
+mod real;
+
+use core::cmp::Ordering;
+
+use crate::field::{Element, Field, Table};
+use crate::integer::Prime;
+pub use homomorphism::Homomorphism;
+pub(crate) use lifting::precision as lifting_precision;
+pub use proposal::Proposals;
+pub use real::approximate_root;
+
+/// How many primes with a homomorphism the first round tries. Each catches at least half of the
+/// elements that have no root.
+const FIRST_ROUND_PRIMES: usize = 4;
+
+/// Neither answer was found within the precision allowed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Exhausted;
+
+/// The real root, non-negative for an even index, or `None` if the field does not hold it.
+///
+/// There is no root of index 0.
+pub fn nth_root(field: &Field, radicand: &Element, index: u32) -> Option<Element> {
+    nth_root_within(field, radicand, index, usize::MAX).expect("memory runs out before the bits do")
+}
+
+/// [`nth_root`], but giving up rather than run PSLQ on more than `max_bits` bits, or do work of
+/// the like size. A root with b-bit coefficients takes about b·(degree + 1).
+pub fn nth_root_within(
+    field: &Field,
+    radicand: &Element,
+    index: u32,
+    max_bits: usize,
+) -> Result<Option<Element>, Exhausted> {
+    if index == 0 {
+        return Ok(None);
+    }
+    let is_negative = match field.sign(radicand) {
+        Ordering::Equal => return Ok(Some(radicand.clone())),
+        Ordering::Less if index.is_multiple_of(2) => return Ok(None),
+        sign => sign.is_lt(),
+    };
+    let with_sign = |value: Element| if is_negative { -&value } else { value };
+    let mut root = with_sign(radicand.clone());
+    for prime in prime_factors(index) {
+        match prime_root(field, &root, prime, max_bits)? {
+            Some(next) => root = next,
+            None => return Ok(None),
+        }
+    }
+    Ok(Some(with_sign(root)))
+}
+
+/// The positive root of a positive radicand, for a prime index.
+fn prime_root(
+    field: &Field,
+    radicand: &Element,
+    index: u32,
+    max_bits: usize,
+) -> Result<Option<Element>, Exhausted> {
+    if radicand.is_rational() {
+        let root = descent::rational_root(radicand, index);
+        // An irrational root of a rational has degree p, which must divide the field's.
+        if root.is_some() || !field.degree().is_multiple_of(index as usize) {
+            return Ok(root);
+        }
+    }
+    let positive = |root: Element| match field.sign(&root) {
+        Ordering::Less => -&root,
+        _ => root,
+    };
+    if index == 2 && descent::applies(&field.table, radicand.height(), max_bits) {
+        return Ok(descent::square_root(&field.table, radicand).map(positive));
+    }
+
+    // For each prime that can judge the radicand, whether it finds no fault.
+    let mut verdicts = Prime::one_modulo(index).filter_map(|prime| {
+        Homomorphism::all(field, prime)
+            .iter()
+            .filter_map(|homomorphism| homomorphism.apply(radicand))
+            .map(|image| prime.is_power(image, index))
+            .reduce(|all, this| all && this)
+    });
+    let mut proposals =
+        Proposals::new(field, |bits| approximate_root(field, radicand, index, bits));
+    let lifting_bits = lifting::precision(&field.table, radicand)
+        .filter(|bits| index == 2 && bits * field.degree() <= max_bits);
+    let mut prime_count = FIRST_ROUND_PRIMES;
+    loop {
+        if !verdicts.by_ref().take(prime_count).all(|passes| passes) {
+            return Ok(None);
+        }
+        if let Some(bits) = lifting_bits {
+            return Ok(lifting::square_root(field, radicand, bits).map(positive));
+        }
+        if let Some(root) = proposals.next_round(max_bits)? {
+            // The bound grows with the rounds, so it holds back a true root only for a while.
+            let max_height = 2 * radicand.height() + proposals.bits();
+            if power_within(&field.table, &root, index, max_height).as_ref() == Some(radicand) {
+                return Ok(Some(positive(root)));
+            }
+        }
+        prime_count *= 2;
+    }
+}
+
+/// The power, unless a step outgrows `max_height`: a wrong guess to a huge power would fill memory.
+fn power_within(
+    table: &Table,
+    base: &Element,
+    exponent: u32,
+    max_height: usize,
+) -> Option<Element> {
+    if exponent == 1 {
+        return Some(base.clone());
+    }
+    let half = power_within(table, base, exponent / 2, max_height)?;
+    (half.height() <= max_height).then(|| {
+        let square = table.multiply(&half, &half);
+        match exponent % 2 {
+            0 => square,
+            _ => table.multiply(&square, base),
+        }
+    })
+}
+
+/// The prime factors, with repeats, smallest first.
+pub fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
+    let mut divisor: u32 = 2;
+    core::iter::from_fn(move || {
+        if number <= 1 {
+            return None;
+        }
+        while !number.is_multiple_of(divisor) {
+            divisor = if divisor > number / divisor {
+                number
+            } else {
+                divisor + 1
+            };
+        }
+        number /= divisor;
+        Some(divisor)
+    })
+}

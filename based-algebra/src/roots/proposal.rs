@@ -1,0 +1,66 @@
+//! Guessing a real number's coefficients from ever more of its digits.
+
+use dashu_int::IBig;
+
+use super::Exhausted;
+use crate::field::{Element, Field};
+use crate::pslq::{Row, Search};
+
+/// The low bits that PSLQ leaves unread, so that a chance relation stands out by its residual.
+const CHECK_BITS: usize = 32;
+/// The first round's precision for each number in the relation.
+const FIRST_BITS_EACH: usize = 16;
+
+/// Guesses at which element of a field a real number is. If it is one, the guesses settle on it.
+pub struct Proposals<'a, Approximate> {
+    field: &'a Field,
+    approximate: Approximate,
+    search: Option<Search>,
+    bits: usize,
+}
+
+impl<'a, Approximate: Fn(usize) -> IBig> Proposals<'a, Approximate> {
+    /// `approximate(bits)` is within a unit or two of the number times 2^`bits`.
+    pub fn new(field: &'a Field, approximate: Approximate) -> Self {
+        Self {
+            field,
+            approximate,
+            search: None,
+            bits: 0,
+        }
+    }
+
+    /// The precision of the last round.
+    pub fn bits(&self) -> usize {
+        self.bits
+    }
+
+    /// Doubles the precision, up to `max_bits`, and returns the guess if there is one.
+    pub fn next_round(&mut self, max_bits: usize) -> Result<Option<Element>, Exhausted> {
+        let first = CHECK_BITS + FIRST_BITS_EACH * (self.field.degree() + 1);
+        let bits: usize = (2 * self.bits).max(first).min(max_bits);
+        if bits <= self.bits {
+            return Err(Exhausted);
+        }
+        let mut values = self.field.approximate_basis(bits);
+        values.push((self.approximate)(bits));
+        if let Some(search) = &mut self.search {
+            search.sharpen(&values, bits - self.bits);
+        }
+        self.bits = bits;
+
+        let search = self.search.get_or_insert_with(|| Search::new(&values));
+        loop {
+            let guess = search.rows().iter().find_map(solve_for_last);
+            if guess.is_some() || !search.advance(CHECK_BITS) {
+                return Ok(guess);
+            }
+        }
+    }
+}
+
+/// The last number in terms of the others, if `row` looks like a relation that involves it.
+fn solve_for_last(row: &Row) -> Option<Element> {
+    let (last, others): (&IBig, &[IBig]) = row.coefficients.split_last()?;
+    (!last.is_zero() && row.is_plausible()).then(|| Element::new(others.to_vec(), -last))
+}

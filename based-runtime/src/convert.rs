@@ -1,0 +1,35 @@
+//! Between `dashu`'s numbers, which do the work, and the `num` crates', which the public API speaks.
+
+use alloc::vec::Vec;
+
+use based_algebra::field::Element;
+use based_algebra::integer::Rational;
+use dashu_int::IBig;
+use num_bigint::BigInt;
+
+use crate::Rat;
+
+pub fn from_bigint(value: &BigInt) -> IBig {
+    IBig::from_le_bytes(&value.to_signed_bytes_le())
+}
+
+pub fn to_bigint(value: &IBig) -> BigInt {
+    BigInt::from_signed_bytes_le(&value.to_le_bytes())
+}
+
+/// A `Rat` need not be in lowest terms.
+pub fn from_rat(value: &Rat) -> Rational {
+    Rational::new(from_bigint(value.numer()), from_bigint(value.denom()))
+}
+
+pub fn to_rat(value: &Rational) -> Rat {
+    Rat::new_raw(to_bigint(value.numerator()), to_bigint(value.denominator()))
+}
+
+pub fn from_coeffs(coeffs: &[Rat]) -> Element {
+    Element::from_coeffs(&coeffs.iter().map(from_rat).collect::<Vec<_>>())
+}
+
+pub fn to_coeffs(element: &Element) -> Vec<Rat> {
+    element.coeffs().iter().map(to_rat).collect()
+}

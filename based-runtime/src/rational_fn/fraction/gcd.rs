@@ -1,0 +1,177 @@
+//! Greatest common divisors of polynomials, without the swelling of Euclid's remainders.
+//!
+//! Euclid's algorithm runs modulo a power of a prime ℓ, which is squared until the answer can be
+//! read from its residues. So no number is much longer than twice those of the answer.
+//!
+//! A candidate that divides both polynomials is greatest. Take any prime of the field over ℓ. One
+//! polynomial leads with a unit there, so by Gauss's lemma the true monic divisor reduces to a
+//! monic common factor. That divides the last remainder, whose degree is the candidate's.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::{iter, mem};
+
+use based_algebra::field::{Adjugate, Table};
+use based_algebra::integer;
+use based_algebra::integer::Prime;
+use dashu_int::IBig;
+use dashu_int::ops::{Abs, DivRem, ExtendedGcd, RemEuclid};
+
+use super::Polynomial;
+use super::content::make_primitive;
+use super::polynomial::add_scaled_multiple;
+
+const FIRST_PRIME: u64 = (1 << 61) - 1;
+/// Residues that stand for no short fraction seem to do so once in about 4^`SLACK_BITS`.
+const SLACK_BITS: usize = 8;
+
+impl Polynomial {
+    /// A greatest common divisor of two polynomials that are not both zero, in standard form.
+    pub(super) fn gcd(&self, other: &Self) -> Self {
+        let mut pair = [self, other];
+        pair.sort_by_key(|polynomial| polynomial.numerators.len());
+        let [short, long] = pair;
+        if short.is_zero() {
+            return long.standard_form();
+        }
+        if short.is_constant() {
+            return Self::one(self.table);
+        }
+        // Only finitely many primes divide a leading coefficient of one of the true remainders.
+        iter::once(FIRST_PRIME)
+            .chain((FIRST_PRIME + 1..).filter_map(Prime::new).map(Prime::get))
+            .find_map(|prime| gcd_through(prime, short, long))
+            .expect("the primes do not run out")
+    }
+
+    /// The constant multiple that is whole, has no integer factor and leads with a positive integer.
+    fn standard_form(&self) -> Self {
+        if self.is_constant() {
+            return Self::one(self.table);
+        }
+        let mut multiple = self * &self.rationaliser();
+        make_primitive([&mut multiple]);
+        multiple
+    }
+}
+
+/// `None` if the prime gets in the way of a division.
+fn gcd_through(prime: u64, short: &Polynomial, long: &Polynomial) -> Option<Polynomial> {
+    let mut residues: Residues = Residues {
+        table: short.table,
+        modulus: prime.into(),
+    };
+    loop {
+        let monic = residues.euclid(&long.numerators, &short.numerators)?;
+        if monic.len() == short.table.degree {
+            return Some(Polynomial::one(short.table));
+        }
+        let candidate = if monic.len() == short.numerators.len() {
+            Some(short.standard_form())
+        } else {
+            residues.lift(monic).as_ref().map(Polynomial::standard_form)
+        };
+        if let Some(divisor) = candidate.filter(|own| own.divides(short) && own.divides(long)) {
+            return Some(divisor);
+        }
+        residues.modulus = &residues.modulus * &residues.modulus;
+    }
+}
+
+/// Arithmetic on the numerators of polynomials, modulo an integer. A residue may be negative.
+struct Residues {
+    table: &'static Table,
+    modulus: IBig,
+}
+
+impl Residues {
+    /// The last remainder that is not zero, made monic.
+    fn euclid(&self, dividend: &[IBig], divisor: &[IBig]) -> Option<Vec<IBig>> {
+        let unscale = self.recip(&self.table.denominator.value())?;
+        let mut dividend = self.reduced(dividend);
+        let mut divisor = self.monic(&self.reduced(divisor))?;
+        loop {
+            let remainder = self.remainder(dividend, &divisor, &unscale);
+            if remainder.is_empty() {
+                return Some(divisor);
+            }
+            dividend = mem::replace(&mut divisor, self.monic(&remainder)?);
+        }
+    }
+
+    /// `unscale` is the reciprocal of the table's denominator.
+    fn remainder(&self, mut rest: Vec<IBig>, monic: &[IBig], unscale: &IBig) -> Vec<IBig> {
+        let width = self.table.degree;
+        let lower: &[IBig] = &monic[..monic.len() - width];
+        while rest.len() > lower.len() {
+            let top = rest.len() - width;
+            let factor: Vec<IBig> = rest
+                .drain(top..)
+                .map(|own| -own * unscale % &self.modulus)
+                .collect();
+            add_scaled_multiple(self.table, &factor, lower, &mut rest[top - lower.len()..]);
+        }
+        Polynomial::new(self.table, self.reduced(&rest), IBig::ONE).numerators
+    }
+
+    fn monic(&self, numerators: &[IBig]) -> Option<Vec<IBig>> {
+        let leading: &[IBig] = &numerators[numerators.len() - self.table.degree..];
+        if leading.iter().all(IBig::is_zero) {
+            return None;
+        }
+        let Adjugate { cofactors, norm } = self.table.adjugate(leading);
+        let scale = self.recip(&norm)?;
+        let factor: Vec<IBig> = cofactors
+            .into_iter()
+            .map(|own| own * &scale % &self.modulus)
+            .collect();
+        let mut product = vec![IBig::ZERO; numerators.len()];
+        add_scaled_multiple(self.table, &factor, numerators, &mut product);
+        Some(self.reduced(&product))
+    }
+
+    /// The polynomial of short fractions that has these residues, if there is one.
+    fn lift(&self, residues: Vec<IBig>) -> Option<Polynomial> {
+        let bound = IBig::ONE << (integer::bit_length(&self.modulus) / 2 - SLACK_BITS);
+        let mut denominator = IBig::ONE;
+        for residue in &residues {
+            denominator *= self.short_denominator(residue * &denominator, &bound);
+            if denominator > bound {
+                return None;
+            }
+        }
+        // Adding and taking away half the modulus picks the residue nearest to zero.
+        let half = &self.modulus >> 1;
+        let nearest =
+            |own: IBig| IBig::from((own * &denominator + &half).rem_euclid(&self.modulus)) - &half;
+        Some(Polynomial::new(
+            self.table,
+            residues.into_iter().map(nearest).collect(),
+            IBig::ONE,
+        ))
+    }
+
+    /// The first denominator in the continued fraction of `residue`/modulus whose product with
+    /// `residue` is congruent to something within `bound` of zero.
+    fn short_denominator(&self, residue: IBig, bound: &IBig) -> IBig {
+        let (mut above, mut below) = (self.modulus.clone(), (residue % &self.modulus).abs());
+        let (mut previous, mut denominator) = (IBig::ZERO, IBig::ONE);
+        while below > *bound {
+            let (quotient, remainder) = above.div_rem(&below);
+            let next = previous + quotient * &denominator;
+            above = mem::replace(&mut below, remainder);
+            previous = mem::replace(&mut denominator, next);
+        }
+        denominator
+    }
+
+    fn recip(&self, value: &IBig) -> Option<IBig> {
+        let (common, recip, _) = (value % &self.modulus).gcd_ext(&self.modulus);
+        debug_assert!(((&recip * value - &common) % &self.modulus).is_zero());
+        common.is_one().then_some(recip)
+    }
+
+    fn reduced(&self, values: &[IBig]) -> Vec<IBig> {
+        values.iter().map(|value| value % &self.modulus).collect()
+    }
+}

@@ -1,0 +1,223 @@
+//! Polynomials over a number field.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::hash::{Hash, Hasher};
+use core::mem;
+use core::ops::{Add, Mul, Neg, Sub};
+
+use based_algebra::field::{Adjugate, Element, Table};
+use based_algebra::integer;
+use dashu_int::IBig;
+
+/// A polynomial, as integers over one positive denominator, in lowest terms.
+///
+/// Arithmetic on *whole* polynomials, whose denominator is 1, takes no gcd.
+#[derive(Clone)]
+pub struct Polynomial {
+    pub(super) table: &'static Table,
+    /// One run of `table.degree` for each power, constant term first. The last run is not zero.
+    pub(super) numerators: Vec<IBig>,
+    pub(super) denominator: IBig,
+}
+
+impl Polynomial {
+    pub(super) fn new(
+        table: &'static Table,
+        mut numerators: Vec<IBig>,
+        mut denominator: IBig,
+    ) -> Self {
+        let used = numerators.iter().rposition(|value| !value.is_zero());
+        numerators.truncate(used.map_or(0, |last| (last + 1).next_multiple_of(table.degree)));
+        if !denominator.is_one() {
+            integer::reduce(&mut numerators, &mut denominator);
+        }
+        Self {
+            table,
+            numerators,
+            denominator,
+        }
+    }
+
+    pub fn zero(table: &'static Table) -> Self {
+        Self::new(table, Vec::new(), IBig::ONE)
+    }
+
+    pub fn one(table: &'static Table) -> Self {
+        Self::monomial(table, IBig::ONE, 0)
+    }
+
+    /// `coefficient`·x^`power`.
+    pub fn monomial(table: &'static Table, coefficient: IBig, power: usize) -> Self {
+        let mut numerators = vec![IBig::ZERO; (power + 1) * table.degree];
+        numerators[power * table.degree] = coefficient;
+        Self::new(table, numerators, IBig::ONE)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerators.is_empty()
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.numerators.len() <= self.table.degree
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.numerators.len() == self.table.degree
+            && self.numerators[0] == self.denominator
+            && self.numerators[1..].iter().all(IBig::is_zero)
+    }
+
+    /// The numerators of each coefficient, constant term first.
+    pub fn terms(&self) -> core::slice::ChunksExact<'_, IBig> {
+        self.numerators.chunks_exact(self.table.degree)
+    }
+
+    /// The coefficients, constant term first. Zero has none.
+    pub fn coefficients(&self) -> impl Iterator<Item = Element> {
+        self.terms()
+            .map(|term| Element::new(term.to_vec(), self.denominator.clone()))
+    }
+
+    /// The value at a constant `point`.
+    pub fn evaluate(&self, point: &Self) -> Self {
+        self.terms()
+            .rev()
+            .fold(Self::zero(self.table), |higher, term| {
+                &higher * point + Self::new(self.table, term.to_vec(), self.denominator.clone())
+            })
+    }
+
+    pub fn pow(&self, exponent: u32) -> Self {
+        let bits = u32::BITS - exponent.leading_zeros();
+        (0..bits).rev().fold(Self::one(self.table), |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 {
+                &square * self
+            } else {
+                square
+            }
+        })
+    }
+
+    /// A whole constant whose product with the leading coefficient is a positive rational.
+    pub(super) fn rationaliser(&self) -> Self {
+        let leading: &[IBig] = self
+            .terms()
+            .next_back()
+            .expect("a polynomial other than zero");
+        let Adjugate { cofactors, norm } = self.table.adjugate(leading);
+        let cofactors = Self::new(self.table, cofactors, IBig::ONE);
+        if norm < IBig::ZERO {
+            -cofactors
+        } else {
+            cofactors
+        }
+    }
+
+    /// Multiplies the numerators, and leaves it to the caller to restore lowest terms.
+    pub(super) fn scale_numerators(&mut self, factor: &IBig) {
+        if !factor.is_one() {
+            self.numerators
+                .iter_mut()
+                .for_each(|value| *value *= factor);
+        }
+    }
+}
+
+/// Adds the scaled product of the number `factor` and a polynomial's `numerators` to `sums`.
+pub(super) fn add_scaled_multiple(
+    table: &Table,
+    factor: &[IBig],
+    numerators: &[IBig],
+    sums: &mut [IBig],
+) {
+    if factor.iter().all(IBig::is_zero) {
+        return;
+    }
+    for (sums, term) in sums
+        .chunks_exact_mut(table.degree)
+        .zip(numerators.chunks_exact(table.degree))
+    {
+        table.add_scaled_product(factor, term, sums);
+    }
+}
+
+impl Add for Polynomial {
+    type Output = Self;
+
+    fn add(mut self, mut other: Self) -> Self {
+        if self.numerators.len() < other.numerators.len() {
+            mem::swap(&mut self, &mut other);
+        }
+        if self.denominator != other.denominator {
+            self.scale_numerators(&other.denominator);
+            other.scale_numerators(&self.denominator);
+            self.denominator *= other.denominator;
+        }
+        for (sum, addend) in self.numerators.iter_mut().zip(other.numerators) {
+            *sum += addend;
+        }
+        Self::new(self.table, self.numerators, self.denominator)
+    }
+}
+
+impl Neg for Polynomial {
+    type Output = Self;
+
+    fn neg(mut self) -> Self {
+        self.numerators
+            .iter_mut()
+            .for_each(|value| *value = -mem::take(value));
+        self
+    }
+}
+
+impl Sub for Polynomial {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+
+    fn mul(self, other: Self) -> Polynomial {
+        let table = self.table;
+        if self.is_zero() || other.is_zero() {
+            return Polynomial::zero(table);
+        }
+        if other.is_one() {
+            return self.clone();
+        }
+        let length = self.numerators.len() + other.numerators.len() - table.degree;
+        let mut sums = vec![IBig::ZERO; length];
+        for (power, term) in self.terms().enumerate() {
+            add_scaled_multiple(
+                table,
+                term,
+                &other.numerators,
+                &mut sums[power * table.degree..],
+            );
+        }
+        let denominator = &self.denominator * &other.denominator * table.denominator.value();
+        Polynomial::new(table, sums, denominator)
+    }
+}
+
+// Polynomials of different fields never meet, so the table takes no part in equality.
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.numerators == other.numerators && self.denominator == other.denominator
+    }
+}
+
+impl Eq for Polynomial {}
+
+impl Hash for Polynomial {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.numerators, &self.denominator).hash(state);
+    }
+}

@@ -1,0 +1,137 @@
+//! Vectors of fractions over one denominator, so that work on them needs no gcd for each entry.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::{iter, mem};
+
+use based_algebra::field::Table;
+
+use super::content::make_primitive;
+use super::{Fraction, Polynomial};
+
+/// Fractions over one denominator.
+pub struct Row {
+    numerators: Vec<Polynomial>,
+    denominator: Polynomial,
+}
+
+impl Row {
+    /// Brings the entries over their least common denominator.
+    pub fn new(table: &'static Table, entries: &[Fraction]) -> Self {
+        let mut denominator = Polynomial::one(table);
+        for entry in entries {
+            if !entry.denominator.is_one() && entry.denominator != denominator {
+                let missing = Fraction::new(&denominator, &entry.denominator).denominator;
+                denominator = &denominator * &missing;
+            }
+        }
+        let numerators: Vec<Polynomial> = entries
+            .iter()
+            .map(|entry| &entry.numerator * &denominator.over(&entry.denominator))
+            .collect();
+        Self {
+            numerators,
+            denominator,
+        }
+    }
+
+    /// Zeros, but for `value` at `index`.
+    pub fn single(length: usize, index: usize, value: Polynomial) -> Self {
+        let mut numerators = vec![Polynomial::zero(value.table); length];
+        let denominator = Polynomial::one(value.table);
+        numerators[index] = value;
+        Self {
+            numerators,
+            denominator,
+        }
+    }
+
+    pub fn entry(&self, index: usize) -> Fraction {
+        Fraction::new(&self.numerators[index], &self.denominator)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerators.iter().all(Polynomial::is_zero)
+    }
+
+    pub fn dot(&self, other: &Self) -> Fraction {
+        Fraction::new(
+            &self.numerator_dot(other),
+            &(&self.denominator * &other.denominator),
+        )
+    }
+
+    /// Subtracts the multiple of `pivot_row` that makes entry `column` zero. The entries before it
+    /// must be zero in both.
+    ///
+    /// Cross-multiplying doubles every length. Bareiss showed that the old denominator then divides
+    /// out, but rows with structure, such as a Hilbert matrix's or an inverse's, share far more,
+    /// so this cancels all that there is. A number field has no gcd: there the rationaliser turns
+    /// the old denominator into an integer, which the integers' gcd finds.
+    pub fn clear(&mut self, column: usize, pivot_row: &[Polynomial]) {
+        if self.numerators[column].is_zero() {
+            return;
+        }
+        let zero = Polynomial::zero(self.denominator.table);
+        let rationaliser = self.denominator.rationaliser();
+        let leading = &mem::replace(&mut self.numerators[column], zero) * &rationaliser;
+        let pivot = &pivot_row[column] * &rationaliser;
+        for (entry, above) in self.numerators.iter_mut().zip(pivot_row).skip(column + 1) {
+            if !entry.is_zero() || !above.is_zero() {
+                *entry = &*entry * &pivot - &leading * above;
+            }
+        }
+        // The factors are cancelled one at a time, because a gcd is quick when it is the divisor.
+        let old = cancel(&self.denominator, &mut self.numerators);
+        self.denominator = &old * &cancel(&pivot, &mut self.numerators);
+        make_primitive(iter::once(&mut self.denominator).chain(&mut self.numerators));
+    }
+
+    /// Fills in entry `index`, so far zero, to make the dot product with `equation` zero.
+    pub fn satisfy(&mut self, index: usize, equation: &Self) {
+        let excess = self.numerator_dot(equation);
+        if excess.is_zero() {
+            return;
+        }
+        let scaled = Fraction::new(&-excess, &equation.numerators[index]);
+        if !scaled.denominator.is_one() {
+            for polynomial in iter::once(&mut self.denominator).chain(&mut self.numerators) {
+                *polynomial = &*polynomial * &scaled.denominator;
+            }
+        }
+        self.numerators[index] = scaled.numerator;
+    }
+
+    fn numerator_dot(&self, other: &Self) -> Polynomial {
+        let zero = Polynomial::zero(self.denominator.table);
+        iter::zip(&self.numerators, &other.numerators)
+            .filter(|(x, y)| !x.is_zero() && !y.is_zero())
+            .fold(zero, |sum, (x, y)| sum + x * y)
+    }
+}
+
+impl AsMut<[Polynomial]> for Row {
+    fn as_mut(&mut self) -> &mut [Polynomial] {
+        &mut self.numerators
+    }
+}
+
+/// Divides out the polynomial that `factor` shares with all the numerators, and returns its rest.
+fn cancel(factor: &Polynomial, numerators: &mut [Polynomial]) -> Polynomial {
+    if factor.is_constant() {
+        return factor.clone();
+    }
+    let mut common = Polynomial::zero(factor.table).gcd(factor);
+    for numerator in numerators.iter().filter(|numerator| !numerator.is_zero()) {
+        if common.is_constant() {
+            break;
+        }
+        common = numerator.gcd(&common);
+    }
+    if !common.is_constant() {
+        numerators
+            .iter_mut()
+            .for_each(|numerator| *numerator = numerator.over(&common));
+    }
+    factor.over(&common)
+}
