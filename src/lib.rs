@@ -19,6 +19,7 @@
 //! | for | see |
 //! | --- | --- |
 //! | the methods of every declared type | [`Based`] |
+//! | whole expressions, and geometric tests | [`fused!`], [`sign!`] |
 //! | types that are declared already | [`fields`] |
 //! | exact numbers from decimals | [`recognize`] |
 //! | matrices, and a formal symbol in them | [`linalg`], [`RationalFn`] |
@@ -95,10 +96,59 @@ macro_rules! basis {
     };
 }
 
+/// How an expression compares with zero, exactly, and nearly always at the speed of floats.
+///
+/// It runs in `f64` with a proved bound on the error, and does exact work only when that cannot
+/// decide. The body is as for [`fused!`]. It never overflows, even over a `fixed` type.
+///
+/// ```
+/// use based_numbers::{Based, fields::Deg22_5 as Q2, sign};
+///
+/// fn is_inside<T: Based>([px, py]: &[T; 2], [qx, qy]: &[T; 2], r: &T) -> bool {
+///     sign! { let u = px - qx; let v = py - qy; r * r - u * u - v * v }.is_gt()
+/// }
+///
+/// let (origin, corner) = ([Q2::ZERO; 2], [Q2::ONE; 2]);
+/// assert!(!is_inside(&corner, &origin, &Q2::BASIS[1]));
+/// assert!(is_inside(&corner, &origin, &Q2::from_fraction([3, 0], 2)));
+/// ```
+///
+/// # Panics
+/// At a division by zero.
+#[macro_export]
+macro_rules! sign {
+    ($($body:tt)*) => {
+        $crate::__private::formula!($crate; __sign; $($body)*)
+    };
+}
+
+/// The value of an expression, whose steps are kept wide and unreduced, and reduced once.
+///
+/// The body is any number of `let name = expression;` and then an expression. An expression has
+/// `+ - * /`, unary `-`, parentheses, integer literals and operands. An operand is any other Rust
+/// expression of type `K` or `&K`, for one `K:` [`Based`]. It is evaluated once, in the order
+/// written, and borrowed. It cannot use a name from a `let` of the body.
+///
+/// ```
+/// use based_numbers::{fields::Deg22_5 as Q2, fused};
+///
+/// let m = [[1, 1], [2, 0], [0, 1], [3, -1]].map(Q2::from_ints);
+/// assert_eq!(fused!((m[0] * m[3] - m[1] * m[2]) / 2).to_string(), "1/2");
+/// ```
+///
+/// # Panics
+/// At a division by zero, or if `K` is a `fixed` type that cannot hold the result.
+#[macro_export]
+macro_rules! fused {
+    ($($body:tt)*) => {
+        $crate::__private::formula!($crate; __fused; $($body)*)
+    };
+}
+
 /// What emitted code needs. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use based_macros::declare;
+    pub use based_macros::{declare, formula};
     pub use based_runtime::*;
 }
 

@@ -10,6 +10,7 @@
 mod declaration;
 mod emit;
 mod expand;
+mod formula;
 mod item;
 mod message;
 mod parse;
@@ -21,4 +22,10 @@ mod tests;
 #[proc_macro]
 pub fn declare(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expand::expand(input.into()).into()
+}
+
+/// Expands `path::to::based_numbers; method; body`, as `sign!` and `fused!` pass them.
+#[proc_macro]
+pub fn formula(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    formula::expand(input.into()).into()
 }

@@ -7,7 +7,7 @@ use dashu_int::IBig;
 
 use super::invariants::relation_among;
 use super::real::approximate_with;
-use super::{Element, Literal, RealRoot, Table, Term, coordinates, elimination_price};
+use super::{Element, Literal, RealRoot, Table, coordinates, elimination_price};
 use crate::budget::{Budget, Limit};
 use crate::integer::{self, bit_length, magnitude_sum, shift_rounding};
 
@@ -144,8 +144,9 @@ fn candidates(table: &Table) -> impl Iterator<Item = Element> {
 /// are where the generators stand.
 fn first_of_each_step(table: &Table) -> Vec<usize> {
     let is_closed = |count: &usize| {
-        (table.terms.iter().map(Term::indices))
-            .all(|[_, right, target]| right >= *count || target < *count)
+        table
+            .terms()
+            .all(|([_, right, target], _)| right >= *count || target < *count)
     };
     (1..table.degree)
         .filter(|&count| table.degree.is_multiple_of(count))

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use super::{Element, Table, Term};
+use super::{Element, Table};
 use crate::field::elimination::solve_regular;
 
 /// A set of places in a basis, one bit each.
@@ -112,10 +112,10 @@ impl Table {
 }
 
 /// Peels off quadratic steps for as long as the table shows one.
-pub(super) fn find_tower(degree: usize, terms: &[Term]) -> Vec<IndexSet> {
+pub(super) fn find_tower(table: &Table) -> Vec<IndexSet> {
     let mut tower: Vec<IndexSet> = Vec::new();
-    let mut subfield = IndexSet(u64::MAX >> (IndexSet::CAPACITY - degree));
-    while let Some(step) = find_sign_change(subfield, terms) {
+    let mut subfield = IndexSet(u64::MAX >> (IndexSet::CAPACITY - table.degree));
+    while let Some(step) = find_sign_change(subfield, table) {
         subfield.0 &= !step.0;
         tower.push(step);
     }
@@ -125,12 +125,12 @@ pub(super) fn find_tower(degree: usize, terms: &[Term]) -> Vec<IndexSet> {
 /// A non-empty set of the subfield's basis elements whose negation respects every product.
 ///
 /// It does so exactly when each term names an even number of them: a linear system over 𝔽₂.
-fn find_sign_change(subfield: IndexSet, terms: &[Term]) -> Option<IndexSet> {
+fn find_sign_change(subfield: IndexSet, table: &Table) -> Option<IndexSet> {
     let mut solutions: Vec<u64> = (0..IndexSet::CAPACITY)
         .filter(|&index| subfield.contains(index))
         .map(|index| 1 << index)
         .collect();
-    for [left, right, target] in terms.iter().map(Term::indices) {
+    for ([left, right, target], _) in table.terms() {
         if !subfield.contains(left) || !subfield.contains(right) {
             continue;
         }

@@ -8,8 +8,8 @@ use dashu_int::IBig;
 /// An integer in a form that the macro can write down.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Literal {
-    /// One that fits a word.
-    Word(i64),
+    /// One that fits 128 bits.
+    Word(i128),
     /// Any other, in little-endian two's complement.
     Bytes(Cow<'static, [u8]>),
 }
@@ -17,7 +17,7 @@ pub enum Literal {
 impl Literal {
     /// The literal for `value`.
     pub fn new(value: &IBig) -> Self {
-        i64::try_from(value).map_or_else(
+        i128::try_from(value).map_or_else(
             |_| Self::Bytes(value.to_le_bytes().into_vec().into()),
             Self::Word,
         )
@@ -37,11 +37,11 @@ impl Literal {
         }
     }
 
-    /// The integer, if it fits a word.
+    /// The integer, if it fits a `W`.
     #[inline]
-    pub const fn word(&self) -> Option<i64> {
+    pub fn word<W: TryFrom<i128>>(&self) -> Option<W> {
         match self {
-            Self::Word(word) => Some(*word),
+            Self::Word(word) => W::try_from(*word).ok(),
             Self::Bytes(_) => None,
         }
     }

@@ -34,7 +34,7 @@ pub use real::{guard_bits, weigh};
 pub use real_root::RealRoot;
 pub(crate) use rounding::fraction_to_f64;
 pub use span::{Dependency, coordinates, elimination_price, first_dependency, independent};
-pub use table::{Table, Term};
+pub use table::{Entry, Table};
 pub use words::LIMB_BITS;
 
 /// A multiplication table together with the real number that each basis element stands for.
@@ -69,7 +69,7 @@ impl Field {
 
     /// The field ℚ, with the basis `[1]`.
     pub fn rationals() -> Self {
-        let table = Table::new(1, |_, _| Element::one(1));
+        let table = Table::RATIONALS;
         Self::new(
             table,
             |bits| alloc::vec![IBig::ONE << bits],

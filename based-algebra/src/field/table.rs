@@ -1,6 +1,7 @@
 //! The multiplication table, and products of big integers through it.
 
 use alloc::borrow::Cow;
+use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -13,24 +14,31 @@ use super::{Element, IndexSet, Literal};
 use crate::integer::limbs::{Accumulator, with_accumulator};
 use crate::integer::{self, bit_length, greatest_bit_length};
 
-/// A non-zero entry of the table: b\[`left`\]·b\[`right`\] holds `weight`/D of b\[`target`\].
+/// One product, and all the pairs of basis elements that have it. In a basis of powers there are
+/// about 2N of these, against N²/2 pairs.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Term {
-    /// The first factor.
-    pub left: u8,
-    /// The second factor, not before the first.
-    pub right: u8,
-    /// The basis element in the product.
-    pub target: u8,
-    /// Its coefficient, times the table's denominator D.
-    pub weight: Literal,
+pub struct Entry {
+    /// The places of the factors, the lower first.
+    pub pairs: Cow<'static, [[u8; 2]]>,
+    /// The place of each non-zero coefficient, and its value times the table's denominator D.
+    pub weights: Cow<'static, [(u8, Literal)]>,
 }
 
-impl Term {
-    /// `left`, `right` and `target`, as indices.
+impl Entry {
+    /// The pairs, as indices.
     #[inline]
-    pub fn indices(&self) -> [usize; 3] {
-        [self.left.into(), self.right.into(), self.target.into()]
+    pub fn pairs(&self) -> impl Iterator<Item = [usize; 2]> {
+        self.pairs
+            .iter()
+            .map(|&[left, right]| [left.into(), right.into()])
+    }
+
+    /// The weights, each after its index.
+    #[inline]
+    pub fn weights(&self) -> impl Iterator<Item = (usize, &Literal)> {
+        self.weights
+            .iter()
+            .map(|(target, weight)| (usize::from(*target), weight))
     }
 }
 
@@ -46,14 +54,26 @@ pub struct Table {
     /// With coefficients of magnitude at most A and B, no step of a scaled product exceeds
     /// 2^`growth`·A·B. The weight of 1·1 is D, so D ≤ 2^`growth` too.
     pub growth: usize,
-    /// The non-zero entries, in order of `left`, `right` and `target`.
-    pub terms: Cow<'static, [Term]>,
+    /// The distinct products, other than zero.
+    pub entries: Cow<'static, [Entry]>,
     /// A chain of quadratic steps down from the whole field. Negating the elements of a step is
     /// an automorphism of the field spanned by all that no earlier step names.
     pub tower: Cow<'static, [IndexSet]>,
 }
 
 impl Table {
+    /// The table of ℚ.
+    pub const RATIONALS: Self = Self {
+        degree: 1,
+        denominator: Literal::Word(1),
+        growth: 0,
+        entries: Cow::Borrowed(&[Entry {
+            pairs: Cow::Borrowed(&[[0, 0]]),
+            weights: Cow::Borrowed(&[(0, Literal::Word(1))]),
+        }]),
+        tower: Cow::Borrowed(&[]),
+    };
+
     /// Collects `product(left, right)` for each `left` ≤ `right`.
     ///
     /// # Panics
@@ -63,42 +83,71 @@ impl Table {
             degree <= IndexSet::CAPACITY,
             "the degree must fit an index set"
         );
-        let pairs: Vec<(u8, u8)> = (0..degree as u8)
-            .flat_map(|left| (left..degree as u8).map(move |right| (left, right)))
-            .collect();
-        let products: Vec<Element> = pairs
-            .iter()
-            .map(|&(left, right)| product(left.into(), right.into()))
-            .collect();
-        let denominator = integer::lcm(products.iter().map(Element::denominator));
-
-        let mut terms: Vec<Term> = Vec::new();
-        for (&(left, right), product) in pairs.iter().zip(&products) {
-            let factor = &denominator / product.denominator();
-            for (target, numerator) in (0..).zip(product.numerators()) {
-                if !numerator.is_zero() {
-                    terms.push(Term {
-                        left,
-                        right,
-                        target,
-                        weight: Literal::new(&(numerator * &factor)),
-                    });
-                }
+        let mut products: BTreeMap<(Vec<IBig>, IBig), Vec<[u8; 2]>> = BTreeMap::new();
+        for left in 0..degree {
+            for right in left..degree {
+                let pairs = products
+                    .entry(product(left, right).into_parts())
+                    .or_default();
+                pairs.push([left as u8, right as u8]);
             }
         }
-        Self {
+        products.retain(|(numerators, _), _| !numerators.iter().all(IBig::is_zero));
+        let denominator = integer::lcm(products.keys().map(|(_, own)| own));
+        let entry = |((numerators, own), pairs): ((Vec<IBig>, IBig), Vec<[u8; 2]>)| {
+            let factor = &denominator / own;
+            let weights = (0..)
+                .zip(numerators)
+                .filter(|(_, numerator)| !numerator.is_zero());
+            Entry {
+                pairs: pairs.into(),
+                weights: weights
+                    .map(|(target, numerator)| (target, Literal::new(&(numerator * &factor))))
+                    .collect(),
+            }
+        };
+        let mut table = Self {
             degree,
+            entries: products.into_iter().map(entry).collect(),
             denominator: Literal::new(&denominator),
-            growth: growth(degree, &terms),
-            tower: find_tower(degree, &terms).into(),
-            terms: terms.into(),
-        }
+            growth: 0,
+            tower: Cow::Borrowed(&[]),
+        };
+        table.growth = table.least_growth();
+        table.tower = find_tower(&table).into();
+        table
     }
 
-    /// The terms, grouped by their pair of factors.
-    pub fn entries(&self) -> impl Iterator<Item = &[Term]> {
-        self.terms
-            .chunk_by(|a, b| (a.left, a.right) == (b.left, b.right))
+    /// Each `[left, right, target]` for which b\[`left`\]·b\[`right`\] holds some of b\[`target`\], with
+    /// `left` ≤ `right`, and its weight.
+    pub fn terms(&self) -> impl Iterator<Item = ([usize; 3], &Literal)> {
+        self.entries.iter().flat_map(|entry| {
+            (entry.pairs()).flat_map(|[left, right]| {
+                entry
+                    .weights()
+                    .map(move |(target, weight)| ([left, right, target], weight))
+            })
+        })
+    }
+
+    /// How many terms there are.
+    pub fn size(&self) -> usize {
+        (self.entries.iter())
+            .map(|entry| entry.pairs.len() * entry.weights.len())
+            .sum()
+    }
+
+    /// The least g for which 2ᵍ reaches each coefficient's sum of weights.
+    fn least_growth(&self) -> usize {
+        let mut sums = vec![IBig::ZERO; self.degree];
+        for ([left, right, target], weight) in self.terms() {
+            sums[target] += weight.value().abs() << usize::from(left != right);
+        }
+        (sums
+            .into_iter()
+            .map(|sum| bit_length(&(sum - IBig::ONE)))
+            .max())
+        .unwrap_or(0)
     }
 
     /// Adds the scaled product of `left` and `right` to `product`.
@@ -110,20 +159,20 @@ impl Table {
     fn accumulate<Sum: Accumulator>(&self, left: &[IBig], right: &[IBig], product: &mut [IBig]) {
         let factors: SmallVec<[Sum; 8]> = right.iter().map(Sum::new).collect();
         let mut sums: SmallVec<[Sum; 8]> = smallvec![Sum::ZERO; self.degree];
-        for entry in self.entries() {
-            let [i, j, _] = entry[0].indices();
-            if (left[i].is_zero() || right[j].is_zero())
-                && (left[j].is_zero() || right[i].is_zero())
-            {
-                continue;
+        for entry in self.entries.iter() {
+            let mut factor = None;
+            for [i, j] in entry.pairs() {
+                for [i, j] in &[[i, j], [j, i]][usize::from(i == j)..] {
+                    if !left[*i].is_zero() && !right[*j].is_zero() {
+                        factor
+                            .get_or_insert(Sum::ZERO)
+                            .add_product(&factors[*j], &left[*i]);
+                    }
+                }
             }
-            let mut pair = Sum::ZERO;
-            pair.add_product(&factors[j], &left[i]);
-            if i != j {
-                pair.add_product(&factors[i], &left[j]);
-            }
-            for term in entry {
-                sums[usize::from(term.target)].add_product(&pair, &term.weight.value());
+            let Some(factor) = factor else { continue };
+            for (target, weight) in entry.weights() {
+                sums[target].add_product(&factor, &weight.value());
             }
         }
         for (coefficient, sum) in product.iter_mut().zip(sums.drain(..)) {
@@ -146,11 +195,10 @@ impl Table {
     /// The matrix of the scaled product with `factor`, by rows.
     pub fn scaled_matrix(&self, factor: &[IBig]) -> Vec<Vec<IBig>> {
         let mut rows = vec![vec![IBig::ZERO; self.degree]; self.degree];
-        for term in self.terms.iter() {
-            let [left, right, target] = term.indices();
-            rows[target][right].add_product(&factor[left], &term.weight.value());
+        for ([left, right, target], weight) in self.terms() {
+            rows[target][right].add_product(&factor[left], &weight.value());
             if left != right {
-                rows[target][left].add_product(&factor[right], &term.weight.value());
+                rows[target][left].add_product(&factor[right], &weight.value());
             }
         }
         rows
@@ -164,21 +212,6 @@ impl Table {
         )
     }
 
-    /// The power, by repeated squaring.
-    pub fn pow(&self, base: &Element, exponent: u32) -> Element {
-        let Some(top_bit) = exponent.checked_ilog2() else {
-            return Element::one(self.degree);
-        };
-        (0..top_bit).rev().fold(base.clone(), |power, bit| {
-            let square = self.multiply(&power, &power);
-            if exponent >> bit & 1 == 1 {
-                self.multiply(&square, base)
-            } else {
-                square
-            }
-        })
-    }
-
     /// The powers of `base` from the 0th to the `last`.
     pub fn powers(&self, base: &Element, last: usize) -> Vec<Element> {
         let mut powers = vec![Element::one(self.degree)];
@@ -187,17 +220,4 @@ impl Table {
         }
         powers
     }
-}
-
-/// The least g for which 2ᵍ reaches each coefficient's sum of weights.
-fn growth(degree: usize, terms: &[Term]) -> usize {
-    let mut sums = vec![IBig::ZERO; degree];
-    for term in terms {
-        let [left, right, target] = term.indices();
-        sums[target] += term.weight.value().abs() << usize::from(left != right);
-    }
-    sums.into_iter()
-        .map(|sum| bit_length(&(sum - IBig::ONE)))
-        .max()
-        .unwrap_or(0)
 }

@@ -3,6 +3,7 @@
 pub mod limbs;
 mod prime;
 mod rational;
+pub mod word;
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;

@@ -1,7 +1,7 @@
 //! The runtime's data, written as constant expressions.
 
 use based_algebra::expression::print::Name;
-use based_algebra::field::{Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term};
+use based_algebra::field::{Element, Entry, Field, Generator, IndexSet, Literal, RealRoot, Table};
 use based_algebra::integer;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -31,16 +31,21 @@ impl Constant for Literal {
     }
 }
 
-impl Constant for Term {
+impl Constant for (u8, Literal) {
     fn constant(&self) -> TokenStream {
-        let Self {
-            left,
-            right,
-            target,
-            weight,
-        } = self;
-        let weight = weight.constant();
-        quote!(Term { left: #left, right: #right, target: #target, weight: #weight })
+        let (target, weight) = (self.0, self.1.constant());
+        quote!((#target, #weight))
+    }
+}
+
+impl Constant for Entry {
+    fn constant(&self) -> TokenStream {
+        let pairs = self
+            .pairs
+            .iter()
+            .map(|[left, right]| quote!([#left, #right]));
+        let weights = borrowed(&self.weights);
+        quote!(Entry { pairs: Cow::Borrowed(&[#(#pairs),*]), weights: #weights })
     }
 }
 
@@ -65,12 +70,12 @@ impl Constant for Name {
 impl Constant for Table {
     fn constant(&self) -> TokenStream {
         let Self { degree, growth, .. } = self;
-        let [denominator, terms, tower] = [
+        let [denominator, entries, tower] = [
             self.denominator.constant(),
-            borrowed(&self.terms),
+            borrowed(&self.entries),
             borrowed(&self.tower),
         ];
-        quote!(Table { degree: #degree, denominator: #denominator, growth: #growth, terms: #terms, tower: #tower })
+        quote!(Table { degree: #degree, denominator: #denominator, growth: #growth, entries: #entries, tower: #tower })
     }
 }
 

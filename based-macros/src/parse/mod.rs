@@ -19,7 +19,8 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Visibility};
 
 use crate::item::{ConstantBlock, ConstantItem, EmbeddingItem, Invocation, TypeHeader, TypeItem};
-use cursor::{Cursor, is_punct, is_word};
+use cursor::Cursor;
+pub use cursor::{is_punct, is_word};
 
 /// Parses `path::to::based_numbers; items`.
 pub fn parse(input: TokenStream) -> Invocation {

@@ -2,16 +2,13 @@
 
 use core::array::from_fn;
 
-use based_algebra::integer::limbs::{Accumulator, with_accumulator, word_gcd};
-use based_algebra::integer::{self, Split, bit_length, greatest_bit_length};
-use dashu_int::{IBig, Sign};
+use based_algebra::integer::limbs::word_gcd;
+use based_algebra::integer::{self, word};
 
 use super::big::Big;
+use super::spill::Spill;
 use super::wide::Wide;
-use super::{Growing, View, Words};
-
-/// Within this, a cross product is below 2⁶¹ and the product of the denominators below 2⁶².
-const NARROW_BITS: u32 = 30;
+use super::{Growing, Storage, View, Words};
 
 /// The sum.
 #[inline(always)]
@@ -39,15 +36,80 @@ pub fn negate<const N: usize>(value: View<N>) -> Growing<N> {
 
 #[inline(never)]
 fn negate_big<const N: usize>(value: View<N>) -> Growing<N> {
-    let Big {
-        numerators,
-        denominator,
-    } = value.to_big().into_owned();
-    Big {
-        numerators: numerators.map(|numerator| -numerator),
-        denominator,
+    let mut big = value.to_big().into_owned();
+    big.negate();
+    big.settle()
+}
+
+#[inline(always)]
+fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
+    if let (View::Inline(left), View::Inline(right)) = (left, right)
+        && let Some(words) = left.checked_combine::<MINUS>(right)
+    {
+        return Growing::Inline(words);
     }
-    .settle()
+    Growing::outlined([left, right], |[left, right]| {
+        combine_large::<MINUS, N>(left, right)
+    })
+}
+
+#[inline(never)]
+fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
+    if let (View::Inline(left), View::Inline(right)) = (left, right) {
+        let with = |cofactors: Cofactors| {
+            let wide = cofactors.combine::<MINUS, N>(left, right)?;
+            Some(wide.settle_factored([left.denominator.get(), cofactors.left], 1))
+        };
+        if let Some(result) =
+            with(Cofactors::quick(left, right)).or_else(|| with(Cofactors::least(left, right)))
+        {
+            return result;
+        }
+    }
+    // Henrici's method: between operands in lowest terms, only what the denominators share can cancel.
+    let (mut sum, rests) = left.to_big().combination::<MINUS>(&right.to_big());
+    integer::reduce(&mut sum.numerators, &mut sum.denominator);
+    sum.denominator *= rests;
+    sum.settle()
+}
+
+/// The sum or difference, in the memory of the left operand where that saves work.
+#[inline(never)]
+pub fn combine_into<const MINUS: bool, const N: usize>(
+    left: Spill<N>,
+    right: View<N>,
+) -> Growing<N> {
+    match right {
+        View::Inline(words) => left.update(|big| big.combine_words::<MINUS>(&words.reduced())),
+        View::Spilled(right) if left.denominator == right.denominator => left.update(|big| {
+            for (own, other) in big.numerators.iter_mut().zip(&right.numerators) {
+                if MINUS { *own -= other } else { *own += other }
+            }
+            integer::reduce(&mut big.numerators, &mut big.denominator);
+        }),
+        View::Spilled(_) => combine_large::<MINUS, N>(Growing::Spilled(left).view(), right),
+    }
+}
+
+impl<const N: usize> Big<N> {
+    /// Henrici's method in place, with both operands in lowest terms.
+    fn combine_words<const MINUS: bool>(&mut self, words: &Words<N>) {
+        let below = words.denominator.get();
+        let shared = word::common_divisor(below, [&self.denominator]);
+        word::divide_exactly(&mut self.denominator, shared);
+        for (own, other) in self.numerators.iter_mut().zip(words.numerators) {
+            *own *= below / shared;
+            if other != 0 {
+                let term = &self.denominator * other;
+                if MINUS { *own -= term } else { *own += term }
+            }
+        }
+        let cancelled = word::common_divisor(shared, &self.numerators);
+        for own in &mut self.numerators {
+            word::divide_exactly(own, cancelled);
+        }
+        self.denominator *= below / cancelled;
+    }
 }
 
 /// What to multiply two fractions by to give them one denominator.
@@ -98,92 +160,4 @@ impl Cofactors {
             denominator: u128::from(left.denominator.get()) * u128::from(self.left),
         })
     }
-}
-
-#[inline(always)]
-fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
-    if let (View::Inline(left), View::Inline(right)) = (left, right)
-        && left.are_within(right, NARROW_BITS)
-    {
-        let cofactors = Cofactors::quick(left, right);
-        let numerators: [i64; N] = from_fn(|index| {
-            let first: i64 = left.numerators[index] * cofactors.left.cast_signed();
-            let second: i64 = right.numerators[index] * cofactors.right.cast_signed();
-            if MINUS {
-                first - second
-            } else {
-                first + second
-            }
-        });
-        return Growing::Inline(Words::new(
-            numerators,
-            left.denominator.get() * cofactors.left,
-        ));
-    }
-    Growing::outlined(move || combine_large::<MINUS, N>(left, right))
-}
-
-#[inline(never)]
-fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
-    if let (View::Inline(left), View::Inline(right)) = (left, right)
-        && let Some(result) = combine_wide::<MINUS, N>(Cofactors::quick(left, right), left, right)
-            .or_else(|| combine_wide::<MINUS, N>(Cofactors::least(left, right), left, right))
-    {
-        return result;
-    }
-    combine_big::<MINUS, N>(&left.to_big(), &right.to_big())
-}
-
-fn combine_wide<const MINUS: bool, const N: usize>(
-    cofactors: Cofactors,
-    left: &Words<N>,
-    right: &Words<N>,
-) -> Option<Growing<N>> {
-    let wide = cofactors.combine::<MINUS, N>(left, right)?;
-    Some(match wide.to_words() {
-        // A sum over equal denominators never overflows them, so a factor that could cancel would
-        // otherwise keep a loop off the fast path for ever.
-        Some(words) => Growing::Inline(words.reduced()),
-        None => wide.settle_factored([left.denominator.get(), cofactors.left], 1),
-    })
-}
-
-/// Henrici's method: between operands in lowest terms, only a factor that both denominators
-/// share can cancel.
-fn combine_big<const MINUS: bool, const N: usize>(left: &Big<N>, right: &Big<N>) -> Growing<N> {
-    let Split {
-        mut shared,
-        rests: [left_rest, right_rest],
-    } = integer::split(&left.denominator, &right.denominator);
-    let mut numerators = [IBig::ZERO; N];
-    write_combination::<MINUS>(
-        [&left.numerators, &right.numerators],
-        [&right_rest, &left_rest],
-        &mut numerators,
-    );
-    integer::reduce(&mut numerators, &mut shared);
-    Big {
-        numerators,
-        denominator: &*left_rest * &*right_rest * shared,
-    }
-    .settle()
-}
-
-/// Writes the sum or difference of the two vectors, each times its weight, to `results`.
-fn write_combination<const MINUS: bool>(
-    vectors: [&[IBig]; 2],
-    weights: [&IBig; 2],
-    results: &mut [IBig],
-) {
-    let bits = |side: usize| greatest_bit_length(vectors[side]) + bit_length(weights[side]);
-    with_accumulator!(bits(0).max(bits(1)) + 1, Sum => {
-        let [first, second] = weights.map(Sum::new);
-        let second = second.with_sign(Sign::from(MINUS));
-        for (index, result) in results.iter_mut().enumerate() {
-            let mut sum = <Sum as Accumulator>::ZERO;
-            sum.add_product(&first, &vectors[0][index]);
-            sum.add_product(&second, &vectors[1][index]);
-            *result = sum.into_big();
-        }
-    });
 }

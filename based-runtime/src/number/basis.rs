@@ -10,18 +10,26 @@ use crate::Based;
 
 /// A machine integer that kernels run on.
 pub trait Word:
-    Copy
-    + From<i64>
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Neg<Output = Self>
-    + Domain
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
 {
+    /// A weight of the table. The bound on a kernel keeps it off words too short for those.
+    fn constant(value: i128) -> Self;
 }
 
-impl Word for i64 {}
-impl Word for i128 {}
+impl Word for i64 {
+    #[inline(always)]
+    fn constant(value: i128) -> Self {
+        debug_assert!(value == value as i64 as i128);
+        value as i64
+    }
+}
+
+impl Word for i128 {
+    #[inline(always)]
+    fn constant(value: i128) -> Self {
+        value
+    }
+}
 
 /// A bilinear kernel, with the bound that makes it safe to run unchecked.
 pub trait Product<const N: usize> {
@@ -29,7 +37,7 @@ pub trait Product<const N: usize> {
     /// 2^`GROWTH`·A·B. `DENOMINATOR` is at most 2^`GROWTH` too. At 127 or more the kernel never runs.
     const GROWTH: u32;
     /// What the product's numerators must be divided by.
-    const DENOMINATOR: i64;
+    const DENOMINATOR: i128;
 
     /// The numerators of the product.
     fn product<W: Word>(left: &[W; N], right: &[W; N]) -> [W; N];
@@ -57,7 +65,7 @@ pub trait Kernels<const N: usize>: Product<N> + Based {
     };
 
     /// The adjugate of a non-zero vector, if this basis has a kernel for it.
-    fn adjugate<W: Word>(_vector: &[W; N]) -> Option<Adjugate<[W; N], W>> {
+    fn adjugate<W: Word + Domain>(_vector: &[W; N]) -> Option<Adjugate<[W; N], W>> {
         None
     }
 }
@@ -69,6 +77,8 @@ pub trait Basis<const N: usize>: Kernels<N> {
 
     /// The wrapped storage.
     fn storage(&self) -> &Self::Storage;
+    /// The same, to change.
+    fn storage_mut(&mut self) -> &mut Self::Storage;
     /// Wraps storage.
     fn wrap(storage: Self::Storage) -> Self;
 
@@ -92,27 +102,24 @@ pub trait Basis<const N: usize>: Kernels<N> {
     }
 }
 
-/// The scaled product as a loop, for degrees at which unrolling no longer pays.
+/// The scaled product as a loop, for tables that are too large to unroll.
 pub fn word_product<W: Word, const N: usize>(
     table: &Table,
     left: &[W; N],
     right: &[W; N],
 ) -> [W; N] {
-    let mut sums = [W::zero(); N];
-    for entry in table.entries() {
-        let [i, j, _] = entry[0].indices();
-        let pair = if i == j {
-            left[i] * right[j]
-        } else {
-            left[i] * right[j] + left[j] * right[i]
-        };
-        for term in entry {
-            let weight: i64 = term
-                .weight
+    let zero = W::constant(0);
+    let mut sums = [zero; N];
+    for entry in table.entries.iter() {
+        let factor = entry.pairs().fold(zero, |sum, [i, j]| match i == j {
+            true => sum + left[i] * right[j],
+            false => sum + left[i] * right[j] + left[j] * right[i],
+        });
+        for (target, weight) in entry.weights() {
+            let weight = weight
                 .word()
                 .expect("the growth bound keeps other tables off words");
-            let sum = &mut sums[usize::from(term.target)];
-            *sum = *sum + W::from(weight) * pair;
+            sums[target] = sums[target] + W::constant(weight) * factor;
         }
     }
     sums

@@ -1,14 +1,18 @@
 //! The last tier: big integers.
 
-use alloc::boxed::Box;
-use core::ops::Deref;
+use core::array::from_fn;
 
-use based_algebra::integer;
-use dashu_int::IBig;
+use based_algebra::field::{Adjugate, Table};
+use based_algebra::integer::limbs::{Accumulator, with_accumulator};
+use based_algebra::integer::{self, Split, bit_length, greatest_bit_length};
+use dashu_int::{IBig, Sign};
 
+use super::spill::Spill;
 use super::{Growing, Words};
 
-/// `N` numerators over one denominator. Up to 128 bits each, they need no heap of their own.
+/// `N` numerators over a positive denominator. Up to 128 bits each, they need no heap of their own.
+///
+/// Its arithmetic leaves reducing to the caller, who may know what can cancel.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Big<const N: usize> {
     pub(super) numerators: [IBig; N],
@@ -22,7 +26,7 @@ impl<const N: usize> Big<N> {
         self.settle()
     }
 
-    /// Stores fractions in lowest terms over a positive denominator, inline if they fit.
+    /// Stores fractions in lowest terms, inline if they fit.
     pub(super) fn settle(self) -> Growing<N> {
         match self.to_words() {
             Some(words) => Growing::Inline(words),
@@ -30,13 +34,77 @@ impl<const N: usize> Big<N> {
         }
     }
 
-    fn to_words(&self) -> Option<Words<N>> {
-        let denominator: u64 = u64::try_from(&self.denominator).ok()?;
+    #[inline]
+    pub(super) fn to_words(&self) -> Option<Words<N>> {
+        let denominator = u64::try_from(&self.denominator).ok()?;
         let mut numerators: [i64; N] = [0; N];
         for (word, numerator) in numerators.iter_mut().zip(&self.numerators) {
             *word = i64::try_from(numerator).ok()?;
         }
         Some(Words::new(numerators, denominator))
+    }
+
+    pub(super) fn is_rational(&self) -> bool {
+        self.numerators[1..].iter().all(IBig::is_zero)
+    }
+
+    /// The bits in the longest integer.
+    pub(super) fn height(&self) -> usize {
+        greatest_bit_length(&self.numerators).max(bit_length(&self.denominator))
+    }
+
+    pub(super) fn negate(&mut self) {
+        for numerator in &mut self.numerators {
+            *numerator = -core::mem::take(numerator);
+        }
+    }
+
+    /// The sum or difference over what the denominators share, and the rest of its denominator.
+    pub(super) fn combination<const MINUS: bool>(&self, other: &Self) -> (Self, IBig) {
+        let Split {
+            shared,
+            rests: [own_rest, other_rest],
+        } = integer::split(&self.denominator, &other.denominator);
+        let mut numerators = [IBig::ZERO; N];
+        write_combination::<MINUS>(
+            [&self.numerators, &other.numerators],
+            [&other_rest, &own_rest],
+            &mut numerators,
+        );
+        (
+            Self {
+                numerators,
+                denominator: shared,
+            },
+            &*own_rest * &*other_rest,
+        )
+    }
+
+    pub(super) fn product(&self, other: &Self, table: &Table) -> Self {
+        let mut numerators = [IBig::ZERO; N];
+        table.add_scaled_product(&self.numerators, &other.numerators, &mut numerators);
+        Self {
+            numerators,
+            denominator: &self.denominator * &other.denominator * table.denominator.value(),
+        }
+    }
+
+    /// For anything but zero. That of a rational in lowest terms is in lowest terms.
+    pub(super) fn reciprocal(&self, table: &Table) -> Self {
+        let (numerators, norm) = if self.is_rational() {
+            let mut numerators = [IBig::ZERO; N];
+            numerators[0] = self.denominator.clone();
+            (numerators, self.numerators[0].clone())
+        } else {
+            let Adjugate { cofactors, norm } = table.adjugate(&self.numerators);
+            let scale = &self.denominator * table.denominator.value();
+            (from_fn(|index| &cofactors[index] * &scale), norm)
+        };
+        let (sign, magnitude) = norm.into_parts();
+        Self {
+            numerators: numerators.map(|numerator| numerator * sign),
+            denominator: magnitude.into(),
+        }
     }
 }
 
@@ -49,43 +117,21 @@ impl<const N: usize> From<&Words<N>> for Big<N> {
     }
 }
 
-/// A boxed [`Big`] that is cloned and freed out of line, so that doing either to an inline number
-/// compiles to one test. It is empty only while it is dropped.
-pub struct Spill<const N: usize>(Option<Box<Big<N>>>);
-
-impl<const N: usize> Spill<N> {
-    #[inline]
-    pub(super) fn new(big: Big<N>) -> Self {
-        Self(Some(Box::new(big)))
-    }
-}
-
-impl<const N: usize> Deref for Spill<N> {
-    type Target = Big<N>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Big<N> {
-        self.0
-            .as_deref()
-            .expect("a spill holds its value until it is dropped")
-    }
-}
-
-impl<const N: usize> Clone for Spill<N> {
-    #[inline(never)]
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<const N: usize> Drop for Spill<N> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        #[cold]
-        #[inline(never)]
-        fn free<const N: usize>(big: Option<Box<Big<N>>>) {
-            drop(big);
+/// Writes the sum or difference of the two vectors, each times its weight, to `results`.
+fn write_combination<const MINUS: bool>(
+    vectors: [&[IBig]; 2],
+    weights: [&IBig; 2],
+    results: &mut [IBig],
+) {
+    let bits = |side: usize| greatest_bit_length(vectors[side]) + bit_length(weights[side]);
+    with_accumulator!(bits(0).max(bits(1)) + 1, Sum => {
+        let [first, second] = weights.map(Sum::new);
+        let second = second.with_sign(Sign::from(MINUS));
+        for (index, result) in results.iter_mut().enumerate() {
+            let mut sum = <Sum as Accumulator>::ZERO;
+            sum.add_product(&first, &vectors[0][index]);
+            sum.add_product(&second, &vectors[1][index]);
+            *result = sum.into_big();
         }
-        free(self.0.take());
-    }
+    });
 }

@@ -2,14 +2,13 @@
 
 use core::array::from_fn;
 
-use based_algebra::field::{Adjugate, Table};
+use based_algebra::field::Adjugate;
 
-use super::big::Big;
 use super::multiply::multiply_big;
 use super::wide::Wide;
 use super::{
-    Growing, Kernels, Rounding, Storage, View, Words, multiply, multiply_by_rational, round,
-    subtract,
+    Growing, Kernels, Rounding, Spill, Storage, View, Words, multiply, multiply_by_rational,
+    multiply_into, round, subtract,
 };
 
 /// The reciprocal.
@@ -17,9 +16,9 @@ use super::{
 #[track_caller]
 pub fn reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
     check_divisor(value);
-    match narrow_reciprocal::<K, N>(value) {
+    match value.words().and_then(narrow_reciprocal::<K, N>) {
         Some(words) => Growing::Inline(words),
-        None => Growing::outlined(move || large_reciprocal::<K, N>(value)),
+        None => Growing::outlined([value], large_reciprocal::<K, N>),
     }
 }
 
@@ -28,9 +27,9 @@ pub fn reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
 #[track_caller]
 pub fn divide<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
     check_divisor(divisor);
-    match narrow_reciprocal::<K, N>(divisor) {
+    match divisor.words().and_then(narrow_reciprocal::<K, N>) {
         Some(words) => multiply::<K, N>(dividend, View::Inline(&words)),
-        None => Growing::outlined(move || divide_large::<K, N>(dividend, divisor)),
+        None => Growing::outlined([dividend, divisor], divide_large::<K, N>),
     }
 }
 
@@ -42,9 +41,21 @@ pub fn divide_by_rational<K: Kernels<N>, const N: usize>(
     rational: View<N>,
 ) -> Growing<N> {
     check_divisor(rational);
-    match rational_reciprocal(rational) {
+    match rational.words().and_then(rational_reciprocal) {
         Some(words) => multiply_by_rational::<K, N>(dividend, View::Inline(&words)),
-        None => Growing::outlined(move || divide_large::<K, N>(dividend, rational)),
+        None => Growing::outlined([dividend, rational], divide_large::<K, N>),
+    }
+}
+
+/// The quotient by anything but zero, in the memory of the dividend where that saves work.
+#[inline(never)]
+pub fn divide_into<K: Kernels<N>, const N: usize>(
+    dividend: Spill<N>,
+    divisor: View<N>,
+) -> Growing<N> {
+    match divisor.words().and_then(rational_reciprocal) {
+        Some(words) => multiply_into(&K::FIELD.table, dividend, View::Inline(&words)),
+        None => divide_large::<K, N>([View::Spilled(&dividend), divisor]),
     }
 }
 
@@ -65,22 +76,23 @@ pub fn remainder<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View
     )
 }
 
+/// Panics at zero.
 #[inline(always)]
 #[track_caller]
-fn check_divisor<const N: usize>(divisor: View<N>) {
+pub fn check_divisor<const N: usize>(divisor: View<N>) {
     assert!(!divisor.is_zero(), "attempt to divide by zero");
 }
 
+/// The reciprocal of anything but zero, if no step can overflow a word.
 #[inline(always)]
-fn narrow_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Option<Words<N>> {
-    let View::Inline(words) = value else {
-        return None;
-    };
+pub(super) fn narrow_reciprocal<K: Kernels<N>, const N: usize>(
+    words: &Words<N>,
+) -> Option<Words<N>> {
     if !words.is_within(K::ADJUGATE_BITS.narrow?) {
         return None;
     }
     let Adjugate { cofactors, norm } = K::adjugate(&words.numerators)?;
-    let scale: i64 = words.denominator.get().cast_signed() * K::DENOMINATOR;
+    let scale: i64 = words.denominator.get().cast_signed() * K::DENOMINATOR as i64;
     let scale: i64 = core::hint::select_unpredictable(norm < 0, -scale, scale);
     Some(Words::new(
         from_fn(|index| cofactors[index] * scale),
@@ -90,10 +102,7 @@ fn narrow_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Option<Wo
 
 /// Swaps the numerator and denominator of a rational, if they still fit.
 #[inline(always)]
-fn rational_reciprocal<const N: usize>(value: View<N>) -> Option<Words<N>> {
-    let View::Inline(words) = value else {
-        return None;
-    };
+fn rational_reciprocal<const N: usize>(words: &Words<N>) -> Option<Words<N>> {
     let numerator: i64 =
         i64::try_from(words.denominator.get()).ok()? * words.numerators[0].signum();
     words
@@ -101,16 +110,12 @@ fn rational_reciprocal<const N: usize>(value: View<N>) -> Option<Words<N>> {
         .then(|| Words::rational(numerator, words.numerators[0].unsigned_abs()))
 }
 
-fn wide_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Option<Wide<N>> {
-    if let Some(words) = rational_reciprocal(value) {
-        return Some(Wide {
-            numerators: words.widened(),
-            denominator: words.denominator.get().into(),
-        });
+/// The reciprocal of anything but zero, if no step can overflow 128 bits.
+#[inline]
+pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -> Option<Wide<N>> {
+    if let Some(words) = rational_reciprocal(words) {
+        return Some(Wide::from(&words));
     }
-    let View::Inline(words) = value else {
-        return None;
-    };
     let bits = K::ADJUGATE_BITS.wide?;
     let words = if words.is_within(bits) {
         *words
@@ -121,42 +126,41 @@ fn wide_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Option<Wide
         return None;
     }
     let Adjugate { cofactors, norm } = K::adjugate(&words.widened())?;
-    let scale: i128 =
-        i128::from(words.denominator.get()) * i128::from(K::DENOMINATOR) * norm.signum();
+    let scale: i128 = i128::from(words.denominator.get()) * K::DENOMINATOR * norm.signum();
     Some(Wide {
         numerators: from_fn(|index| cofactors[index] * scale),
         denominator: norm.unsigned_abs(),
     })
 }
 
-/// Not in lowest terms, and the denominator may be negative.
-fn big_reciprocal<const N: usize>(table: &Table, value: &Big<N>) -> Big<N> {
-    let Adjugate { cofactors, norm } = table.adjugate(&value.numerators);
-    let scale = &value.denominator * table.denominator.value();
-    Big {
-        numerators: from_fn(|index| &cofactors[index] * &scale),
-        denominator: norm,
-    }
-}
-
 #[inline(never)]
-fn large_reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
-    match wide_reciprocal::<K, N>(value) {
-        Some(wide) => wide.settle(),
-        None => big_reciprocal(&K::FIELD.table, &value.to_big()).reduce_and_settle(),
+fn large_reciprocal<K: Kernels<N>, const N: usize>([value]: [View<N>; 1]) -> Growing<N> {
+    if let Some(wide) = value.words().and_then(wide_reciprocal::<K, N>) {
+        return wide.settle();
+    }
+    let reciprocal = value.to_big().reciprocal(&K::FIELD.table);
+    if reciprocal.is_rational() {
+        reciprocal.settle()
+    } else {
+        reciprocal.reduce_and_settle()
     }
 }
 
 /// The reciprocal is left unreduced, so that the quotient costs one gcd and at most one spill.
 #[inline(never)]
-fn divide_large<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
+fn divide_large<K: Kernels<N>, const N: usize>([dividend, divisor]: [View<N>; 2]) -> Growing<N> {
     let table = &K::FIELD.table;
-    let inverse = match wide_reciprocal::<K, N>(divisor) {
+    let inverse = match divisor.words().and_then(wide_reciprocal::<K, N>) {
         Some(wide) => match wide.to_words() {
             Some(words) => return multiply::<K, N>(dividend, View::Inline(&words)),
             None => wide.to_big(),
         },
-        None => big_reciprocal(table, &divisor.to_big()),
+        None => match divisor.to_big().reciprocal(table) {
+            lowest if lowest.is_rational() => {
+                return multiply_big(table, &dividend.to_big(), &lowest);
+            }
+            inverse => inverse,
+        },
     };
-    multiply_big(table, &dividend.to_big(), &inverse)
+    dividend.to_big().times_unreduced(&inverse, table)
 }

@@ -5,11 +5,27 @@ use core::cmp::Ordering;
 use based_algebra::integer::limbs::Leading;
 
 use super::big::Big;
-use super::{Kernels, Words};
+use super::{Kernels, Spill, Words};
+
+/// The coefficients of a big number, each off by six roundings and a truncation of under 2⁻⁶³.
+/// One that may be outside 2^±400 is a NaN, on which the filter never decides.
+#[inline]
+pub(super) fn coefficient_floats<const N: usize>(big: &Big<N>) -> [f64; N] {
+    let below = Leading::new(&big.denominator);
+    let scale = 1.0 / below.float;
+    core::array::from_fn(|index| {
+        let above = Leading::new(&big.numerators[index]);
+        match above.limbs_dropped as isize - below.limbs_dropped as isize {
+            limbs @ -4..=4 => above.float * scale * power_of_two(64 * limbs as i32),
+            _ if above.float == 0.0 => 0.0,
+            _ => f64::NAN,
+        }
+    })
+}
 
 /// A number as `sum`/`denominator`, where `magnitude` is the same sum with every term positive.
 ///
-/// Numerators are zero or within 2^±400, as the basis is, and a denominator is within \[1, 2¹²⁸\],
+/// Numerators are zero or within 2^±400, as the basis is, and a denominator is within \[1, 2⁶⁴\],
 /// so nothing below overflows or underflows.
 #[derive(Clone, Copy)]
 pub(super) struct Estimate<const N: usize> {
@@ -19,11 +35,11 @@ pub(super) struct Estimate<const N: usize> {
 }
 
 impl<const N: usize> Estimate<N> {
-    /// Converting an integer costs at most two roundings. A term has two more (basis element,
-    /// product), the sum adds N − 1, and multiplying by the other side's denominator adds three.
-    /// So each side errs by barely more than (N + 6)·2⁻⁵³ of its magnitude. Twice that also covers
-    /// the truncation of big integers, and the roundings of the difference and of the bound itself.
-    const RELATIVE_ERROR: f64 = (N + 6) as f64 * f64::EPSILON;
+    /// A numerator has at most six roundings. A term has two more (basis element, product), the
+    /// sum adds N − 1, and scaling by a denominator adds three. So a side errs by barely more than
+    /// (N + 10)·2⁻⁵³ of its magnitude. Twice that also covers the truncation of big integers, and
+    /// the roundings of a difference and of the bound itself.
+    pub const RELATIVE_ERROR: f64 = (N + 10) as f64 * f64::EPSILON;
 
     #[inline(always)]
     pub fn of_words<K: Kernels<N>>(words: &Words<N>) -> Self {
@@ -33,21 +49,17 @@ impl<const N: usize> Estimate<N> {
         )
     }
 
-    /// Drops as many limbs from every integer as from the denominator.
-    pub fn of_big<K: Kernels<N>>(big: &Big<N>) -> Self {
-        let denominator = Leading::new(&big.denominator);
-        let scaled = |index: usize| -> f64 {
-            let Leading {
-                float,
-                limbs_dropped,
-            } = Leading::new(&big.numerators[index]);
-            match limbs_dropped as isize - denominator.limbs_dropped as isize {
-                limbs @ -4..=4 => float * power_of_two(64 * limbs as i32),
-                _ if float == 0.0 => 0.0,
-                _ => f64::NAN,
-            }
-        };
-        Self::new::<K>(scaled, denominator.float)
+    #[inline(always)]
+    pub fn of_spill<K: Kernels<N>>(spill: &Spill<N>) -> Self {
+        let floats = spill.floats();
+        Self::new::<K>(|index| floats[index], 1.0)
+    }
+
+    /// The value and its magnitude.
+    #[inline(always)]
+    pub fn quotients(self) -> (f64, f64) {
+        let scale = 1.0 / self.denominator;
+        (self.sum * scale, self.magnitude * scale)
     }
 
     #[inline(always)]

@@ -42,10 +42,10 @@ impl<const FROM: usize, const TO: usize> LinearMap<FROM, TO> {
         let mut numerators: [i128; TO] = [0; TO];
         for (sum, row) in numerators.iter_mut().zip(&self.rows) {
             for (entry, &numerator) in row.iter().zip(&words.numerators) {
-                *sum = sum.checked_add(i128::from(entry.word()?) * i128::from(numerator))?;
+                *sum = sum.checked_add(i128::from(entry.word::<i64>()?) * i128::from(numerator))?;
             }
         }
-        let denominator: u128 = u128::from(self.denominator.word()?.unsigned_abs())
+        let denominator: u128 = u128::from(self.denominator.word::<i64>()?.unsigned_abs())
             * u128::from(words.denominator.get());
         Some(Wide {
             numerators,

@@ -1,35 +1,39 @@
 //! Arithmetic on numbers whose degree `N` is known at compile time.
 //!
-//! Each operation reads [`View`]s and returns a [`Growing`], in up to three tiers: `i64` after
-//! one check of the operands' sizes, inlined into the caller; then `i128`; then big integers.
+//! Each operation reads [`View`]s and returns a [`Growing`], in up to three tiers: checked
+//! `i64`, inlined into the caller; then `i128`; then big integers.
 
 mod add;
 mod basis;
 mod big;
+mod checked;
 mod divide;
 mod enclosure;
 mod error;
 mod estimate;
 mod float;
+pub mod formula;
 mod linear_map;
 mod multiply;
 mod order;
 mod power;
 mod round;
+mod spill;
 mod storage;
 mod wide;
 mod words;
 
-pub use add::{add, negate, subtract};
+pub use add::{add, combine_into, negate, subtract};
 pub use basis::{AdjugateBits, Basis, Kernels, Product, Word, word_product};
-pub use divide::{divide, divide_by_rational, reciprocal, remainder};
+pub use divide::{check_divisor, divide, divide_by_rational, divide_into, reciprocal, remainder};
 pub use enclosure::FixedPoint;
 pub use error::ConversionError;
 pub use float::{from_f64, to_f32, to_f64};
 pub use linear_map::LinearMap;
-pub use multiply::{multiply, multiply_by_rational};
+pub use multiply::{multiply, multiply_by_rational, multiply_into};
 pub use order::{compare, equal, hash, sign};
 pub use power::power;
 pub use round::{Rounding, round};
+pub use spill::Spill;
 pub use storage::{Growing, Storage, View, fitted, overflow};
 pub use words::Words;

@@ -1,16 +1,18 @@
 //! Products.
 
 use based_algebra::field::Table;
+use based_algebra::integer::{self, word};
 use dashu_int::IBig;
 
 use super::big::Big;
+use super::spill::Spill;
 use super::wide::Wide;
 use super::{Growing, Kernels, Product, View, Word, Words};
 
 /// The product.
 #[inline(always)]
 pub fn multiply<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
-    multiply_with::<K, N>(&K::FIELD.table, left, right)
+    multiply_with::<K, K, N>(left, right)
 }
 
 /// The product with a number known to be rational.
@@ -19,7 +21,18 @@ pub fn multiply_by_rational<K: Kernels<N>, const N: usize>(
     left: View<N>,
     rational: View<N>,
 ) -> Growing<N> {
-    multiply_with::<Scaling, N>(&K::FIELD.table, left, rational)
+    multiply_with::<K, Scaling, N>(left, rational)
+}
+
+/// The product, in the memory of the left operand where that saves work.
+#[inline(never)]
+pub fn multiply_into<const N: usize>(table: &Table, left: Spill<N>, right: View<N>) -> Growing<N> {
+    match right {
+        View::Inline(words) if words.is_rational() && !words.is_zero() => {
+            left.update(|big| big.scale(&words.reduced()))
+        }
+        _ => multiply_big(table, &left, &right.to_big()),
+    }
 }
 
 /// The kernel for a rational on the right, in any basis.
@@ -27,7 +40,7 @@ struct Scaling;
 
 impl<const N: usize> Product<N> for Scaling {
     const GROWTH: u32 = 0;
-    const DENOMINATOR: i64 = 1;
+    const DENOMINATOR: i128 = 1;
 
     #[inline(always)]
     fn product<W: Word>(left: &[W; N], right: &[W; N]) -> [W; N] {
@@ -35,26 +48,19 @@ impl<const N: usize> Product<N> for Scaling {
     }
 }
 
-/// With both operands within k bits and 2k + growth ≤ 62, no step exceeds 2⁶², and the
-/// denominator is below 2^(2k + 2 + growth) ≤ 2⁶⁴.
 #[inline(always)]
-fn multiply_with<P: Product<N>, const N: usize>(
-    table: &Table,
+fn multiply_with<K: Kernels<N>, P: Product<N>, const N: usize>(
     left: View<N>,
     right: View<N>,
 ) -> Growing<N> {
     if let (View::Inline(left), View::Inline(right)) = (left, right)
-        && let Some(spare) = 62_u32.checked_sub(P::GROWTH)
-        && left.are_within(right, spare / 2)
+        && let Some(words) = left.checked_product::<P>(right)
     {
-        let denominator: u64 =
-            left.denominator.get() * right.denominator.get() * P::DENOMINATOR.cast_unsigned();
-        return Growing::Inline(Words::new(
-            P::product(&left.numerators, &right.numerators),
-            denominator,
-        ));
+        return Growing::Inline(words);
     }
-    Growing::outlined(move || multiply_large::<P, N>(table, left, right))
+    Growing::outlined([left, right], |[left, right]| {
+        multiply_large::<P, N>(&K::FIELD.table, left, right)
+    })
 }
 
 #[inline(never)]
@@ -63,13 +69,16 @@ fn multiply_large<P: Product<N>, const N: usize>(
     left: View<N>,
     right: View<N>,
 ) -> Growing<N> {
-    if let (View::Inline(left), View::Inline(right)) = (left, right)
-        && let Some(product) = multiply_wide::<P, N>(left, right)
-            .or_else(|| multiply_wide::<P, N>(&left.reduced(), &right.reduced()))
-    {
-        return product;
+    match (left, right) {
+        (View::Inline(left), View::Inline(right)) => multiply_wide::<P, N>(left, right)
+            .or_else(|| multiply_wide::<P, N>(&left.reduced(), &right.reduced())),
+        (View::Spilled(long), short @ View::Inline(words))
+        | (short @ View::Inline(words), View::Spilled(long)) => words
+            .is_rational()
+            .then(|| multiply_into(table, long.clone(), short)),
+        _ => None,
     }
-    multiply_big(table, &left.to_big(), &right.to_big())
+    .unwrap_or_else(|| multiply_big(table, &left.to_big(), &right.to_big()))
 }
 
 /// Magnitudes below 2ᵃ and 2ᵇ keep every step below 2^(a + b + growth).
@@ -83,26 +92,90 @@ fn multiply_wide<P: Product<N>, const N: usize>(
         return None;
     }
     let factors: [u64; 2] = [left.denominator.get(), right.denominator.get()];
-    let rest: u64 = P::DENOMINATOR.cast_unsigned();
-    let wide: Wide<N> = Wide {
-        denominator: (u128::from(factors[0]) * u128::from(factors[1])).checked_mul(rest.into())?,
+    let rest = P::DENOMINATOR.cast_unsigned();
+    let wide = Wide {
+        denominator: (u128::from(factors[0]) * u128::from(factors[1])).checked_mul(rest)?,
         numerators: P::product(&left.widened(), &right.widened()),
     };
     Some(wide.settle_factored(factors, rest))
 }
 
-/// The operands need not be in lowest terms.
+/// The product of two numbers in lowest terms.
 pub(super) fn multiply_big<const N: usize>(
     table: &Table,
     left: &Big<N>,
     right: &Big<N>,
 ) -> Growing<N> {
-    let mut numerators = [IBig::ZERO; N];
-    table.add_scaled_product(&left.numerators, &right.numerators, &mut numerators);
-    let denominator = &left.denominator * &right.denominator * table.denominator.value();
-    Big {
-        numerators,
-        denominator,
+    match (left.is_rational(), right.is_rational()) {
+        (_, true) => left.times_rational(right),
+        (true, _) => right.times_rational(left),
+        _ if left.height() < right.height() => right.times_unreduced(left, table),
+        _ => left.times_unreduced(right, table),
     }
-    .reduce_and_settle()
+}
+
+/// Products of a number in lowest terms, with no gcd much longer than the other factor.
+impl<const N: usize> Big<N> {
+    /// The other factor need not be in lowest terms, and is not zero.
+    ///
+    /// Let the factors be X/d and Y/e, and n the norm that Y's adjugate gives. The product is P/(deD).
+    /// P times that adjugate is nD·X, and X has nothing in common with d. So a power of a prime
+    /// that cancels divides nD if the prime divides d, and eD if not.
+    pub(super) fn times_unreduced(&self, other: &Self, table: &Table) -> Growing<N> {
+        let mut product = self.product(other, table);
+        // The norm is N times as long as the other factor, and finding it costs several products.
+        if product.denominator.is_one() || self.height() < 4 * N * other.height().max(64) {
+            return product.reduce_and_settle();
+        }
+        let bound =
+            table.adjugate(&other.numerators).norm * &other.denominator * table.denominator.value();
+        let divisor = integer::common_divisor(
+            &integer::gcd(&bound, &product.denominator),
+            &product.numerators,
+        );
+        for value in product
+            .numerators
+            .iter_mut()
+            .chain([&mut product.denominator])
+        {
+            *value /= &divisor;
+        }
+        product.settle()
+    }
+
+    /// Only a numerator and the other factor's denominator can cancel.
+    fn times_rational(&self, rational: &Self) -> Growing<N> {
+        let (above, below) = (&rational.numerators[0], &rational.denominator);
+        let falling = integer::common_divisor(below, &self.numerators);
+        let rising = integer::gcd(&self.denominator, above);
+        let factor = above / &rising;
+        let scaled = |own: &IBig| {
+            if falling.is_one() {
+                own * &factor
+            } else {
+                own / &falling * &factor
+            }
+        };
+        Self {
+            numerators: self.numerators.each_ref().map(scaled),
+            denominator: &self.denominator / rising * (below / falling),
+        }
+        .settle()
+    }
+
+    /// The same in place, for a rational in words that is not zero.
+    fn scale(&mut self, rational: &Words<N>) {
+        let (above, below) = (rational.numerators[0], rational.denominator.get());
+        let falling = word::common_divisor(below, &self.numerators);
+        let rising = word::common_divisor(above.unsigned_abs(), [&self.denominator]);
+        for own in &mut self.numerators {
+            word::divide_exactly(own, falling);
+            *own *= above.unsigned_abs() / rising;
+        }
+        word::divide_exactly(&mut self.denominator, rising);
+        self.denominator *= below / falling;
+        if above < 0 {
+            self.negate();
+        }
+    }
 }

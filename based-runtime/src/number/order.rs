@@ -6,11 +6,10 @@ use core::hash::{Hash, Hasher};
 use dashu_int::IBig;
 
 use super::add::Cofactors;
-use super::big::Big;
 use super::enclosure::Enclosure;
 use super::estimate::Estimate;
 use super::wide::Wide;
-use super::{Kernels, View, Words};
+use super::{Kernels, Spill, View, Words};
 
 /// Whether the values are equal.
 #[inline]
@@ -74,10 +73,25 @@ fn exact_word_sign<K: Kernels<N>, const N: usize>(numerators: &[i64; N]) -> Orde
 }
 
 #[inline(never)]
-fn big_sign<K: Kernels<N>, const N: usize>(big: &Big<N>) -> Ordering {
-    Estimate::of_big::<K>(big)
+fn big_sign<K: Kernels<N>, const N: usize>(big: &Spill<N>) -> Ordering {
+    Estimate::of_spill::<K>(big)
         .sign()
         .unwrap_or_else(|| K::FIELD.numerator_sign(&big.numerators))
+}
+
+/// The sign of the number with these whole coefficients, which floats could not decide.
+#[inline]
+pub(super) fn wide_sign<K: Kernels<N>, const N: usize>(numerators: &[i128; N]) -> Ordering {
+    match (Wide {
+        numerators: *numerators,
+        denominator: 1,
+    })
+    .to_words()
+    {
+        Some(words) if words.is_zero() => Ordering::Equal,
+        Some(words) => exact_word_sign::<K, N>(&words.numerators),
+        None => K::FIELD.numerator_sign(&numerators.map(IBig::from)),
+    }
 }
 
 #[cold]
@@ -86,17 +100,8 @@ fn compare_close_words<K: Kernels<N>, const N: usize>(
     left: &Words<N>,
     right: &Words<N>,
 ) -> Ordering {
-    let difference = Cofactors::quick(left, right)
-        .combine::<true, N>(left, right)
-        .and_then(|difference| {
-            Wide {
-                denominator: 1,
-                ..difference
-            }
-            .to_words()
-        });
-    match difference {
-        Some(words) => exact_word_sign::<K, N>(&words.numerators),
+    match Cofactors::quick(left, right).combine::<true, N>(left, right) {
+        Some(difference) => wide_sign::<K, N>(&difference.numerators),
         None => compare_exactly::<K, N>(View::Inline(left), View::Inline(right)),
     }
 }
@@ -105,7 +110,7 @@ fn compare_close_words<K: Kernels<N>, const N: usize>(
 fn compare_large<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>) -> Ordering {
     let estimate = |value: View<N>| match value {
         View::Inline(words) => Estimate::of_words::<K>(words),
-        View::Spilled(big) => Estimate::of_big::<K>(big),
+        View::Spilled(big) => Estimate::of_spill::<K>(big),
     };
     estimate(left)
         .compare(estimate(right))

@@ -2,7 +2,9 @@
 
 use based_algebra::field::Table;
 use based_algebra::integer::bit_length;
+use dashu_int::IBig;
 
+use super::big::Big;
 use super::{Basis, Growing, Storage, View, multiply, overflow, reciprocal};
 
 /// The power, by repeated squaring. Panics at a negative power of zero.
@@ -16,14 +18,29 @@ pub fn power<B: Basis<N>, const N: usize>(base: View<N>, exponent: i32) -> Growi
     } else {
         base.to_growing()
     };
+    let is_rational = base.view().is_rational();
+    let times = |left: &Growing<N>, right: &Growing<N>| match (left, right) {
+        // Nothing can cancel between powers of a rational in lowest terms.
+        (Growing::Spilled(left), _) if is_rational => {
+            let right = right.view().to_big();
+            let mut numerators = [IBig::ZERO; N];
+            numerators[0] = &left.numerators[0] * &right.numerators[0];
+            Big {
+                numerators,
+                denominator: &left.denominator * &right.denominator,
+            }
+            .settle()
+        }
+        _ => multiply::<B, N>(left.view(), right.view()),
+    };
     let mut power = base.clone();
     for bit in (0..top_bit).rev() {
         if B::Storage::IS_FIXED && no_power_fits(&B::FIELD.table, power.view()) {
             overflow();
         }
-        power = multiply::<B, N>(power.view(), power.view());
+        power = times(&power, &power);
         if exponent.unsigned_abs() >> bit & 1 == 1 {
-            power = multiply::<B, N>(power.view(), base.view());
+            power = times(&power, &base);
         }
     }
     power

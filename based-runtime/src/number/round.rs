@@ -1,9 +1,12 @@
 //! Rounding to integers.
 
+use alloc::vec::Vec;
+
 use based_algebra::field::{Element, Field};
 use dashu_int::IBig;
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{BitTest, DivRemEuclid};
 
+use super::big::Big;
 use super::enclosure::Enclosure;
 use super::{Kernels, View, Words};
 
@@ -26,7 +29,7 @@ pub fn round<K: Kernels<N>, const N: usize>(value: View<N>, rounding: Rounding) 
         View::Inline(words) => Halves::of_words::<K, N>(words),
         View::Spilled(_) => None,
     }
-    .unwrap_or_else(|| Halves::of_element(K::FIELD, &value.to_element()));
+    .unwrap_or_else(|| Halves::of_big(K::FIELD, &value.to_big()));
     halves.round(rounding)
 }
 
@@ -57,11 +60,23 @@ impl Halves {
         })
     }
 
-    fn of_element(field: &Field, element: &Element) -> Self {
-        let twice = element.scale(&IBig::from(2), &IBig::ONE);
+    /// Lowest terms make no difference here, so doubling takes no gcd.
+    fn of_big<const N: usize>(field: &Field, big: &Big<N>) -> Self {
+        let twice: Vec<IBig> = big
+            .numerators
+            .iter()
+            .map(|numerator| numerator << 1)
+            .collect();
+        if big.is_rational() {
+            let (count, rest) = (&twice[0]).div_rem_euclid(&big.denominator);
+            return Self {
+                count,
+                is_exact: rest.is_zero(),
+            };
+        }
         Self {
-            count: field.floor(&twice),
-            is_exact: twice.is_rational() && twice.denominator().is_one(),
+            count: field.floor(&Element::from_reduced(twice, big.denominator.clone())),
+            is_exact: false,
         }
     }
 

@@ -6,7 +6,8 @@ use based_algebra::field::Element;
 use dashu_int::IBig;
 
 use super::Words;
-use super::big::{Big, Spill};
+use super::big::Big;
+use super::spill::Spill;
 
 /// A number of any size, in 8(`N` + 1) bytes.
 #[derive(Clone)]
@@ -33,6 +34,8 @@ pub trait Storage<const N: usize>: Sized {
 
     /// Borrows the value.
     fn view(&self) -> View<'_, N>;
+    /// Moves the value out if it is on the heap, and leaves zero in its place.
+    fn take_spill(&mut self) -> Option<Spill<N>>;
     /// Takes a value, if it can be held.
     fn try_store(value: Growing<N>) -> Option<Self>;
     /// Takes a value, and panics if it cannot be held.
@@ -52,6 +55,16 @@ impl<const N: usize> Storage<N> for Growing<N> {
     }
 
     #[inline(always)]
+    fn take_spill(&mut self) -> Option<Spill<N>> {
+        if let Self::Spilled(_) = self
+            && let Self::Spilled(spill) = core::mem::replace(self, Self::integer(0))
+        {
+            return Some(spill);
+        }
+        None
+    }
+
+    #[inline(always)]
     fn try_store(value: Self) -> Option<Self> {
         Some(value)
     }
@@ -68,6 +81,11 @@ impl<const N: usize> Storage<N> for Words<N> {
     #[inline(always)]
     fn view(&self) -> View<'_, N> {
         View::Inline(self)
+    }
+
+    #[inline(always)]
+    fn take_spill(&mut self) -> Option<Spill<N>> {
+        None
     }
 
     #[inline(always)]
@@ -119,24 +137,40 @@ impl<const N: usize> Growing<N> {
 
     /// Runs a slow path out of line, and keeps the inlined fast path beside it in registers.
     ///
-    /// If the call returned `Self`, both paths would share its stack slot, and copying from there
-    /// in wider pieces than were written stalls for longer than the arithmetic takes.
+    /// It is given copies of inline operands, or they would need addresses on both paths. And if
+    /// the call returned `Self`, both paths would share its stack slot, and copying from there in
+    /// wider pieces than were written stalls for longer than the arithmetic takes.
     #[inline(always)]
-    pub(super) fn outlined(slow_path: impl FnOnce() -> Self) -> Self {
+    pub fn outlined<const M: usize>(
+        operands: [View<N>; M],
+        slow_path: impl FnOnce([View<N>; M]) -> Self,
+    ) -> Self {
         #[cold]
         #[inline(never)]
-        fn call<const N: usize>(
-            slow_path: impl FnOnce() -> Growing<N>,
+        fn call<const N: usize, const M: usize>(
+            operands: &[Result<Words<N>, &Spill<N>>; M],
+            slow_path: impl FnOnce([View<N>; M]) -> Growing<N>,
             words: &mut Words<N>,
         ) -> Option<Spill<N>> {
-            match slow_path() {
+            let operands = operands.each_ref().map(|operand| match operand {
+                Ok(words) => View::Inline(words),
+                Err(spill) => View::Spilled(spill),
+            });
+            match slow_path(operands) {
                 Growing::Inline(result) => *words = result,
                 Growing::Spilled(spill) => return Some(spill),
             }
             None
         }
         let mut words = Words::rational(0, 1);
-        match call(slow_path, &mut words) {
+        let mut copies = [Ok(words); M];
+        for (copy, operand) in copies.iter_mut().zip(operands) {
+            *copy = match operand {
+                View::Inline(words) => Ok(*words),
+                View::Spilled(spill) => Err(spill),
+            };
+        }
+        match call(&copies, slow_path, &mut words) {
             Some(spill) => Self::Spilled(spill),
             None => Self::Inline(words),
         }
@@ -160,6 +194,24 @@ impl<'a, const N: usize> View<'a, N> {
     #[inline(always)]
     pub fn is_zero(self) -> bool {
         matches!(self, Self::Inline(words) if words.is_zero())
+    }
+
+    /// Whether every coefficient but the first is zero.
+    #[inline]
+    pub fn is_rational(self) -> bool {
+        match self {
+            Self::Inline(words) => words.is_rational(),
+            Self::Spilled(big) => big.is_rational(),
+        }
+    }
+
+    /// The inline form, if that is how the value is stored.
+    #[inline(always)]
+    pub(super) fn words(self) -> Option<&'a Words<N>> {
+        match self {
+            Self::Inline(words) => Some(words),
+            Self::Spilled(_) => None,
+        }
     }
 
     /// The value, unless it is zero.

@@ -2,10 +2,12 @@
 
 use based_algebra::integer::limbs::{ShortDivisor, word_gcd_pair};
 
-use super::big::{Big, Spill};
+use super::big::Big;
+use super::spill::Spill;
 use super::{Growing, Words};
 
 /// `N` numerators over a positive denominator, not necessarily in lowest terms.
+#[derive(Clone, Copy)]
 pub(super) struct Wide<const N: usize> {
     pub numerators: [i128; N],
     pub denominator: u128,
@@ -27,12 +29,15 @@ impl<const N: usize> Wide<N> {
     /// What a numerator shares with a product divides the product of what it shares with each
     /// factor, and two short gcds cost less than a long one.
     #[inline]
-    pub fn settle_factored(self, factors: [u64; 2], rest: u64) -> Growing<N> {
+    pub fn settle_factored(self, factors: [u64; 2], rest: u128) -> Growing<N> {
         if let Some(words) = self.to_words() {
             return Growing::Inline(words);
         }
+        if factors == [1, 1] {
+            return self.reduce_and_settle(rest);
+        }
         let [first, second]: [u64; 2] = word_gcd_pair(factors, self.numerators[0].unsigned_abs());
-        self.reduce_and_settle(u128::from(first) * u128::from(second) * u128::from(rest))
+        self.reduce_and_settle(u128::from(first) * u128::from(second) * rest)
     }
 
     #[inline]
@@ -51,9 +56,13 @@ impl<const N: usize> Wide<N> {
         })
     }
 
-    /// `divisor` divides the denominator, and is a multiple of all that cancels.
-    #[inline(never)]
-    fn reduce_and_settle(mut self, divisor: u128) -> Growing<N> {
+    /// The value in lowest terms. `divisor` divides the denominator, and is a multiple of all that
+    /// cancels.
+    #[inline]
+    pub fn reduced(mut self, divisor: u128) -> Self {
+        if divisor == 1 {
+            return self;
+        }
         // The first numerator comes last, as `settle_factored` has tried it already.
         let magnitudes = self
             .numerators
@@ -65,9 +74,15 @@ impl<const N: usize> Wide<N> {
         for numerator in &mut self.numerators {
             *numerator = divisor.quotient(*numerator);
         }
-        match self.to_words() {
+        self
+    }
+
+    #[inline(never)]
+    fn reduce_and_settle(self, divisor: u128) -> Growing<N> {
+        let reduced = self.reduced(divisor);
+        match reduced.to_words() {
             Some(words) => Growing::Inline(words),
-            None => Growing::Spilled(Spill::new(self.to_big())),
+            None => Growing::Spilled(Spill::new(reduced.to_big())),
         }
     }
 
@@ -76,6 +91,16 @@ impl<const N: usize> Wide<N> {
         Big {
             numerators: core::array::from_fn(|index| self.numerators[index].into()),
             denominator: self.denominator.into(),
+        }
+    }
+}
+
+impl<const N: usize> From<&Words<N>> for Wide<N> {
+    #[inline(always)]
+    fn from(words: &Words<N>) -> Self {
+        Self {
+            numerators: words.widened(),
+            denominator: words.denominator.get().into(),
         }
     }
 }

@@ -45,23 +45,22 @@ impl<const N: usize> Words<N> {
     /// Whether the numerators lie in \[−2^`bits`, 2^`bits`) and the denominator is below 2^(`bits` + 1).
     #[inline(always)]
     pub fn is_within(&self, bits: u32) -> bool {
-        self.spread(bits) >> bits <= 1
-    }
-
-    /// Whether both operands are within `bits`, at the price of one branch.
-    #[inline(always)]
-    pub(super) fn are_within(&self, other: &Self, bits: u32) -> bool {
-        (self.spread(bits) | other.spread(bits)) >> bits <= 1
-    }
-
-    /// Adding 2^`bits` modulo 2⁶⁴ maps exactly the permitted numerators below 2^(`bits` + 1).
-    #[inline(always)]
-    fn spread(&self, bits: u32) -> u64 {
-        self.numerators
+        // Adding 2^`bits` modulo 2⁶⁴ maps exactly the permitted numerators below 2^(`bits` + 1).
+        let spread = self
+            .numerators
             .iter()
             .fold(self.denominator.get(), |spread, &numerator| {
                 spread | (1_u64 << bits).wrapping_add_signed(numerator)
-            })
+            });
+        spread >> bits <= 1
+    }
+
+    /// A number below 2⁶³ that no numerator's magnitude exceeds by more than 1.
+    #[inline(always)]
+    pub(super) fn magnitude_bits(&self) -> u64 {
+        (self.numerators.iter()).fold(0, |union, numerator| {
+            union | (numerator ^ numerator >> 63).cast_unsigned()
+        })
     }
 
     /// The least k for which every numerator's magnitude is below 2^k.
@@ -93,13 +92,16 @@ impl<const N: usize> Words<N> {
     }
 
     /// The same value in lowest terms.
-    pub(super) fn reduced(&self) -> Self {
+    #[inline]
+    pub(crate) fn reduced(&self) -> Self {
         let mut divisor: u64 = self.denominator.get();
         for numerator in self.numerators {
-            divisor = word_gcd(divisor, numerator.unsigned_abs());
-            if divisor == 1 {
-                return *self;
+            if divisor != 1 {
+                divisor = word_gcd(divisor, numerator.unsigned_abs());
             }
+        }
+        if divisor == 1 {
+            return *self;
         }
         // The divisor is at least 2, so each quotient's magnitude fits an `i64`.
         let divide = |numerator: i64| {

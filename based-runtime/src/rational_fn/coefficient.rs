@@ -1,11 +1,10 @@
 //! The numbers that a rational function can have as coefficients.
 
-use alloc::borrow::Cow;
 use alloc::string::String;
 use core::hash::Hash;
 
 use based_algebra::expression::print::{DecimalForm, Name};
-use based_algebra::field::{Element, Literal, Table, Term};
+use based_algebra::field::{Element, Table};
 
 use crate::Based;
 use crate::Rat;
@@ -35,18 +34,7 @@ pub trait InField: Sized {
 }
 
 impl InField for Rat {
-    const TABLE: &'static Table = &Table {
-        degree: 1,
-        growth: 0,
-        denominator: Literal::Word(1),
-        terms: Cow::Borrowed(&[Term {
-            left: 0,
-            right: 0,
-            target: 0,
-            weight: Literal::Word(1),
-        }]),
-        tower: Cow::Borrowed(&[]),
-    };
+    const TABLE: &'static Table = &Table::RATIONALS;
     const BASIS_NAMES: &'static [Name] = &[Name::new("1", "1", "1")];
 
     fn lower(&self) -> Element {

@@ -18,6 +18,7 @@ use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef}
 
 use crate::Rat;
 use crate::convert;
+use crate::number::formula::Formula;
 use crate::number::{ConversionError, fitted};
 use crate::text::ParseError;
 
@@ -99,6 +100,15 @@ pub trait Based:
     /// The number with these coefficients, unless a fixed type cannot hold it.
     #[doc(hidden)]
     fn from_element(element: Element) -> Option<Self>;
+
+    /// What `sign!` calls.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __sign<F: Formula<M>, const M: usize>(operands: [&Self; M]) -> Ordering;
+    /// What `fused!` calls.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __fused<F: Formula<M>, const M: usize>(operands: [&Self; M]) -> Self;
 
     /// The number with these coefficients.
     ///
@@ -248,6 +258,17 @@ pub trait Based:
     /// ```
     #[must_use]
     fn checked_div(&self, divisor: &Self) -> Option<Self>;
+
+    /// The sum of the products of corresponding numbers, reduced once at the end. A fixed type need
+    /// only hold the total. Panics if the lengths differ.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::dot(&Q2::BASIS, &Q2::BASIS), Q2::from(3));
+    /// ```
+    #[must_use]
+    #[track_caller]
+    fn dot(left: &[Self], right: &[Self]) -> Self;
 
     /// How the number compares with zero.
     ///

@@ -17,6 +17,10 @@ macro_rules! number_type {
                 &self.storage
             }
             #[inline(always)]
+            fn storage_mut(&mut self) -> &mut Self::Storage {
+                &mut self.storage
+            }
+            #[inline(always)]
             fn wrap(storage: Self::Storage) -> Self {
                 Self { storage }
             }

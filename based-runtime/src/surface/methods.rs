@@ -23,6 +23,18 @@ macro_rules! number_based {
             fn from_element(element: Element) -> Option<Self> {
                 Basis::try_store(Growing::from_element(element))
             }
+            #[inline(always)]
+            fn __sign<__F: Formula<__M>, const __M: usize>(operands: [&Self; __M]) -> Ordering {
+                formula::sign::<Self, $degree, __F, __M>(operands)
+            }
+            #[inline(always)]
+            fn __fused<__F: Formula<__M>, const __M: usize>(operands: [&Self; __M]) -> Self {
+                formula::fused::<Self, $degree, __F, __M>(operands)
+            }
+            #[inline]
+            fn dot(left: &[Self], right: &[Self]) -> Self {
+                formula::dot::<Self, $degree>(left, right)
+            }
             #[inline]
             fn from_ints(numerators: [i64; $degree]) -> Self {
                 Self::from_ints(numerators)

@@ -15,4 +15,4 @@ pub mod stored;
 mod traits;
 
 pub use based::Based;
-pub use operand::{Operand, PlainNumber};
+pub use operand::{FormulaOperand, Operand, PlainNumber, StepOfExpression};

@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 
-use crate::Rat;
 use crate::convert;
 use crate::number::{Basis, Growing, Storage, View, Words};
+use crate::{Based, Rat};
 
 /// A number of type `B`, a primitive integer or a [`Rat`], by value or by reference.
 ///
@@ -93,3 +93,31 @@ macro_rules! own_operands {
 primitive_rationals!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 rational_operands!(Rat, &Rat,);
 own_operands!(B, &B);
+
+/// What may be an operand of `sign!` or `fused!` over `K`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be an operand of this expression",
+    label = "expected a number of a declared type, or a reference to one",
+    note = "all operands have one type, and only an integer literal can stand without `from`"
+)]
+pub trait FormulaOperand<K> {
+    /// Borrows the number.
+    fn number(&self) -> &K;
+}
+
+macro_rules! formula_operands {
+    ($($operand:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K: Based> FormulaOperand<K> for $operand {
+            #[inline(always)]
+            fn number(&self) -> &K {
+                self
+            }
+        }
+    )*};
+}
+
+formula_operands!(K, &K, &&K, &mut K);
+
+/// What a name from a `let` in `sign!` or `fused!` is to an operand, which can do nothing with it.
+pub struct StepOfExpression;

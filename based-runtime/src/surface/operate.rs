@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::Operand;
-use crate::number::{self, Basis, Growing, Storage};
+use crate::number::{self, Basis, Growing, Storage, View};
 
 macro_rules! operations {
     ($($name:ident($left:ident: $Left:ident, $right:ident: $Right:ident) => $result:expr;)*) => {$(
@@ -41,12 +41,49 @@ operations! {
     rem(left: Left, right: Right) => number::remainder::<B, N>(left, right);
 }
 
+macro_rules! assignments {
+    ($($assign:ident, $operate:ident($left:ident, $right:ident) => $reusing:expr $(, after $check:path)?;)*) => {$(
+        #[doc = concat!("The operator `", stringify!($assign), "`, which reuses a number's memory on the heap.")]
+        #[inline(always)]
+        #[track_caller]
+        pub fn $assign<B: Basis<N>, Right: Operand<B, N>, const N: usize>(left: &mut B, right: &Right) {
+            if let View::Inline(_) = left.view() {
+                return *left = $operate::<B, B, Right, N>(left, right);
+            }
+            let scratch = &mut None;
+            let right = right.as_view(scratch);
+            $($check(right);)?
+            if let Some($left) = left.storage_mut().take_spill() {
+                *left = B::store(Growing::outlined([right], |[$right]| $reusing));
+            }
+        }
+    )*};
+}
+
+assignments! {
+    add_assign, add(left, right) => number::combine_into::<false, N>(left, right);
+    sub_assign, sub(left, right) => number::combine_into::<true, N>(left, right);
+    mul_assign, mul(left, right) => number::multiply_into(&B::FIELD.table, left, right);
+    // A panic must leave the dividend as it was.
+    div_assign, div(left, right) => number::divide_into::<B, N>(left, right), after number::check_divisor;
+}
+
+/// The operator `rem_assign`.
+#[inline]
+#[track_caller]
+pub fn rem_assign<B: Basis<N>, Right: Operand<B, N>, const N: usize>(left: &mut B, right: &Right) {
+    *left = rem::<B, B, Right, N>(left, right);
+}
+
 /// The sum. A fixed type need only hold the total.
 #[inline]
 #[track_caller]
 pub fn sum<B: Basis<N>, const N: usize>(terms: impl Iterator<Item: Borrow<B>>) -> B {
-    B::store(terms.fold(Growing::integer(0), |sum, term| {
-        number::add(sum.view(), term.borrow().view())
+    B::store(terms.fold(Growing::integer(0), |sum, term| match sum {
+        Growing::Inline(words) => number::add(View::Inline(&words), term.borrow().view()),
+        Growing::Spilled(spill) => Growing::outlined([term.borrow().view()], |[term]| {
+            number::combine_into::<false, N>(spill, term)
+        }),
     }))
 }
 
@@ -54,7 +91,14 @@ pub fn sum<B: Basis<N>, const N: usize>(terms: impl Iterator<Item: Borrow<B>>) -
 #[inline]
 #[track_caller]
 pub fn product<B: Basis<N>, const N: usize>(factors: impl Iterator<Item: Borrow<B>>) -> B {
-    B::store(factors.fold(Growing::integer(1), |product, factor| {
-        number::multiply::<B, N>(product.view(), factor.borrow().view())
-    }))
+    B::store(
+        factors.fold(Growing::integer(1), |product, factor| match product {
+            Growing::Inline(words) => {
+                number::multiply::<B, N>(View::Inline(&words), factor.borrow().view())
+            }
+            Growing::Spilled(spill) => Growing::outlined([factor.borrow().view()], |[factor]| {
+                number::multiply_into(&B::FIELD.table, spill, factor)
+            }),
+        }),
+    )
 }

@@ -17,7 +17,6 @@ macro_rules! number_operators {
     (@binary $name:ident, $degree:tt, $Trait:ident $method:ident, $Assign:ident $assign:ident) => {
         $crate::number_operators! {
             @each $name, $Trait $method,
-            [Rhs: Operand<$name, $degree>] $name, Rhs;
             [Rhs: Operand<$name, $degree>] &$name, Rhs;
             // A second integer type on the left would stop `(2 * &x).floor()` from inferring.
             [] i64, $name;
@@ -32,7 +31,18 @@ macro_rules! number_operators {
             #[inline]
             #[track_caller]
             fn $assign(&mut self, other: Rhs) {
-                *self = operate::$method::<Self, Self, Rhs, $degree>(self, &other);
+                operate::$assign::<Self, Rhs, $degree>(self, &other);
+            }
+        }
+
+        impl<Rhs: Operand<$name, $degree>> ops::$Trait<Rhs> for $name {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $method(mut self, other: Rhs) -> Self {
+                operate::$assign::<Self, Rhs, $degree>(&mut self, &other);
+                self
             }
         }
     };

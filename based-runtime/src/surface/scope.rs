@@ -25,6 +25,7 @@ pub use num_traits;
 pub use serde;
 
 pub use super::{Operand, PlainNumber, derived, operate, stored};
+pub use crate::number::formula::{self, Arithmetic, Formula};
 pub use crate::number::{
     self, AdjugateBits, Basis, ConversionError, FixedPoint, Growing, Kernels, LinearMap, Product,
     Rounding, Word, Words,
@@ -32,7 +33,7 @@ pub use crate::number::{
 pub use crate::text::{self, ParseError};
 pub use crate::{Based, Rat};
 pub use based_algebra::expression::print::{DecimalForm, Name, rounded};
-pub use based_algebra::field::elimination::solve_regular;
+pub use based_algebra::field::elimination::{Domain, solve_regular};
 pub use based_algebra::field::{
-    Adjugate, Element, Field, Generator, IndexSet, Literal, RealRoot, Table, Term,
+    Adjugate, Element, Entry, Field, Generator, IndexSet, Literal, RealRoot, Table,
 };

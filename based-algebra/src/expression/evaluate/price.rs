@@ -45,10 +45,7 @@ pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
             let entries = if is_scaling {
                 0.0
             } else {
-                table
-                    .terms
-                    .len()
-                    .min(terms(left) * terms(right) * table.degree) as f64
+                table.size().min(terms(left) * terms(right) * table.degree) as f64
             };
             let entry = OVERHEAD + words(left.height() + right.height());
             total_words(left) * total_words(right) + entries * entry + reduction(left, right)
@@ -106,7 +103,7 @@ pub(crate) fn root_attempts<'a>(
         lifting_precision(table, radicand)
             .filter(|_| index.is_power_of_two())
             .map(|bits| {
-                let entries = table.terms.len() as f64 * (2.0 * OVERHEAD + words(bits));
+                let entries = table.size() as f64 * (2.0 * OVERHEAD + words(bits));
                 2.0 * degree * (square(degree * words(bits)) + entries)
             })
     };

@@ -339,9 +339,9 @@ fn embed(
     approximate_basis: impl Fn(usize) -> Vec<IBig>,
     budget: &mut Budget,
 ) -> Result<Field, EvalErrorKind> {
-    let lengths = (table.terms.iter()).map(|term| bit_length(&term.weight.value()));
-    let longest = lengths.clone().max().unwrap_or(0);
-    if lengths.sum::<usize>().max(longest * table.degree.pow(2)) > MAX_TABLE_BITS {
+    let lengths = || table.terms().map(|(_, weight)| bit_length(&weight.value()));
+    let longest = lengths().max().unwrap_or(0);
+    if lengths().sum::<usize>().max(longest * table.degree.pow(2)) > MAX_TABLE_BITS {
         return Err(EvalErrorKind::WorkOverLimit);
     }
     Ok(Field::new(table, approximate_basis, budget)?)

@@ -6,7 +6,7 @@ use based_algebra::field::{Adjugate, IndexSet, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::product::{scaled_product, weight};
+use super::product::{scaled_product, word};
 use super::program::{Bound, Monomial, Program, Value};
 
 /// Expanding by minors takes m·2^(m − 1) products and no division, so it wins up to about here.
@@ -39,7 +39,7 @@ pub fn items(table: &Table) -> Option<TokenStream> {
         const ADJUGATE_BITS: AdjugateBits = AdjugateBits { narrow: #narrow, wide: Some(#wide) };
 
         #[inline]
-        fn adjugate<W: Word>(vector: &[W; #degree]) -> Option<Adjugate<[W; #degree], W>> {
+        fn adjugate<W: Word + Domain>(vector: &[W; #degree]) -> Option<Adjugate<[W; #degree], W>> {
             #body
         }
     })
@@ -83,17 +83,16 @@ fn solve_in_base(
 ) -> Adjugate<Vector, Value> {
     let base = table.tower_base();
     let mut entries: BTreeMap<(usize, usize), Vec<Monomial>> = BTreeMap::new();
-    for term in table.terms.iter() {
-        let [left, right, target] = term.indices();
+    for ([left, right, target], weight) in table.terms() {
         entries
             .entry((target, right))
             .or_default()
-            .push(Monomial::new(weight(term), [vector[left]]));
+            .push(Monomial::new(word(weight), [vector[left]]));
         if left != right {
             entries
                 .entry((target, left))
                 .or_default()
-                .push(Monomial::new(weight(term), [vector[right]]));
+                .push(Monomial::new(word(weight), [vector[right]]));
         }
     }
     let matrix: Vec<Vector> = base
@@ -161,11 +160,11 @@ fn by_elimination(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, 
     program.reserve(minor.times(&minor).times(&Bound::constant(size + 1)));
 
     let rows = matrix.iter().enumerate().map(|(index, row)| {
-        let right_side: i64 = (index == 0).into();
-        quote!([#(#row,)* W::from(#right_side)])
+        let right_side: i128 = (index == 0).into();
+        quote!([#(#row,)* W::constant(#right_side)])
     });
     let solve = quote!({
-        let mut unknowns: [W; #size + 1] = [W::from(0_i64); #size + 1];
+        let mut unknowns: [W; #size + 1] = [W::constant(0); #size + 1];
         unknowns[#size] = solve_regular(&mut [#(#rows),*], &mut unknowns[..#size]);
         unknowns
     });

@@ -11,22 +11,17 @@ use quote::quote;
 /// Above this degree the product loops over the table, and reciprocals use big integers.
 const LARGEST_UNROLLED_DEGREE: usize = 16;
 
-/// A table that grows by more bits has weights too large to work with in an `i64`.
-const LARGEST_GROWTH: usize = 62;
+/// A table that grows by more bits has weights too large for an `i64`, and is not unrolled either.
+const LARGEST_UNROLLED_GROWTH: usize = 62;
 
 /// Implements `Product` and `Kernels` for `name`.
 pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
     let table = &field.table;
     let degree = table.degree;
-    let growth = table.growth;
-    let (growth, denominator, unrolls): (u32, i64, bool) = match table.denominator.word() {
-        Some(denominator) if growth <= LARGEST_GROWTH => (
-            growth as u32,
-            denominator,
-            degree <= LARGEST_UNROLLED_DEGREE,
-        ),
-        _ => (i128::BITS, 1, false),
-    };
+    // With a growth of 127 or more, no kernel runs.
+    let growth = table.growth.min(i128::BITS as usize) as u32;
+    let denominator: i128 = table.denominator.word().unwrap_or(1);
+    let unrolls = degree <= LARGEST_UNROLLED_DEGREE && table.growth <= LARGEST_UNROLLED_GROWTH;
     let product = if unrolls {
         product::unrolled(table)
     } else {
@@ -44,7 +39,7 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
         #[doc(hidden)]
         impl Product<#degree> for #name {
             const GROWTH: u32 = #growth;
-            const DENOMINATOR: i64 = #denominator;
+            const DENOMINATOR: i128 = #denominator;
 
             #[inline]
             fn product<W: Word>(left: &[W; #degree], right: &[W; #degree]) -> [W; #degree] {

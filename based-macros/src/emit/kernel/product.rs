@@ -1,6 +1,6 @@
 //! The product, unrolled from the table's non-zero entries.
 
-use based_algebra::field::{Table, Term};
+use based_algebra::field::{Literal, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -15,7 +15,7 @@ pub fn unrolled(table: &Table) -> TokenStream {
     program.finish(&quote!([#(#product),*]))
 }
 
-/// Multiplies each pair of coefficients once, and shares it among the terms of its entry.
+/// Adds up the pairs of coefficients of each entry once, and shares that among its weights.
 pub fn scaled_product(
     program: &mut Program,
     table: &Table,
@@ -23,14 +23,15 @@ pub fn scaled_product(
     right: &[Value],
 ) -> Vec<Value> {
     let mut sums: Vec<Vec<Monomial>> = left.iter().map(|_| Vec::new()).collect();
-    for entry in table.entries() {
-        let [i, j, _] = entry[0].indices();
-        let pair = program.sum([
-            Monomial::new(1, [left[i], right[j]]),
-            Monomial::new(i64::from(i != j), [left[j], right[i]]),
-        ]);
-        for term in entry {
-            sums[usize::from(term.target)].push(Monomial::new(weight(term), [pair]));
+    for entry in table.entries.iter() {
+        let factor = program.sum(entry.pairs().flat_map(|[i, j]| {
+            [
+                Monomial::new(1, [left[i], right[j]]),
+                Monomial::new(i64::from(i != j), [left[j], right[i]]),
+            ]
+        }));
+        for (target, weight) in entry.weights() {
+            sums[target].push(Monomial::new(word(weight), [factor]));
         }
     }
     sums.into_iter()
@@ -38,8 +39,8 @@ pub fn scaled_product(
         .collect()
 }
 
-pub fn weight(term: &Term) -> i64 {
-    term.weight
+pub fn word(weight: &Literal) -> i64 {
+    weight
         .word()
-        .expect("a table with kernels has a small growth")
+        .expect("a table that is unrolled has a small growth")
 }

@@ -200,6 +200,6 @@ fn step_name(step: usize) -> Ident {
 }
 
 fn constant(value: i64) -> TokenStream {
-    let value = Literal::i64_suffixed(value);
-    quote!(W::from(#value))
+    let value = Literal::i64_unsuffixed(value);
+    quote!(W::constant(#value))
 }

@@ -159,9 +159,9 @@ fn any_wrong_entry_is_caught() {
     for (generator, stride) in [("sqrt(2 + sqrt(3))/3", 1), ("2^(1/17)", 37)] {
         let field = spanned(&[generator]).field;
         let ring = super::Ring::new(&field.generator).unwrap();
-        for index in (0..field.table.terms.len()).step_by(stride) {
+        for index in (0..field.table.entries.len()).step_by(stride) {
             let mut wrong = field.table.clone();
-            nudge(&mut wrong.terms.to_mut()[index].weight, 1);
+            nudge(&mut wrong.entries.to_mut()[index].weights.to_mut()[0].1, 1);
             assert_eq!(
                 super::check_table(&ring, &wrong),
                 Err(Doubt::Table),
@@ -183,7 +183,7 @@ fn a_fault_in_the_emitted_field_is_caught() {
     assert_eq!(with(&|_| ()), Ok(()));
     let last_entry = |field: &mut Field| {
         nudge(
-            &mut field.table.terms.to_mut().last_mut().unwrap().weight,
+            &mut field.table.entries.to_mut()[0].weights.to_mut()[0].1,
             1,
         )
     };

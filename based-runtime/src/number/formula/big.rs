@@ -1,0 +1,39 @@
+//! Steps of any size, over positive denominators.
+
+use dashu_int::IBig;
+
+use super::Arithmetic;
+use crate::number::big::Big;
+use crate::number::{Basis, View, Words};
+
+impl<K: Basis<N>, const N: usize> Arithmetic<K> for Big<N> {
+    #[inline(never)]
+    fn lift(number: &K) -> Option<Self> {
+        Some(match number.view() {
+            View::Inline(words) => words.into(),
+            View::Spilled(spill) => Self::clone(spill),
+        })
+    }
+
+    fn integer(value: i64) -> Self {
+        Self::from(&Words::rational(value, 1))
+    }
+
+    /// Over the least common denominator, or a long sum's would be the product of them all.
+    #[inline(never)]
+    fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
+        let (mut sum, rests) = self.combination::<MINUS>(other);
+        sum.denominator *= rests;
+        Some(sum)
+    }
+
+    #[inline(never)]
+    fn multiply(&self, other: &Self) -> Option<Self> {
+        Some(self.product(other, &K::FIELD.table))
+    }
+
+    #[inline(never)]
+    fn recip(&self) -> Option<Self> {
+        (!self.numerators.iter().all(IBig::is_zero)).then(|| self.reciprocal(&K::FIELD.table))
+    }
+}
