@@ -1,92 +1,103 @@
 //! A long integer against one word, in time that grows only as its length.
 
-use dashu_int::ops::DivExactAssign;
-use dashu_int::{DoubleWord, IBig, Word};
+use dashu_int::IBig;
+use num_modular::DivExactAssign;
 
-use super::limbs::word_gcd;
+use super::limbs::{blocks_of, inverse_modulo_word, limbs_of, word_gcd};
 
-/// From this many words on, [`folded_remainder`] wins back the divisions that it starts with.
-const SHORTEST_FOLDED: usize = 16;
+/// From this many limbs on, folding wins back the time that its weights take.
+const SHORTEST_FOLDED: usize = 10;
 
 /// The greatest common divisor of a non-zero `word` and all of `values`.
 #[inline]
-pub fn common_divisor<'a>(mut word: u64, values: impl IntoIterator<Item = &'a IBig>) -> u64 {
+pub fn common_divisor<'a>(word: u64, values: impl IntoIterator<Item = &'a IBig>) -> u64 {
+    let mut twos = word.trailing_zeros();
+    let mut odd = word >> twos;
     for value in values {
-        if word == 1 {
-            break;
+        twos = twos.min(
+            limbs_of(value)
+                .next()
+                .map_or(u64::BITS, u64::trailing_zeros),
+        );
+        if odd != 1 {
+            odd = word_gcd(odd, residue(value, odd));
         }
-        word = word_gcd(word, remainder(value, word));
     }
-    word
+    odd << twos
 }
 
-/// Divides by a factor.
+/// Multiplies by `above`/`below`, where `below` is a factor of `value`.
 #[inline]
-pub fn divide_exactly(value: &mut IBig, factor: u64) {
-    if factor != 1 {
-        let is_exact = value.div_exact_assign(factor, &());
+pub fn scale(value: &mut IBig, above: u64, below: u64) {
+    if below != 1 {
+        let is_exact = value.div_exact_assign(below, &());
         debug_assert!(is_exact);
     }
+    if above != 1 {
+        *value *= above;
+    }
 }
 
-/// The magnitude modulo a non-zero word.
-fn remainder(value: &IBig, divisor: u64) -> u64 {
-    let (_, words) = value.as_sign_words();
-    if divisor.is_power_of_two() && Word::BITS == u64::BITS {
-        return words.first().map_or(0, |&low| low as u64 & (divisor - 1));
+/// A word that has the same gcd with the odd `divisor` as `value` has: modulo the divisor it is
+/// the value times ± a power of B = 2⁶⁴. Working from the low end so takes no division.
+fn residue(value: &IBig, divisor: u64) -> u64 {
+    let inverse = inverse_modulo_word(divisor);
+    // Hensel's step: (`carry` − `limb`)/B modulo the divisor, and no greater than it.
+    let step = |carry: u64, limb: u64| {
+        let (rest, borrow) = limb.overflowing_sub(carry);
+        let cleared = u128::from(rest.wrapping_mul(inverse)) * u128::from(divisor);
+        (cleared >> 64) as u64 + u64::from(borrow)
+    };
+    let limbs = limbs_of(value);
+    match limbs.len() {
+        _ if divisor >> 60 != 0 => limbs.fold(0, step),
+        ..SHORTEST_FOLDED => limbs.fold(0, step),
+        SHORTEST_FOLDED..64 => folded::<4>(value, step),
+        _ => folded::<8>(value, step),
     }
-    if words.len() >= SHORTEST_FOLDED && divisor >> (Word::BITS - 3) == 0 {
-        return folded_remainder(words, divisor as Word) as u64;
-    }
-    let step =
-        |rest: u128, &word: &Word| (rest << Word::BITS | u128::from(word)) % u128::from(divisor);
-    words.iter().rev().fold(0, step) as u64
 }
 
-/// Takes four words at a time, each times a power of the base modulo `divisor`. The products do
-/// not wait for each other, as divisions would. The divisor is under an eighth of the base, so a
-/// word and five such products fit two words.
-fn folded_remainder(words: &[Word], divisor: Word) -> Word {
-    let divisor = DoubleWord::from(divisor);
-    let mut power: DoubleWord = 1;
-    let powers: [Word; 5] = core::array::from_fn(|_| {
-        power = (power << Word::BITS) % divisor;
-        power as Word
+/// Takes `BLOCK` limbs at a time, each times its power of 1/B. The products do not wait for each
+/// other, as steps do. The weights are below B/16, so a limb and nine products fit two limbs.
+#[inline(always)]
+fn folded<const BLOCK: usize>(value: &IBig, step: impl Fn(u64, u64) -> u64) -> u64 {
+    let mut weight = 1;
+    let weights: [u64; BLOCK] = core::array::from_fn(|_| {
+        weight = step(weight, 0);
+        weight
     });
-    let times =
-        |word: Word, power: usize| DoubleWord::from(word) * DoubleWord::from(powers[power - 1]);
-    let (blocks, top) = words.as_chunks::<4>();
-    let start = top.iter().rev().fold(0, |rest, &word| {
-        (rest << Word::BITS | DoubleWord::from(word)) % divisor
-    });
-    let sum = blocks.iter().rev().fold(start, |sum, block| {
-        DoubleWord::from(block[0])
-            + times(block[1], 1)
-            + times(block[2], 2)
-            + times(block[3], 3)
-            + times(sum as Word, 4)
-            + times((sum >> Word::BITS) as Word, 5)
-    });
-    (sum % divisor) as Word
+    let over = |limb: u64, power: usize| u128::from(limb) * u128::from(weights[power - 1]);
+    // The sum stands for the limbs so far, over the place of the last.
+    let fold = |sum: u128, block: [u64; BLOCK]| {
+        let fresh = (1..BLOCK).fold(u128::from(block[BLOCK - 1]), |fresh, power| {
+            fresh + over(block[BLOCK - 1 - power], power)
+        });
+        fresh + (over(sum as u64, BLOCK) + over((sum >> 64) as u64, BLOCK - 1))
+    };
+    let sum = blocks_of::<BLOCK>(value).fold(0, fold);
+    step(step(0, sum as u64), (sum >> 64) as u64)
 }
 
 #[cfg(test)]
 mod tests {
     use dashu_int::UBig;
+    use dashu_int::ops::Gcd;
 
     use super::*;
 
     #[test]
-    fn remainders_are_dashus_at_every_length_and_size() {
-        for length in 0..40 {
-            for value in [UBig::ones(64 * length), UBig::from(3_u8).pow(40 * length)] {
-                for divisor in
-                    (0..64).flat_map(|bits| [1 << bits, u64::MAX >> bits, (1 << bits) + 1])
+    fn divisors_are_dashus_at_every_length_and_size() {
+        for length in (0..24).chain(60..76) {
+            for base in [UBig::ones(64 * length), UBig::from(3_u8).pow(40 * length)] {
+                for word in (0..64).flat_map(|bits| [1 << bits, u64::MAX >> bits, (1 << bits) + 1])
                 {
-                    assert_eq!(
-                        remainder(&-IBig::from(value.clone()), divisor),
-                        &value % divisor
-                    );
+                    for value in [base.clone(), &base * word, &base << 70] {
+                        let expected = (&value).gcd(UBig::from(word));
+                        assert_eq!(
+                            UBig::from(common_divisor(word, [&-IBig::from(value)])),
+                            expected
+                        );
+                    }
                 }
             }
         }

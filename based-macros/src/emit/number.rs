@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::data::{Constant, linear_map};
-use super::kernel::kernels;
+use super::kernel::{LARGEST_INLINED_DEGREE, kernels};
 use crate::item::TypeHeader;
 
 /// The struct, and the one item that holds all its `impl`s.
@@ -54,6 +54,11 @@ pub fn number_type(
         .map(|index| quote!(#runtime::number_type!(@inline #width Words::unit(#index))));
     let conjugate = (field.degree() == 2).then(|| conjugate(&field.table));
     let kernels = kernels(&this, field);
+    let inline = if field.degree() <= LARGEST_INLINED_DEGREE {
+        quote!(inline(always))
+    } else {
+        quote!(inline)
+    };
     let body = quote! {
         static FIELD: Field = #data;
         static NAMES: [Name; #degree] = #names;
@@ -64,7 +69,7 @@ pub fn number_type(
             #conjugate
         }
         #kernels
-        #runtime::number_type!(#width #this, #degree);
+        #runtime::number_type!(#width #this, #degree, #inline);
     };
     NumberType {
         definition,

@@ -12,6 +12,7 @@ pub(super) fn emit(facade: &TokenStream, method: &TokenStream, program: &Program
     let count = program.operands.len();
     let statements = program.steps.iter().enumerate().map(statement);
     let result = value(program.steps.len() - 1);
+    let clone = matches!(program.steps.last(), Some(Step::Use(_))).then(|| quote!(.clone()));
     let operands = (0..count).map(operand);
     let operands_again = operands.clone();
     let call = quote! {{
@@ -23,7 +24,7 @@ pub(super) fn emit(facade: &TokenStream, method: &TokenStream, program: &Program
                 [#(#operands),*]: [&__K; #count],
             ) -> ::core::option::Option<__A> {
                 #(#statements)*
-                ::core::option::Option::Some(#result)
+                ::core::option::Option::Some(#result #clone)
             }
         }
         #facade::Based::#method::<__Formula, #count>([#(#operands_again),*])
@@ -67,6 +68,14 @@ fn statement((place, step): (usize, &Step)) -> TokenStream {
             let operand = operand(place);
             quote!(__A::lift(#operand)?)
         }
+        Step::Repeat {
+            operand: own,
+            earlier,
+            its_step,
+        } => {
+            let ([own, earlier], lifted) = ([own, earlier].map(operand), value(its_step));
+            quote!(if ::core::ptr::eq(#own, #earlier) { #lifted.clone() } else { __A::lift(#own)? })
+        }
         Step::Integer(integer) => quote!(__A::integer(#integer)),
         Step::Sum(left, right) | Step::Difference(left, right) => {
             let (pair, minus) = (pair(left, right), matches!(step, Step::Difference(..)));
@@ -82,9 +91,9 @@ fn statement((place, step): (usize, &Step)) -> TokenStream {
         }
         Step::Binding(ref name, step) => {
             let step = value(step);
-            return quote!(let #name = #step;);
+            return quote!(let #name: &__A = &#step;);
         }
-        Step::Use(ref name) => quote!(::core::clone::Clone::clone(&#name)),
+        Step::Use(ref name) => quote!(#name),
     };
     quote!(let #own = #expression;)
 }

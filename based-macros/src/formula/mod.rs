@@ -23,6 +23,12 @@ struct Program {
 enum Step {
     /// With its place among the operands.
     Operand(usize),
+    /// An operand that is spelt as an earlier one, and so may be the very same number.
+    Repeat {
+        operand: usize,
+        earlier: usize,
+        its_step: usize,
+    },
     Integer(i64),
     Sum(usize, usize),
     Difference(usize, usize),

@@ -9,7 +9,7 @@
 //!
 //! An operand is left for the compiler to parse. It runs up to the next operator.
 
-use proc_macro2::{Delimiter, Ident, Literal, Spacing, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 use syn::{Error, Lit, Result};
 
 use super::{Operand, Program, Step};
@@ -140,11 +140,27 @@ impl Parser {
     fn operand(&mut self, tokens: &[TokenTree]) -> usize {
         let after = self.names[self.names_at_operand..].to_vec();
         self.names_at_operand = self.names.len();
-        self.program.operands.push(Operand {
-            tokens: tokens.iter().cloned().collect(),
-            after,
-        });
-        self.push(Step::Operand(self.program.operands.len() - 1))
+        let tokens: TokenStream = tokens.iter().cloned().collect();
+        let (operand, spelling) = (self.program.operands.len(), tokens.to_string());
+        let repeat =
+            self.program
+                .steps
+                .iter()
+                .enumerate()
+                .find_map(|(its_step, step)| match *step {
+                    Step::Operand(earlier)
+                        if self.program.operands[earlier].tokens.to_string() == spelling =>
+                    {
+                        Some(Step::Repeat {
+                            operand,
+                            earlier,
+                            its_step,
+                        })
+                    }
+                    _ => None,
+                });
+        self.program.operands.push(Operand { tokens, after });
+        self.push(repeat.unwrap_or(Step::Operand(operand)))
     }
 
     fn integer(&mut self, literal: &Literal) -> Result<usize> {

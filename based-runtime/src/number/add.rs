@@ -6,7 +6,6 @@ use based_algebra::integer::limbs::word_gcd;
 use based_algebra::integer::{self, word};
 
 use super::big::Big;
-use super::spill::Spill;
 use super::wide::Wide;
 use super::{Growing, Storage, View, Words};
 
@@ -73,32 +72,47 @@ fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N
     sum.settle()
 }
 
-/// The sum or difference, in the memory of the left operand where that saves work.
-#[inline(never)]
-pub fn combine_into<const MINUS: bool, const N: usize>(
-    left: Spill<N>,
+/// Adds `right`, or with `MINUS` subtracts it.
+#[inline(always)]
+#[track_caller]
+pub fn combine_assign<const MINUS: bool, const N: usize>(
+    left: &mut impl Storage<N>,
     right: View<N>,
-) -> Growing<N> {
-    match right {
-        View::Inline(words) => left.update(|big| big.combine_words::<MINUS>(&words.reduced())),
-        View::Spilled(right) if left.denominator == right.denominator => left.update(|big| {
-            for (own, other) in big.numerators.iter_mut().zip(&right.numerators) {
-                if MINUS { *own -= other } else { *own += other }
-            }
-            integer::reduce(&mut big.numerators, &mut big.denominator);
-        }),
-        View::Spilled(_) => combine_large::<MINUS, N>(Growing::Spilled(left).view(), right),
+) {
+    left.assign(
+        right,
+        Words::checked_combine::<MINUS>,
+        combine_into::<MINUS, N>,
+    );
+}
+
+#[inline(never)]
+fn combine_into<const MINUS: bool, const N: usize>(left: Growing<N>, right: View<N>) -> Growing<N> {
+    match (left, right) {
+        (Growing::Spilled(left), View::Inline(words)) => {
+            left.update(|big| big.combine_words::<MINUS>(words))
+        }
+        (Growing::Spilled(left), View::Spilled(right)) if left.denominator == right.denominator => {
+            left.update(|big| {
+                for (own, other) in big.numerators.iter_mut().zip(&right.numerators) {
+                    if MINUS { *own -= other } else { *own += other }
+                }
+                integer::reduce(&mut big.numerators, &mut big.denominator);
+            })
+        }
+        (left, _) => combine_large::<MINUS, N>(left.view(), right),
     }
 }
 
 impl<const N: usize> Big<N> {
-    /// Henrici's method in place, with both operands in lowest terms.
+    /// Henrici's method in place, for a number in lowest terms.
     fn combine_words<const MINUS: bool>(&mut self, words: &Words<N>) {
+        let words = words.reduced();
         let below = words.denominator.get();
         let shared = word::common_divisor(below, [&self.denominator]);
-        word::divide_exactly(&mut self.denominator, shared);
+        word::scale(&mut self.denominator, 1, shared);
         for (own, other) in self.numerators.iter_mut().zip(words.numerators) {
-            *own *= below / shared;
+            word::scale(own, below / shared, 1);
             if other != 0 {
                 let term = &self.denominator * other;
                 if MINUS { *own -= term } else { *own += term }
@@ -106,9 +120,9 @@ impl<const N: usize> Big<N> {
         }
         let cancelled = word::common_divisor(shared, &self.numerators);
         for own in &mut self.numerators {
-            word::divide_exactly(own, cancelled);
+            word::scale(own, 1, cancelled);
         }
-        self.denominator *= below / cancelled;
+        word::scale(&mut self.denominator, below / cancelled, 1);
     }
 }
 

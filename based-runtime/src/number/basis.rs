@@ -5,6 +5,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 use based_algebra::field::elimination::Domain;
 use based_algebra::field::{Adjugate, Table};
 
+use super::checked::magnitude_bits;
 use super::{FixedPoint, Growing, Storage, View};
 use crate::Based;
 
@@ -41,6 +42,15 @@ pub trait Product<const N: usize> {
 
     /// The numerators of the product.
     fn product<W: Word>(left: &[W; N], right: &[W; N]) -> [W; N];
+
+    /// The same, unless a step could overflow. It is called only where `GROWTH` is below 63.
+    ///
+    /// At the lowest degrees the macro checks each step instead, which costs less there.
+    #[inline(always)]
+    fn checked_product(left: &[i64; N], right: &[i64; N]) -> Option<[i64; N]> {
+        let bound = (magnitude_bits(left) + 1).checked_mul(magnitude_bits(right) + 1)?;
+        (bound.leading_zeros() > Self::GROWTH).then(|| Self::product(left, right))
+    }
 }
 
 /// For each machine integer, the greatest k for which nothing in a reciprocal overflows it,

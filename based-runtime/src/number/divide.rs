@@ -7,8 +7,8 @@ use based_algebra::field::Adjugate;
 use super::multiply::multiply_big;
 use super::wide::Wide;
 use super::{
-    Growing, Kernels, Rounding, Spill, Storage, View, Words, multiply, multiply_by_rational,
-    multiply_into, round, subtract,
+    Growing, Kernels, Rounding, Storage, View, Words, multiply, multiply_assign,
+    multiply_by_rational, round, subtract,
 };
 
 /// The reciprocal.
@@ -47,15 +47,23 @@ pub fn divide_by_rational<K: Kernels<N>, const N: usize>(
     }
 }
 
-/// The quotient by anything but zero, in the memory of the dividend where that saves work.
-#[inline(never)]
-pub fn divide_into<K: Kernels<N>, const N: usize>(
-    dividend: Spill<N>,
+/// Divides by `divisor`, which may be known to be rational.
+#[inline]
+#[track_caller]
+pub fn divide_assign<K: Kernels<N>, const N: usize>(
+    dividend: &mut impl Storage<N>,
     divisor: View<N>,
-) -> Growing<N> {
-    match divisor.words().and_then(rational_reciprocal) {
-        Some(words) => multiply_into(&K::FIELD.table, dividend, View::Inline(&words)),
-        None => divide_large::<K, N>([View::Spilled(&dividend), divisor]),
+    is_rational: bool,
+) {
+    check_divisor(divisor);
+    let may_scale = is_rational || dividend.view().words().is_none();
+    match divisor
+        .words()
+        .filter(|_| may_scale)
+        .and_then(rational_reciprocal)
+    {
+        Some(words) => multiply_assign::<K, N>(dividend, View::Inline(&words), true),
+        None => *dividend = Storage::store(divide::<K, N>(dividend.view(), divisor)),
     }
 }
 
@@ -76,10 +84,9 @@ pub fn remainder<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View
     )
 }
 
-/// Panics at zero.
 #[inline(always)]
 #[track_caller]
-pub fn check_divisor<const N: usize>(divisor: View<N>) {
+fn check_divisor<const N: usize>(divisor: View<N>) {
     assert!(!divisor.is_zero(), "attempt to divide by zero");
 }
 

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use based_algebra::integer::limbs::Leading;
 
 use super::big::Big;
-use super::{Kernels, Spill, Words};
+use super::{Kernels, Spill, View, Words};
 
 /// The coefficients of a big number, each off by six roundings and a truncation of under 2⁻⁶³.
 /// One that may be outside 2^±400 is a NaN, on which the filter never decides.
@@ -40,6 +40,14 @@ impl<const N: usize> Estimate<N> {
     /// (N + 10)·2⁻⁵³ of its magnitude. Twice that also covers the truncation of big integers, and
     /// the roundings of a difference and of the bound itself.
     pub const RELATIVE_ERROR: f64 = (N + 10) as f64 * f64::EPSILON;
+
+    #[inline(always)]
+    pub fn of<K: Kernels<N>>(value: View<N>) -> Self {
+        match value {
+            View::Inline(words) => Self::of_words::<K>(words),
+            View::Spilled(spill) => Self::of_spill::<K>(spill),
+        }
+    }
 
     #[inline(always)]
     pub fn of_words<K: Kernels<N>>(words: &Words<N>) -> Self {

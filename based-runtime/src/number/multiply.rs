@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use super::big::Big;
 use super::spill::Spill;
 use super::wide::Wide;
-use super::{Growing, Kernels, Product, View, Word, Words};
+use super::{Growing, Kernels, Product, Storage, View, Word, Words};
 
 /// The product.
 #[inline(always)]
@@ -24,14 +24,33 @@ pub fn multiply_by_rational<K: Kernels<N>, const N: usize>(
     multiply_with::<K, Scaling, N>(left, rational)
 }
 
-/// The product, in the memory of the left operand where that saves work.
+/// Multiplies by `right`, which may be known to be rational.
+#[inline(always)]
+#[track_caller]
+pub fn multiply_assign<K: Kernels<N>, const N: usize>(
+    left: &mut impl Storage<N>,
+    right: View<N>,
+    is_rational: bool,
+) {
+    if is_rational {
+        left.assign(
+            right,
+            Words::checked_product::<Scaling>,
+            multiply_into::<K, Scaling, N>,
+        );
+    } else {
+        left.assign(right, Words::checked_product::<K>, multiply_into::<K, K, N>);
+    }
+}
+
 #[inline(never)]
-pub fn multiply_into<const N: usize>(table: &Table, left: Spill<N>, right: View<N>) -> Growing<N> {
-    match right {
-        View::Inline(words) if words.is_rational() && !words.is_zero() => {
-            left.update(|big| big.scale(&words.reduced()))
-        }
-        _ => multiply_big(table, &left, &right.to_big()),
+fn multiply_into<K: Kernels<N>, P: Product<N>, const N: usize>(
+    left: Growing<N>,
+    right: View<N>,
+) -> Growing<N> {
+    match (left, right) {
+        (Growing::Spilled(long), View::Inline(words)) if words.is_rational() => scale(long, words),
+        (left, _) => multiply_large::<P, N>(&K::FIELD.table, left.view(), right),
     }
 }
 
@@ -72,10 +91,9 @@ fn multiply_large<P: Product<N>, const N: usize>(
     match (left, right) {
         (View::Inline(left), View::Inline(right)) => multiply_wide::<P, N>(left, right)
             .or_else(|| multiply_wide::<P, N>(&left.reduced(), &right.reduced())),
-        (View::Spilled(long), short @ View::Inline(words))
-        | (short @ View::Inline(words), View::Spilled(long)) => words
-            .is_rational()
-            .then(|| multiply_into(table, long.clone(), short)),
+        (View::Spilled(long), View::Inline(words)) | (View::Inline(words), View::Spilled(long)) => {
+            words.is_rational().then(|| scale(long.clone(), words))
+        }
         _ => None,
     }
     .unwrap_or_else(|| multiply_big(table, &left.to_big(), &right.to_big()))
@@ -162,20 +180,24 @@ impl<const N: usize> Big<N> {
         }
         .settle()
     }
+}
 
-    /// The same in place, for a rational in words that is not zero.
-    fn scale(&mut self, rational: &Words<N>) {
-        let (above, below) = (rational.numerators[0], rational.denominator.get());
-        let falling = word::common_divisor(below, &self.numerators);
-        let rising = word::common_divisor(above.unsigned_abs(), [&self.denominator]);
-        for own in &mut self.numerators {
-            word::divide_exactly(own, falling);
-            *own *= above.unsigned_abs() / rising;
-        }
-        word::divide_exactly(&mut self.denominator, rising);
-        self.denominator *= below / falling;
-        if above < 0 {
-            self.negate();
-        }
+/// [`Big::times_rational`] in place, for a rational in words.
+fn scale<const N: usize>(long: Spill<N>, rational: &Words<N>) -> Growing<N> {
+    if rational.is_zero() {
+        return Growing::integer(0);
     }
+    let rational = rational.reduced();
+    let (above, below) = (rational.numerators[0], rational.denominator.get());
+    long.update(|big| {
+        let falling = word::common_divisor(below, &big.numerators);
+        let rising = word::common_divisor(above.unsigned_abs(), [&big.denominator]);
+        for own in &mut big.numerators {
+            word::scale(own, above.unsigned_abs() / rising, falling);
+        }
+        word::scale(&mut big.denominator, below / falling, rising);
+        if above < 0 {
+            big.negate();
+        }
+    })
 }

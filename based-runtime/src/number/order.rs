@@ -9,7 +9,7 @@ use super::add::Cofactors;
 use super::enclosure::Enclosure;
 use super::estimate::Estimate;
 use super::wide::Wide;
-use super::{Kernels, Spill, View, Words};
+use super::{Kernels, View, Words};
 
 /// Whether the values are equal.
 #[inline]
@@ -42,23 +42,19 @@ pub fn hash<const N: usize>(value: View<N>, state: &mut impl Hasher) {
 /// How the value compares with zero.
 #[inline]
 pub fn sign<K: Kernels<N>, const N: usize>(value: View<N>) -> Ordering {
-    match value {
-        View::Inline(words) => Estimate::of_words::<K>(words)
-            .sign()
-            .unwrap_or_else(|| exact_word_sign::<K, N>(&words.numerators)),
-        View::Spilled(big) => big_sign::<K, N>(big),
-    }
+    Estimate::of::<K>(value)
+        .sign()
+        .unwrap_or_else(|| match value {
+            View::Inline(words) => exact_word_sign::<K, N>(&words.numerators),
+            View::Spilled(big) => K::FIELD.numerator_sign(&big.numerators),
+        })
 }
 
 /// How the values compare.
 #[inline(always)]
 pub fn compare<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>) -> Ordering {
-    match (left, right) {
-        (View::Inline(left), View::Inline(right)) => Estimate::of_words::<K>(left)
-            .compare(Estimate::of_words::<K>(right))
-            .unwrap_or_else(|| compare_close_words::<K, N>(left, right)),
-        _ => compare_large::<K, N>(left, right),
-    }
+    (Estimate::of::<K>(left).compare(Estimate::of::<K>(right)))
+        .unwrap_or_else(|| compare_closely::<K, N>(left, right))
 }
 
 #[cold]
@@ -70,13 +66,6 @@ fn exact_word_sign<K: Kernels<N>, const N: usize>(numerators: &[i64; N]) -> Orde
     Enclosure::new::<K, N>(numerators)
         .and_then(|enclosure| enclosure.sign())
         .unwrap_or_else(|| K::FIELD.numerator_sign(&numerators.map(IBig::from)))
-}
-
-#[inline(never)]
-fn big_sign<K: Kernels<N>, const N: usize>(big: &Spill<N>) -> Ordering {
-    Estimate::of_spill::<K>(big)
-        .sign()
-        .unwrap_or_else(|| K::FIELD.numerator_sign(&big.numerators))
 }
 
 /// The sign of the number with these whole coefficients, which floats could not decide.
@@ -94,32 +83,15 @@ pub(super) fn wide_sign<K: Kernels<N>, const N: usize>(numerators: &[i128; N]) -
     }
 }
 
-#[cold]
-#[inline(never)]
-fn compare_close_words<K: Kernels<N>, const N: usize>(
-    left: &Words<N>,
-    right: &Words<N>,
-) -> Ordering {
-    match Cofactors::quick(left, right).combine::<true, N>(left, right) {
-        Some(difference) => wide_sign::<K, N>(&difference.numerators),
-        None => compare_exactly::<K, N>(View::Inline(left), View::Inline(right)),
-    }
-}
-
-#[inline(never)]
-fn compare_large<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>) -> Ordering {
-    let estimate = |value: View<N>| match value {
-        View::Inline(words) => Estimate::of_words::<K>(words),
-        View::Spilled(big) => Estimate::of_spill::<K>(big),
-    };
-    estimate(left)
-        .compare(estimate(right))
-        .unwrap_or_else(|| compare_exactly::<K, N>(left, right))
-}
-
 /// The sign of the cross-multiplied difference, which needs no gcd.
 #[cold]
-fn compare_exactly<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>) -> Ordering {
+#[inline(never)]
+fn compare_closely<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>) -> Ordering {
+    if let (View::Inline(left), View::Inline(right)) = (left, right)
+        && let Some(difference) = Cofactors::quick(left, right).combine::<true, N>(left, right)
+    {
+        return wide_sign::<K, N>(&difference.numerators);
+    }
     if equal(left, right) {
         return Ordering::Equal;
     }

@@ -34,13 +34,31 @@ pub trait Storage<const N: usize>: Sized {
 
     /// Borrows the value.
     fn view(&self) -> View<'_, N>;
-    /// Moves the value out if it is on the heap, and leaves zero in its place.
-    fn take_spill(&mut self) -> Option<Spill<N>>;
+    /// The value, which is moved out if it may be on the heap.
+    fn take(&mut self) -> Growing<N>;
     /// Takes a value, if it can be held.
     fn try_store(value: Growing<N>) -> Option<Self>;
     /// Takes a value, and panics if it cannot be held.
     #[track_caller]
     fn store(value: Growing<N>) -> Self;
+
+    /// Replaces the value by its result with `right`. The slow path may reuse its memory.
+    #[inline(always)]
+    #[track_caller]
+    fn assign(
+        &mut self,
+        right: View<N>,
+        fast_path: impl FnOnce(&Words<N>, &Words<N>) -> Option<Words<N>>,
+        slow_path: impl FnOnce(Growing<N>, View<N>) -> Growing<N>,
+    ) {
+        if let (View::Inline(left), View::Inline(right)) = (self.view(), right)
+            && let Some(words) = fast_path(left, right)
+        {
+            return *self = Self::store(Growing::Inline(words));
+        }
+        let left = self.take();
+        *self = Self::store(Growing::outlined([right], |[right]| slow_path(left, right)));
+    }
 }
 
 impl<const N: usize> Storage<N> for Growing<N> {
@@ -55,13 +73,8 @@ impl<const N: usize> Storage<N> for Growing<N> {
     }
 
     #[inline(always)]
-    fn take_spill(&mut self) -> Option<Spill<N>> {
-        if let Self::Spilled(_) = self
-            && let Self::Spilled(spill) = core::mem::replace(self, Self::integer(0))
-        {
-            return Some(spill);
-        }
-        None
+    fn take(&mut self) -> Self {
+        core::mem::replace(self, Self::integer(0))
     }
 
     #[inline(always)]
@@ -84,8 +97,8 @@ impl<const N: usize> Storage<N> for Words<N> {
     }
 
     #[inline(always)]
-    fn take_spill(&mut self) -> Option<Spill<N>> {
-        None
+    fn take(&mut self) -> Growing<N> {
+        Growing::Inline(*self)
     }
 
     #[inline(always)]
@@ -141,7 +154,7 @@ impl<const N: usize> Growing<N> {
     /// the call returned `Self`, both paths would share its stack slot, and copying from there in
     /// wider pieces than were written stalls for longer than the arithmetic takes.
     #[inline(always)]
-    pub fn outlined<const M: usize>(
+    pub(super) fn outlined<const M: usize>(
         operands: [View<N>; M],
         slow_path: impl FnOnce([View<N>; M]) -> Self,
     ) -> Self {

@@ -5,7 +5,11 @@ use core::num::NonZeroU64;
 use based_algebra::integer::limbs::word_gcd;
 
 /// `N` numerators over one denominator, not necessarily in lowest terms.
+///
+/// The denominator comes last so that a spill starts where this does, and a view of either is
+/// one address.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Words<const N: usize> {
     pub(super) numerators: [i64; N],
     /// Zero is left free, to mark a spilled number at no cost in size.
@@ -53,14 +57,6 @@ impl<const N: usize> Words<N> {
                 spread | (1_u64 << bits).wrapping_add_signed(numerator)
             });
         spread >> bits <= 1
-    }
-
-    /// A number below 2⁶³ that no numerator's magnitude exceeds by more than 1.
-    #[inline(always)]
-    pub(super) fn magnitude_bits(&self) -> u64 {
-        (self.numerators.iter()).fold(0, |union, numerator| {
-            union | (numerator ^ numerator >> 63).cast_unsigned()
-        })
     }
 
     /// The least k for which every numerator's magnitude is below 2^k.

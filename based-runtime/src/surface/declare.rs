@@ -1,13 +1,14 @@
 //! The entry point from emitted code.
 
 /// Makes `$name`, a struct around one field `storage`, a number type. It must implement
-/// [`Kernels`](crate::number::Kernels) too. `$width` is `growing` or `fixed`.
+/// [`Kernels`](crate::number::Kernels) too. `$width` is `growing` or `fixed`,
+/// and `$inline` is the attribute for `+`, `-` and `*`.
 ///
 /// It expands in a block that imports [`scope`](super::scope) and defines `FIELD` and `NAMES`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! number_type {
-    ($width:ident $name:ident, $degree:tt) => {
+    ($width:ident $name:ident, $degree:tt, $inline:meta) => {
         #[doc(hidden)]
         impl Basis<$degree> for $name {
             type Storage = $crate::number_type!(@storage $width $degree);
@@ -29,7 +30,7 @@ macro_rules! number_type {
         $crate::number_inherent!($width $name, $degree);
         $crate::number_based!($name, $degree);
         $crate::number_conversions!($width $name, $degree);
-        $crate::number_operators!($name, $degree);
+        $crate::number_operators!($name, $degree, $inline);
         $crate::number_traits!($name, $degree);
         $crate::number_serde!($name);
     };

@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::Operand;
-use crate::number::{self, Basis, Growing, Storage, View};
+use crate::number::{self, Basis, Growing, Storage};
 
 macro_rules! operations {
     ($($name:ident($left:ident: $Left:ident, $right:ident: $Right:ident) => $result:expr;)*) => {$(
@@ -42,63 +42,42 @@ operations! {
 }
 
 macro_rules! assignments {
-    ($($assign:ident, $operate:ident($left:ident, $right:ident) => $reusing:expr $(, after $check:path)?;)*) => {$(
-        #[doc = concat!("The operator `", stringify!($assign), "`, which reuses a number's memory on the heap.")]
+    ($($name:ident($left:ident, $right:ident: $Right:ident) => $work:expr;)*) => {$(
+        #[doc = concat!("The operator `", stringify!($name), "`.")]
         #[inline(always)]
         #[track_caller]
-        pub fn $assign<B: Basis<N>, Right: Operand<B, N>, const N: usize>(left: &mut B, right: &Right) {
-            if let View::Inline(_) = left.view() {
-                return *left = $operate::<B, B, Right, N>(left, right);
-            }
-            let scratch = &mut None;
-            let right = right.as_view(scratch);
-            $($check(right);)?
-            if let Some($left) = left.storage_mut().take_spill() {
-                *left = B::store(Growing::outlined([right], |[$right]| $reusing));
+        pub fn $name<B: Basis<N>, $Right: Operand<B, N>, const N: usize>($left: &mut B, $right: &$Right) {
+            match ($left.storage_mut(), $right.as_view(&mut None)) {
+                ($left, $right) => $work,
             }
         }
     )*};
 }
 
 assignments! {
-    add_assign, add(left, right) => number::combine_into::<false, N>(left, right);
-    sub_assign, sub(left, right) => number::combine_into::<true, N>(left, right);
-    mul_assign, mul(left, right) => number::multiply_into(&B::FIELD.table, left, right);
-    // A panic must leave the dividend as it was.
-    div_assign, div(left, right) => number::divide_into::<B, N>(left, right), after number::check_divisor;
-}
-
-/// The operator `rem_assign`.
-#[inline]
-#[track_caller]
-pub fn rem_assign<B: Basis<N>, Right: Operand<B, N>, const N: usize>(left: &mut B, right: &Right) {
-    *left = rem::<B, B, Right, N>(left, right);
+    add_assign(left, right: Right) => number::combine_assign::<false, N>(left, right);
+    sub_assign(left, right: Right) => number::combine_assign::<true, N>(left, right);
+    mul_assign(left, right: Right) => number::multiply_assign::<B, N>(left, right, Right::IS_RATIONAL);
+    div_assign(left, right: Right) => number::divide_assign::<B, N>(left, right, Right::IS_RATIONAL);
+    rem_assign(left, right: Right) => *left = Storage::store(number::remainder::<B, N>(left.view(), right));
 }
 
 /// The sum. A fixed type need only hold the total.
 #[inline]
 #[track_caller]
 pub fn sum<B: Basis<N>, const N: usize>(terms: impl Iterator<Item: Borrow<B>>) -> B {
-    B::store(terms.fold(Growing::integer(0), |sum, term| match sum {
-        Growing::Inline(words) => number::add(View::Inline(&words), term.borrow().view()),
-        Growing::Spilled(spill) => Growing::outlined([term.borrow().view()], |[term]| {
-            number::combine_into::<false, N>(spill, term)
-        }),
-    }))
+    let mut sum = Growing::integer(0);
+    terms.for_each(|term| number::combine_assign::<false, N>(&mut sum, term.borrow().view()));
+    B::store(sum)
 }
 
 /// The product. A fixed type need only hold the total.
 #[inline]
 #[track_caller]
 pub fn product<B: Basis<N>, const N: usize>(factors: impl Iterator<Item: Borrow<B>>) -> B {
-    B::store(
-        factors.fold(Growing::integer(1), |product, factor| match product {
-            Growing::Inline(words) => {
-                number::multiply::<B, N>(View::Inline(&words), factor.borrow().view())
-            }
-            Growing::Spilled(spill) => Growing::outlined([factor.borrow().view()], |[factor]| {
-                number::multiply_into(&B::FIELD.table, spill, factor)
-            }),
-        }),
-    )
+    let mut product = Growing::integer(1);
+    factors.for_each(|factor| {
+        number::multiply_assign::<B, N>(&mut product, factor.borrow().view(), false)
+    });
+    B::store(product)
 }

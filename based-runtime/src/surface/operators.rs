@@ -4,19 +4,19 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! number_operators {
-    ($name:ident, $degree:tt) => {
-        $crate::number_operators!(@binary $name, $degree, Add add, AddAssign add_assign);
-        $crate::number_operators!(@binary $name, $degree, Sub sub, SubAssign sub_assign);
-        $crate::number_operators!(@binary $name, $degree, Mul mul, MulAssign mul_assign);
-        $crate::number_operators!(@binary $name, $degree, Div div, DivAssign div_assign);
-        $crate::number_operators!(@binary $name, $degree, Rem rem, RemAssign rem_assign);
+    ($name:ident, $degree:tt, $inline:meta) => {
+        $crate::number_operators!(@binary $name, $degree, $inline, Add add, AddAssign add_assign);
+        $crate::number_operators!(@binary $name, $degree, $inline, Sub sub, SubAssign sub_assign);
+        $crate::number_operators!(@binary $name, $degree, $inline, Mul mul, MulAssign mul_assign);
+        $crate::number_operators!(@binary $name, $degree, inline, Div div, DivAssign div_assign);
+        $crate::number_operators!(@binary $name, $degree, inline, Rem rem, RemAssign rem_assign);
         $crate::number_operators!(@unary $name, $degree, [] $name);
         $crate::number_operators!(@unary $name, $degree, ['a] &'a $name);
     };
 
-    (@binary $name:ident, $degree:tt, $Trait:ident $method:ident, $Assign:ident $assign:ident) => {
+    (@binary $name:ident, $degree:tt, $inline:meta, $Trait:ident $method:ident, $Assign:ident $assign:ident) => {
         $crate::number_operators! {
-            @each $name, $Trait $method,
+            @each $name, $inline, $Trait $method,
             [Rhs: Operand<$name, $degree>] &$name, Rhs;
             // A second integer type on the left would stop `(2 * &x).floor()` from inferring.
             [] i64, $name;
@@ -28,7 +28,7 @@ macro_rules! number_operators {
         }
 
         impl<Rhs: Operand<$name, $degree>> ops::$Assign<Rhs> for $name {
-            #[inline]
+            #[$inline]
             #[track_caller]
             fn $assign(&mut self, other: Rhs) {
                 operate::$assign::<Self, Rhs, $degree>(self, &other);
@@ -38,7 +38,7 @@ macro_rules! number_operators {
         impl<Rhs: Operand<$name, $degree>> ops::$Trait<Rhs> for $name {
             type Output = Self;
 
-            #[inline]
+            #[$inline]
             #[track_caller]
             fn $method(mut self, other: Rhs) -> Self {
                 operate::$assign::<Self, Rhs, $degree>(&mut self, &other);
@@ -46,11 +46,11 @@ macro_rules! number_operators {
             }
         }
     };
-    (@each $name:ident, $Trait:ident $method:ident, $([$($generics:tt)*] $Left:ty, $Right:ty;)*) => {$(
+    (@each $name:ident, $inline:meta, $Trait:ident $method:ident, $([$($generics:tt)*] $Left:ty, $Right:ty;)*) => {$(
         impl<$($generics)*> ops::$Trait<$Right> for $Left {
             type Output = $name;
 
-            #[inline]
+            #[$inline]
             #[track_caller]
             fn $method(self, other: $Right) -> $name {
                 operate::$method(&self, &other)

@@ -6,7 +6,7 @@ pub use alloc::string::String;
 pub use alloc::vec::Vec;
 pub use core::clone::Clone;
 pub use core::cmp::{Eq, Ord, Ordering, PartialEq, PartialOrd};
-pub use core::convert::{From, TryFrom};
+pub use core::convert::{From, TryFrom, identity};
 pub use core::default::Default;
 pub use core::hash::{Hash, Hasher};
 pub use core::iter::{self, Iterator};

@@ -9,14 +9,25 @@ const WORDS_PER_LIMB: usize = (u64::BITS / Word::BITS) as usize;
 
 /// The limbs of the magnitude.
 #[inline(always)]
-pub(super) fn limbs_of(value: &IBig) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
-    let join = |words: &[Word]| {
-        words
-            .iter()
-            .rev()
-            .fold(0, |limb: u128, &word| limb << Word::BITS | u128::from(word)) as u64
-    };
+pub fn limbs_of(value: &IBig) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
     value.as_sign_words().1.chunks(WORDS_PER_LIMB).map(join)
+}
+
+/// The limbs of the magnitude, `BLOCK` at a time, with zeros to fill the last block.
+#[inline(always)]
+pub fn blocks_of<const BLOCK: usize>(value: &IBig) -> impl Iterator<Item = [u64; BLOCK]> {
+    let block = |words: &[Word]| {
+        let mut limbs = words.chunks(WORDS_PER_LIMB).map(join);
+        core::array::from_fn(|_| limbs.next().unwrap_or(0))
+    };
+    let whole = value.as_sign_words().1.chunks_exact(BLOCK * WORDS_PER_LIMB);
+    let rest = Some(whole.remainder()).filter(|rest| !rest.is_empty());
+    whole.map(block).chain(rest.map(block))
+}
+
+#[inline(always)]
+fn join(words: &[Word]) -> u64 {
+    (words.iter().rev()).fold(0, |limb: u128, &word| limb << Word::BITS | u128::from(word)) as u64
 }
 
 /// The integer with a magnitude of at most [`Natural::CAPACITY`] limbs.

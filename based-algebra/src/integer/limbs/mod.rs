@@ -15,7 +15,9 @@ pub use crate::with_accumulator;
 pub use accumulator::{Accumulator, Long};
 pub use common_divisor::{CommonDivisor, ShortDivisor};
 pub use convert::Leading;
+pub(super) use convert::{blocks_of, limbs_of};
 use natural::Natural;
+pub(super) use natural::inverse_modulo_word;
 pub use word_gcd::{double_word_gcd, word_gcd, word_gcd_pair};
 
 #[cfg(test)]

@@ -124,7 +124,7 @@ impl Natural {
 
 /// The inverse of an odd number modulo 2⁶⁴: 3d ⊕ 2 has five bits right, and each step doubles them.
 #[inline]
-pub(super) fn inverse_modulo_word(odd: u64) -> u64 {
+pub fn inverse_modulo_word(odd: u64) -> u64 {
     (0..4).fold(odd.wrapping_mul(3) ^ 2, |inverse, _| {
         inverse.wrapping_mul(2_u64.wrapping_sub(odd.wrapping_mul(inverse)))
     })

@@ -8,6 +8,11 @@ use based_algebra::field::Field;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use program::Program;
+
+/// Up to this degree a product checks each step, and the operators are always inlined.
+pub const LARGEST_INLINED_DEGREE: usize = 2;
+
 /// Above this degree the product loops over the table, and reciprocals use big integers.
 const LARGEST_UNROLLED_DEGREE: usize = 16;
 
@@ -23,10 +28,19 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
     let denominator: i128 = table.denominator.word().unwrap_or(1);
     let unrolls = degree <= LARGEST_UNROLLED_DEGREE && table.growth <= LARGEST_UNROLLED_GROWTH;
     let product = if unrolls {
-        product::unrolled(table)
+        product::unrolled(table, Program::default(), &quote!(identity))
     } else {
         quote!(number::word_product(&FIELD.table, left, right))
     };
+    let checked_product = (unrolls && degree <= LARGEST_INLINED_DEGREE).then(|| {
+        let body = product::unrolled(table, Program::checked(), &quote!(Some));
+        quote! {
+            #[inline(always)]
+            fn checked_product(left: &[i64; #degree], right: &[i64; #degree]) -> Option<[i64; #degree]> {
+                #body
+            }
+        }
+    });
     let adjugate = unrolls.then(|| adjugate::items(table)).flatten();
 
     let floats = field.floats().map(f64::to_bits);
@@ -45,6 +59,7 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
             fn product<W: Word>(left: &[W; #degree], right: &[W; #degree]) -> [W; #degree] {
                 #product
             }
+            #checked_product
         }
 
         #[doc(hidden)]

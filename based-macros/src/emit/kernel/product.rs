@@ -6,13 +6,12 @@ use quote::quote;
 
 use super::program::{Monomial, Program, Value};
 
-/// The body of `Product::product`.
-pub fn unrolled(table: &Table) -> TokenStream {
-    let mut program: Program = Program::default();
+/// The body of a function that multiplies `left` by `right`, and passes the result to `wrap`.
+pub fn unrolled(table: &Table, mut program: Program, wrap: &TokenStream) -> TokenStream {
     let left = program.input(&quote!(*left), table.degree);
     let right = program.input(&quote!(*right), table.degree);
     let product = scaled_product(&mut program, table, &left, &right);
-    program.finish(&quote!([#(#product),*]))
+    program.finish(&quote!(#wrap([#(#product),*])))
 }
 
 /// Adds up the pairs of coefficients of each entry once, and shares that among its weights.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use based_algebra::integer::bit_length;
 use dashu_int::IBig;
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 /// With every input's magnitude at most B ≥ 1, a step's is at most `factor`·B^`degree`.
 #[derive(Clone)]
@@ -75,9 +75,22 @@ impl Monomial {
 pub struct Program {
     statements: TokenStream,
     bounds: Vec<Bound>,
+    /// Whether `W` is `i64`, and a step that overflows returns `None`.
+    is_checked: bool,
 }
 
 impl Program {
+    /// A program that checks each step.
+    pub fn checked() -> Self {
+        Self {
+            statements: quote!(
+                type W = i64;
+            ),
+            is_checked: true,
+            ..Self::default()
+        }
+    }
+
     /// Unpacks the array that `source` evaluates to, whose items all obey `bound`.
     pub fn unpack(&mut self, source: &TokenStream, length: usize, bound: &Bound) -> Vec<Value> {
         let values: Vec<Value> = (0..length).map(|_| self.reserve(bound.clone())).collect();
@@ -112,7 +125,10 @@ impl Program {
         merged.retain(|_, weight| *weight != 0);
         match merged.first_key_value() {
             None => return Value::ZERO,
-            Some((steps, &sign @ (1 | -1))) if merged.len() == 1 && steps.len() == 1 => {
+            // Negating can overflow too.
+            Some((steps, &sign @ (1 | -1)))
+                if merged.len() == 1 && steps.len() == 1 && (sign > 0 || !self.is_checked) =>
+            {
                 return Value {
                     step: steps[0],
                     sign,
@@ -130,19 +146,23 @@ impl Program {
                     .iter()
                     .fold(size, |size, &step| size.times(&self.bounds[step])),
             );
-            if weight < 0 {
-                expression.extend(quote!(-));
-            } else if !expression.is_empty() {
-                expression.extend(quote!(+));
-            }
             let constant = (weight.abs() != 1 || steps.is_empty()).then(|| constant(weight.abs()));
-            let factors = constant.into_iter().chain(
-                steps
-                    .iter()
-                    .map(|&step| step_name(step))
-                    .map(|name| quote!(#name)),
-            );
-            expression.extend(factors.reduce(|left, right| quote!(#left * #right)));
+            let factors = steps
+                .iter()
+                .map(|&step| step_name(step).into_token_stream());
+            let term =
+                (constant.into_iter().chain(factors)).reduce(|left, right| match self.is_checked {
+                    true => quote!(#left.checked_mul(#right)?),
+                    false => quote!(#left * #right),
+                });
+            expression.extend(match (self.is_checked, expression.is_empty(), weight < 0) {
+                (_, true, false) => quote!(#term),
+                (false, _, true) => quote!(- #term),
+                (false, false, false) => quote!(+ #term),
+                (true, true, true) => quote!(#term.checked_neg()?),
+                (true, false, true) => quote!(.checked_sub(#term)?),
+                (true, false, false) => quote!(.checked_add(#term)?),
+            });
         }
         let value = self.reserve(bound);
         let name = step_name(value.step);
@@ -184,7 +204,7 @@ impl Program {
     }
 }
 
-impl quote::ToTokens for Value {
+impl ToTokens for Value {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let name = step_name(self.step);
         tokens.extend(match self.sign {

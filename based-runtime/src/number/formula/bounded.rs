@@ -3,10 +3,11 @@
 use core::array::from_fn;
 
 use super::Arithmetic;
+use crate::number::checked::magnitude_bits;
 use crate::number::divide::wide_reciprocal;
 use crate::number::estimate::power_of_two;
 use crate::number::wide::Wide;
-use crate::number::{Basis, View, Words};
+use crate::number::{Basis, Product, View, Words};
 
 /// Half of what an `i128` holds. Each rounding leaves a bound short by a factor of at most
 /// 1 + 2⁻⁵³, and no calculation has the 2⁵² steps that would use up the other half.
@@ -54,7 +55,7 @@ impl<const N: usize> From<&Words<N>> for Bounded<N> {
     fn from(words: &Words<N>) -> Self {
         Self {
             wide: Wide::from(words),
-            above: words.magnitude_bits() as f64 + 1.0,
+            above: magnitude_bits(&words.numerators) as f64 + 1.0,
             below: words.denominator.get() as f64,
         }
     }
@@ -111,7 +112,10 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Bounded<N> {
             above,
             self.below * other.below * K::DENOMINATOR as f64,
             || Wide {
-                numerators: K::product(&self.wide.numerators, &other.wide.numerators),
+                numerators: <K as Product<N>>::product(
+                    &self.wide.numerators,
+                    &other.wide.numerators,
+                ),
                 denominator: self.wide.denominator
                     * other.wide.denominator
                     * K::DENOMINATOR.cast_unsigned(),
