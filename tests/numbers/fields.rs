@@ -24,6 +24,9 @@ basis! {
     pub struct Degree18 = span(2^(1/18));
     pub struct Degree32 = span(2^(1/32));
 
+    /// Weights beyond a word, and many pairs with each product.
+    pub struct Dense32 = span(cos(pi/64));
+
     // The largest unrolled kernels: with and without quadratic steps, fractions and mixed signs.
     pub struct Degree9 = span(2^(1/9));
     pub struct Degree10 = span(2^(1/10));

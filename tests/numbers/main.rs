@@ -10,6 +10,7 @@ mod bounds;
 mod ecosystem;
 mod fixed;
 mod floats;
+mod formulas;
 mod near_ties;
 mod operands;
 mod operators;

@@ -6,9 +6,29 @@ use based_numbers::Based;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use crate::operands::{array, for_all, inline, number};
+use crate::fields::Dense32;
+use crate::operands::{array, for_all, inline, number, rat, small};
 
-in_every_field!(random_operands_agree, extreme_operands_agree);
+in_every_field!(
+    random_operands_agree,
+    extreme_operands_agree,
+    long_and_short_operands_agree
+);
+
+#[test]
+fn products_with_weights_beyond_a_word_agree() {
+    for_all::<Dense32, _>(64, (number::<Dense32>(), small::<Dense32>()), |(a, b)| {
+        for (a, b) in [(&a, &b), (&b, &b)] {
+            assert!(((a * b).to_f64() / a.to_f64() / b.to_f64() - 1.0).abs() < 1e-14);
+            assert_eq!(
+                (a * b).to_element(),
+                Dense32::FIELD
+                    .table
+                    .multiply(&a.to_element(), &b.to_element())
+            );
+        }
+    });
+}
 
 fn agree<T: Based>(a: &T, b: &T) {
     let (field, x, y) = (T::FIELD, a.to_element(), b.to_element());
@@ -18,6 +38,7 @@ fn agree<T: Based>(a: &T, b: &T) {
     assert_eq!(a.clone() - b, number(&x - &y));
     assert_eq!(-a.clone(), number(-&x));
     assert_eq!(a.clone() * b, number(field.table.multiply(&x, &y)));
+    assert_eq!([a, b].into_iter().sum::<T>(), number(&x + &y));
     assert_eq!(a.cmp(b), field.sign(&(&x - &y)));
     assert_eq!(a.sign(), field.sign(&x));
     assert_eq!(a.to_f64().to_bits(), field.to_f64(&x).to_bits());
@@ -25,6 +46,7 @@ fn agree<T: Based>(a: &T, b: &T) {
     assert_eq!(b.checked_recip(), field.table.recip(&y).map(number));
     if let Some(quotient) = a.checked_div(b) {
         assert_eq!(field.table.multiply(&quotient.to_element(), &y), x);
+        assert_eq!(a.clone() / b, quotient);
     }
 }
 
@@ -33,6 +55,38 @@ fn random_operands_agree<T: Based>() {
         agree(&a, &b);
         agree(&b, &a);
     });
+}
+
+/// Each prime of the short operand, and of its norm, may cancel against the long one.
+fn long_and_short_operands_agree<T: Based>() {
+    let rational = || small::<T>().prop_map(|x| T::ONE * &x.coeffs()[0]);
+    let short = prop_oneof![
+        small::<T>(),
+        rational(),
+        rational().prop_map(|x| x * i64::MAX * 6)
+    ];
+    let long = prop_oneof![small::<T>(), rational()];
+    for_all::<T, _>(
+        32,
+        (long, short, 100..900, -2..=2),
+        |(long, short, length, shared)| {
+            let power = T::ONE * rat(30, 77).pow(length);
+            let scale = if short.is_zero() {
+                T::ONE
+            } else {
+                short.pow(shared)
+            };
+            let long = long * power * scale;
+            let (table, x) = (&T::FIELD.table, long.to_element());
+            assert_eq!(
+                long.pow(3).to_element(),
+                table.multiply(&table.multiply(&x, &x), &x)
+            );
+            agree(&long, &short);
+            agree(&short, &long);
+            assert!((long.clone() - &long).is_zero());
+        },
+    );
 }
 
 /// Every numerator at ±2^`bits`, give or take `nudge`, so that the sums inside a kernel are as

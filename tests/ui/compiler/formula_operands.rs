@@ -1,0 +1,9 @@
+use based_numbers::fields::{Deg15, Deg22_5};
+use based_numbers::fused;
+
+fn main() {
+    let (a, other, count) = (Deg22_5::ONE, Deg15::ONE, 3_i64);
+    let _ = fused!(a * other);
+    let _ = fused!(a * count);
+    let _ = fused! { let a = a * 2; a.abs() };
+}
