@@ -19,7 +19,8 @@ in_every_field!(
 fn products_with_weights_beyond_a_word_agree() {
     for_all::<Dense32, _>(64, (number::<Dense32>(), small::<Dense32>()), |(a, b)| {
         for (a, b) in [(&a, &b), (&b, &b)] {
-            assert!(((a * b).to_f64() / a.to_f64() / b.to_f64() - 1.0).abs() < 1e-14);
+            let float = a.to_f64() * b.to_f64();
+            assert!(((a * b).to_f64() - float).abs() <= 1e-14 * float.abs());
             assert_eq!(
                 (a * b).to_element(),
                 Dense32::FIELD
