@@ -151,7 +151,7 @@ fn trigonometry_agrees_with_floats_at_every_multiple() {
                     ),
                     Err(error) => {
                         assert!(expected.abs() > 1e12, "{text}");
-                        assert!(error.reason.to_string().contains("division by zero"));
+                        assert!(error.kind.to_string().contains("division by zero"));
                     }
                 }
             }
