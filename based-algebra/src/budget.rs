@@ -5,10 +5,10 @@
 //! not timed, so that an input gets the same answer on every machine.
 
 use dashu_int::IBig;
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::ops::BitTest;
 
 use crate::expression::syntax::Decimal;
-use crate::integer::Rational;
+use crate::integer::{Rational, height};
 
 /// The most digits of any integer on the way to a result: three times what text can spell out.
 pub const MAX_DIGITS: usize = 300_000;
@@ -21,10 +21,10 @@ pub const MAX_WORK: u64 = 1 << 30;
 
 /// A limit that an input ran into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Limit {
+pub enum LimitError {
     /// An integer would be over [`MAX_DIGITS`].
     Size,
-    /// The budget is spent.
+    /// The budget is spent, or a search has used all the precision that it is allowed.
     Work,
 }
 
@@ -47,37 +47,33 @@ impl Budget {
     }
 
     /// Pays for `count` steps of the given price.
-    pub fn spend(&mut self, count: u64, price: u64) -> Result<(), Limit> {
+    pub fn spend(&mut self, count: u64, price: u64) -> Result<(), LimitError> {
         self.remaining = self
             .remaining
             .checked_sub(count.saturating_mul(price))
-            .ok_or(Limit::Work)?;
+            .ok_or(LimitError::Work)?;
         Ok(())
     }
 
     /// Pays for a product, quotient or gcd of integers of these bit lengths, by the schoolbook.
-    pub fn spend_on_pair(&mut self, left_bits: usize, right_bits: usize) -> Result<(), Limit> {
+    pub fn spend_on_pair(&mut self, left_bits: usize, right_bits: usize) -> Result<(), LimitError> {
         // Linear passes and allocation outweigh the product itself when one side is short.
         self.spend(words(left_bits) + 8, words(right_bits) + 8)
     }
 
     /// A whole power of a fraction other than zero, refused at once if it would be too large.
-    pub fn power(&mut self, base: &Rational, exponent: &IBig) -> Result<Rational, Limit> {
-        let count = match base.bit_length() {
+    pub fn power(&mut self, base: &Rational, exponent: &IBig) -> Result<Rational, LimitError> {
+        let count = match height(base) {
             // The powers of ±1 repeat.
-            1 => usize::from(exponent.bit(0)),
-            _ => usize::try_from(exponent.unsigned_abs()).map_err(|_| Limit::Size)?,
+            1 => isize::from(exponent.bit(0)),
+            _ => isize::try_from(exponent).map_err(|_| LimitError::Size)?,
         };
-        let least_bits = (base.bit_length() - 1).saturating_mul(count);
+        let least_bits = (height(base) - 1).saturating_mul(count.unsigned_abs());
         check_size(least_bits)?;
         self.spend_on_pair(least_bits / 2, least_bits / 2)?;
         let power = base.pow(count);
-        check_size(power.bit_length())?;
-        Ok(if *exponent < IBig::ZERO {
-            power.recip().expect("the base is not zero")
-        } else {
-            power
-        })
+        check_size(height(&power))?;
+        Ok(power)
     }
 }
 
@@ -87,9 +83,9 @@ pub fn number_price(number: &Decimal) -> u64 {
 }
 
 /// Refuses an integer of more than [`MAX_BITS`].
-pub fn check_size(bits: usize) -> Result<(), Limit> {
+pub fn check_size(bits: usize) -> Result<(), LimitError> {
     if bits > MAX_BITS {
-        Err(Limit::Size)
+        Err(LimitError::Size)
     } else {
         Ok(())
     }

@@ -4,12 +4,12 @@ use based_algebra::expression::syntax::{Expr, Span};
 
 /// Everything between the `=` of a `struct` and its `;`.
 pub struct Declaration {
-    pub elements: Elements,
+    pub basis: DeclaredBasis,
     pub claims: Vec<Claim>,
 }
 
 /// The two ways to give a basis.
-pub enum Elements {
+pub enum DeclaredBasis {
     /// `[1, sqrt(2)]`.
     Listed(List),
     /// `span(sqrt(2))`.

@@ -60,7 +60,7 @@ impl<'a> Expansion<'a> {
             Ok(declaration) => declaration,
             Err(error) => return self.output.extend(emit::rejected_type(header, error)),
         };
-        let basis = match ProvedBasis::prove(&declaration.elements) {
+        let basis = match ProvedBasis::prove(&declaration.basis) {
             Ok(basis) => basis,
             Err(error) => {
                 return self

@@ -14,7 +14,7 @@ pub struct Invocation {
     pub types: Vec<TypeItem>,
     pub constant_blocks: Vec<ConstantBlock>,
     pub embeddings: Vec<EmbeddingItem>,
-    /// Faults that left not even the name of an item.
+    /// Errors that left not even the name of an item.
     pub errors: Vec<syn::Error>,
     pub positions: Positions,
 }

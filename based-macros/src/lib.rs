@@ -4,8 +4,8 @@
 //! tokens ─parse→ Invocation ─prove→ ProvedBasis ─emit→ tokens
 //! ```
 //!
-//! `expand` drives the stages. `prove` is plain mathematics and gives typed reasons for a
-//! rejection, which `message` puts into words.
+//! `expand` drives the stages. `prove` is plain mathematics and gives a typed
+//! `ProofError`, which `message` puts into words.
 
 mod declaration;
 mod emit;

@@ -1,4 +1,4 @@
-//! Every rejection in words: what is wrong, the evidence, and what to write instead.
+//! Every error in words: what is wrong, the evidence, and what to write instead.
 //!
 //! Evidence is in Unicode, to be read. Suggestions are in the macro's own syntax, to be pasted.
 
@@ -14,7 +14,7 @@ use crate::prove::{Combination, ProofErrorKind, Value};
 impl Display for ProofErrorKind {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Unevaluable(obstacle) => obstacle.fmt(f),
+            Self::Unevaluable(kind) => kind.fmt(f),
             Self::TooManyElements => {
                 write!(f, "the basis is over the limit of {MAX_DEGREE} elements")
             }
@@ -95,16 +95,18 @@ pub const EMBEDDING_IN_ITSELF: &str =
 
 /// A constant is in the span, but its coefficients do not fit machine words.
 pub fn oversized_constant(owner: &TypeHeader, name: impl Display, value: &Combination) -> String {
-    let fault = "this constant's coefficients do not fit the 64-bit words of a `const`";
+    let message = "this constant's coefficients do not fit the 64-bit words of a `const`";
     let owner_name: &dyn Display = &owner.name;
     let parsed: String = format!(
         "`static {name}: LazyLock<{owner_name}> = LazyLock::new(|| \"{value:#}\".parse().unwrap());`"
     );
     match owner.fixed {
         true => {
-            format!("{fault}\nhelp: remove `#[basis(fixed)]`, and outside `basis!` write {parsed}")
+            format!(
+                "{message}\nhelp: remove `#[basis(fixed)]`, and outside `basis!` write {parsed}"
+            )
         }
-        false => format!("{fault}\nhelp: outside `basis!`, write {parsed}"),
+        false => format!("{message}\nhelp: outside `basis!`, write {parsed}"),
     }
 }
 

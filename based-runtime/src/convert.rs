@@ -19,11 +19,14 @@ pub fn to_bigint(value: &IBig) -> BigInt {
 
 /// A `Rat` need not be in lowest terms.
 pub fn from_rat(value: &Rat) -> Rational {
-    Rational::new(from_bigint(value.numer()), from_bigint(value.denom()))
+    Rational::from_parts_signed(from_bigint(value.numer()), from_bigint(value.denom()))
 }
 
 pub fn to_rat(value: &Rational) -> Rat {
-    Rat::new_raw(to_bigint(value.numerator()), to_bigint(value.denominator()))
+    Rat::new_raw(
+        to_bigint(value.numerator()),
+        to_bigint(value.denominator().as_ibig()),
+    )
 }
 
 pub fn from_coeffs(coeffs: &[Rat]) -> Element {

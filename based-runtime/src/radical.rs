@@ -226,18 +226,18 @@ impl From<Rat> for Radical {
     }
 }
 
-/// `$convert` makes an `IBig` of each type.
+/// `$convert` makes each type one that `dashu` knows.
 macro_rules! from_integers {
     ($convert:expr => $($Integer:ty)*) => {$(
         impl From<$Integer> for Radical {
             fn from(value: $Integer) -> Self {
-                Self(radical::Radical::rational(Rational::integer($convert(value))))
+                Self(radical::Radical::rational(Rational::from($convert(value))))
             }
         }
     )*};
 }
 
-from_integers!(Into::into => i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+from_integers!(identity => i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 from_integers!(|value| from_bigint(&value) => BigInt);
 
 impl MulAssign<&Radical> for Radical {

@@ -1,7 +1,6 @@
 //! Text in both directions, and radicals.
 
 mod bases;
-mod grammar;
 mod limits;
 mod pasted;
 mod radicals;

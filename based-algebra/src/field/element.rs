@@ -1,4 +1,4 @@
-//! Vectors of rationals over one denominator.
+//! Numbers by their rational coefficients over a basis.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -55,25 +55,42 @@ impl Element {
         unit
     }
 
-    /// A plain fraction, whose denominator must not be zero.
+    /// The element that equals a fraction, whose denominator must not be zero.
     pub fn rational(degree: usize, numerator: IBig, denominator: IBig) -> Self {
         let mut numerators = vec![IBig::ZERO; degree];
         numerators[0] = numerator;
         Self::new(numerators, denominator)
     }
 
+    /// The element that equals `value`.
+    pub fn from_rational(degree: usize, value: Rational) -> Self {
+        let (numerator, denominator) = value.into_parts();
+        let mut numerators = vec![IBig::ZERO; degree];
+        numerators[0] = numerator;
+        Self::from_reduced(numerators, denominator.into())
+    }
+
     /// Brings the coefficients over one denominator.
     pub fn from_coeffs(coeffs: &[Rational]) -> Self {
-        let common = integer::lcm(coeffs.iter().map(Rational::denominator));
+        let common = integer::lcm(coeffs.iter().map(|coeff| coeff.denominator().as_ibig()));
         let scaled = |coeff: &Rational| coeff.numerator() * (&common / coeff.denominator());
         Self::from_reduced(coeffs.iter().map(scaled).collect(), common)
+    }
+
+    /// The coefficients of each block in turn.
+    pub(crate) fn concatenate(blocks: &[Self]) -> Self {
+        let common = integer::lcm(blocks.iter().map(Self::denominator));
+        let scaled = |block: &Self| block.scale(&common, &IBig::ONE).numerators;
+        Self::from_reduced(blocks.iter().flat_map(scaled).collect(), common)
     }
 
     /// The coefficients, each in lowest terms.
     pub fn coeffs(&self) -> Vec<Rational> {
         self.numerators
             .iter()
-            .map(|numerator| Rational::new(numerator.clone(), self.denominator.clone()))
+            .map(|numerator| {
+                Rational::from_parts_signed(numerator.clone(), self.denominator.clone())
+            })
             .collect()
     }
 
@@ -122,8 +139,9 @@ impl Element {
 
     /// The value, if it is rational.
     pub fn to_rational(&self) -> Option<Rational> {
-        self.is_rational()
-            .then(|| Rational::new(self.numerators[0].clone(), self.denominator.clone()))
+        self.is_rational().then(|| {
+            Rational::from_parts_signed(self.numerators[0].clone(), self.denominator.clone())
+        })
     }
 
     /// The product with a fraction, whose denominator must not be zero.

@@ -8,7 +8,7 @@ use dashu_int::IBig;
 use super::invariants::relation_among;
 use super::real::approximate_with;
 use super::{Element, Literal, RealRoot, Table, Term, coordinates, elimination_price};
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, LimitError};
 use crate::integer::{self, bit_length, magnitude_sum, shift_rounding};
 
 /// A number θ whose powers span the field.
@@ -29,7 +29,7 @@ impl Generator {
         table: &Table,
         approximate_basis: &dyn Fn(usize) -> Vec<IBig>,
         budget: &mut Budget,
-    ) -> Result<Self, Limit> {
+    ) -> Result<Self, LimitError> {
         let degree = table.degree;
         let (theta, polynomial) = table.primitive_element(budget)?;
 
@@ -40,11 +40,7 @@ impl Generator {
         budget.spend(1, elimination_price(&powers, &units))?;
         let polynomials: Vec<Element> =
             coordinates(&powers, &units).into_iter().flatten().collect();
-        let denominator = integer::lcm(polynomials.iter().map(Element::denominator));
-        let numerators: Vec<IBig> = polynomials
-            .iter()
-            .flat_map(|polynomial| polynomial.scale(&denominator, &IBig::ONE).into_parts().0)
-            .collect();
+        let (numerators, denominator) = Element::concatenate(&polynomials).into_parts();
         Ok(Self {
             root: RealRoot::isolate(&polynomial, |bits| {
                 approximate_with(approximate_basis, &theta, bits)
@@ -102,7 +98,10 @@ impl Table {
     /// An element whose powers span the algebra, and its minimal polynomial.
     ///
     /// The algebra must be a field, or a product of fields.
-    pub fn primitive_element(&self, budget: &mut Budget) -> Result<(Element, Vec<IBig>), Limit> {
+    pub fn primitive_element(
+        &self,
+        budget: &mut Budget,
+    ) -> Result<(Element, Vec<IBig>), LimitError> {
         for candidate in candidates(self) {
             // The powers are priced as they grow, since they can be costly even to write down.
             let mut powers = alloc::vec![Element::one(self.degree)];

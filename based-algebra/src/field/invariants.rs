@@ -16,7 +16,7 @@ impl Table {
             .iter()
             .map(|row| {
                 row.iter()
-                    .map(|entry| Rational::new(entry.clone(), denominator.clone()))
+                    .map(|entry| Rational::from_parts_signed(entry.clone(), denominator.clone()))
                     .collect()
             })
             .collect()
@@ -25,7 +25,7 @@ impl Table {
     /// The determinant of M(q).
     pub fn norm(&self, element: &Element) -> Rational {
         if element.is_zero() {
-            return Rational::integer(IBig::ZERO);
+            return Rational::ZERO;
         }
         let echelon = eliminate(&mut self.scaled_matrix(element.numerators()), self.degree);
         let determinant = if echelon.odd_exchanges {
@@ -33,7 +33,7 @@ impl Table {
         } else {
             echelon.last_pivot
         };
-        Rational::new(
+        Rational::from_parts_signed(
             determinant,
             self.matrix_denominator(element).pow(self.degree),
         )
@@ -47,7 +47,7 @@ impl Table {
             .enumerate()
             .map(|(index, row)| &row[index])
             .sum();
-        Rational::new(sum, self.matrix_denominator(element))
+        Rational::from_parts_signed(sum, self.matrix_denominator(element))
     }
 
     /// The primitive minimal polynomial, constant term first and leading term positive.

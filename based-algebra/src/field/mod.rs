@@ -13,7 +13,6 @@ mod literal;
 mod products;
 mod real;
 mod real_root;
-mod rounding;
 mod span;
 mod table;
 mod words;
@@ -23,7 +22,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use crate::budget::{Budget, Limit};
+use crate::budget::{Budget, LimitError};
 pub use bounds::Bounds;
 pub use element::Element;
 pub use generator::Generator;
@@ -32,7 +31,6 @@ pub use literal::Literal;
 pub use products::approximate_products;
 pub use real::{guard_bits, weigh};
 pub use real_root::RealRoot;
-pub(crate) use rounding::fraction_to_f64;
 pub use span::{Dependency, coordinates, elimination_price, first_dependency, independent};
 pub use table::{Table, Term};
 pub use words::LIMB_BITS;
@@ -59,7 +57,7 @@ impl Field {
         table: Table,
         approximate_basis: impl Fn(usize) -> Vec<IBig>,
         budget: &mut Budget,
-    ) -> Result<Self, Limit> {
+    ) -> Result<Self, LimitError> {
         Ok(Self {
             generator: Generator::find(&table, &approximate_basis, budget)?,
             approximations: Literal::list(&approximate_basis(Self::STORED_BITS)),

@@ -8,9 +8,8 @@ use core::cmp::Ordering;
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivEuclid};
 
-use super::rounding::fraction_to_f64;
 use super::{Bounds, Element, Field};
-use crate::integer::{bit_length, dot, magnitude_sum, shift_rounding};
+use crate::integer::{bit_length, dot, fraction_to_f64, magnitude_sum, shift_rounding};
 
 impl Field {
     /// Integers within 1 of each basis element times 2^`bits`.

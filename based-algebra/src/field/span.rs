@@ -8,7 +8,7 @@ use dashu_int::IBig;
 use super::Element;
 use crate::budget::words;
 use crate::field::elimination::{back_substitute, eliminate};
-use crate::integer::bit_length;
+use crate::integer::greatest_bit_length;
 
 /// A vector that is a combination of those before it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,14 +61,7 @@ pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Eleme
 ///
 /// The entries are minors, so by Hadamard's inequality each pivot's column adds its length to theirs.
 pub fn elimination_price(vectors: &[Element], targets: &[Element]) -> u64 {
-    let longest = |element: &Element| {
-        element
-            .numerators()
-            .iter()
-            .map(bit_length)
-            .max()
-            .unwrap_or(0)
-    };
+    let longest = |element: &Element| greatest_bit_length(element.numerators());
     let height = vectors.first().map_or(0, Element::degree);
     let pivots: &[Element] = &vectors[..vectors.len().min(height)];
     let others: usize = vectors[pivots.len()..]

@@ -1,24 +1,31 @@
 //! Integers and fractions: what `dashu` lacks.
 
 pub mod limbs;
+mod power;
 mod prime;
 mod rational;
+mod rounding;
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::iter::once;
 use core::slice;
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use limbs::{CommonDivisor, Leading};
+pub use power::{power, try_power};
 pub use prime::Prime;
-pub use rational::Rational;
+pub(crate) use prime::{PROVABLE_BOUND, WITNESSES, is_proved_prime};
+pub use rational::{
+    Rational, from_fixed_point, height, magnitude_bits, nearest_f64, to_fixed_point,
+};
+pub(crate) use rounding::fraction_to_f64;
 
 /// The number of bits in the magnitude.
 pub fn bit_length(value: &IBig) -> usize {
-    let (_, words): (_, &[dashu_int::Word]) = value.as_sign_words();
+    let (_, words) = value.as_sign_words();
     words.last().map_or(0, |top| {
         (words.len() - 1) * dashu_int::Word::BITS as usize + top.bit_len()
     })
@@ -50,6 +57,12 @@ pub fn shift_rounding(value: IBig, shift: usize) -> IBig {
         Some(all_but_one) => ((value >> all_but_one) + IBig::ONE) >> 1,
         None => value,
     }
+}
+
+/// The residue that is nearest to zero.
+pub fn centred_residue(value: &IBig, modulus: &IBig) -> IBig {
+    let half = modulus >> 1;
+    IBig::from((value + &half).rem_euclid(modulus)) - half
 }
 
 /// The non-negative greatest common divisor, which is 0 for two zeros.
@@ -142,4 +155,10 @@ pub fn scaled_to_f64(value: &IBig, exponent: isize) -> f64 {
     } = Leading::new(value);
     let exponent = exponent + 64 * limbs_dropped as isize;
     libm::scalbn(float, exponent.clamp(-4096, 4096) as i32)
+}
+
+/// About the binary logarithm of the magnitude.
+pub fn log2(value: &IBig) -> f64 {
+    let length = bit_length(value) as isize;
+    libm::log2(scaled_to_f64(value, -length).abs()) + length as f64
 }

@@ -1,31 +1,39 @@
 //! Primes, and the field 𝔽ℓ of residues modulo one.
 
+use core::iter::successors;
+
 use dashu_int::IBig;
 use dashu_int::ops::RemEuclid;
+use num_modular::{ModularPow, ModularUnaryOps};
+
+/// No composite below [`PROVABLE_BOUND`] is a strong probable prime to all these bases
+/// (Sorenson and Webster, "Strong pseudoprimes to twelve prime bases").
+pub const WITNESSES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+pub const PROVABLE_BOUND: u128 = 3_317_044_064_679_887_385_961_981;
+
+/// Whether the number is prime and below [`PROVABLE_BOUND`], by the Miller–Rabin test.
+pub fn is_proved_prime(number: u128) -> bool {
+    let passes = |&base: &u128| {
+        let twos = (number - 1).trailing_zeros();
+        let odd_power = base.powm(number >> twos, &number);
+        let squares = successors(Some(odd_power), |power| Some(power.sqm(&number)));
+        odd_power == 1 || squares.take(twos as usize).any(|power| power == number - 1)
+    };
+    match WITNESSES.iter().find(|&&base| number.is_multiple_of(base)) {
+        Some(&factor) => number == factor,
+        None if number < 43 * 43 => number > 1,
+        None => number < PROVABLE_BOUND && WITNESSES.iter().all(passes),
+    }
+}
 
 /// A prime ℓ. Its methods take and return residues, which are below ℓ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Prime(u64);
 
 impl Prime {
-    /// No composite below 2⁶⁴ is a strong probable prime to all of these bases
-    /// (Sorenson and Webster, "Strong pseudoprimes to twelve prime bases").
-    const WITNESSES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
-
     /// The number, if it is prime.
     pub fn new(number: u64) -> Option<Self> {
-        let candidate = Self(number);
-        let is_prime = match Self::WITNESSES
-            .iter()
-            .find(|&&small| number.is_multiple_of(small))
-        {
-            Some(&factor) => number == factor,
-            None if number < 41 * 41 => number > 1,
-            None => Self::WITNESSES
-                .iter()
-                .all(|&base| candidate.is_strong_probable_prime(base)),
-        };
-        is_prime.then_some(candidate)
+        is_proved_prime(number.into()).then_some(Self(number))
     }
 
     /// The odd primes that are 1 modulo a non-zero `modulus`, in order.
@@ -69,44 +77,20 @@ impl Prime {
         }
     }
 
-    /// The power.
-    pub fn pow(self, mut base: u64, mut exponent: u64) -> u64 {
-        let mut power: u64 = 1;
-        while exponent > 0 {
-            if exponent % 2 == 1 {
-                power = self.multiply(power, base);
-            }
-            base = self.multiply(base, base);
-            exponent /= 2;
-        }
-        power
-    }
-
     /// The reciprocal, or `None` for zero.
     pub fn recip(self, value: u64) -> Option<u64> {
-        (value != 0).then(|| self.pow(value, self.0 - 2))
+        value.invm(&self.0)
     }
 
     /// Whether `value` is an `index`-th power, for an `index` that divides ℓ − 1.
     pub fn is_power(self, value: u64, index: u32) -> bool {
-        value == 0 || self.pow(value, (self.0 - 1) / u64::from(index)) == 1
-    }
-
-    /// The Miller–Rabin test, for an odd number above `base`.
-    fn is_strong_probable_prime(self, base: u64) -> bool {
-        let minus_one: u64 = self.0 - 1;
-        let twos = minus_one.trailing_zeros();
-        let odd_power: u64 = self.pow(base, minus_one >> twos);
-        odd_power == 1
-            || core::iter::successors(Some(odd_power), |&power| Some(self.multiply(power, power)))
-                .take(twos as usize)
-                .any(|power| power == minus_one)
+        value == 0 || value.powm((self.0 - 1) / u64::from(index), &self.0) == 1
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Prime;
+    use super::*;
 
     #[test]
     fn there_are_9592_primes_below_100_000() {
@@ -119,6 +103,14 @@ mod tests {
             assert_eq!(Prime::new(composite), None);
         }
         assert!(Prime::new(u64::MAX - 58).is_some());
+    }
+
+    /// The least composites that pass 12 and 13 bases, and a prime by PARI/GP's `precprime(2^80)`.
+    #[test]
+    fn two_words_are_proved_prime_only_below_the_bound() {
+        assert!(!is_proved_prime(399_165_290_221 * 798_330_580_441));
+        assert!(!is_proved_prime(1_287_836_182_261 * 2_575_672_364_521));
+        assert!(is_proved_prime((1 << 80) - 65));
     }
 
     #[test]

@@ -9,28 +9,26 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::hensel::{LocalFactor, Modulus, lift};
-use crate::integer::Prime;
-use crate::integer::{magnitude_sum, primitive_part};
-use crate::polynomial::modular;
-use crate::polynomial::{derivative, divide_exactly, evaluate, sturm_sequence};
-use crate::roots::Exhausted;
+use super::{derivative, divide_exactly, evaluate, modular, sturm_sequence};
+use crate::budget::{Budget, LimitError};
+use crate::integer::{Prime, magnitude_sum, primitive_part};
 
 /// How many primes compete for the fewest factors.
 const PRIMES_TRIED: usize = 5;
 /// The most subsets that are looked at.
-const MAX_SUBSETS: usize = 1 << 21;
+const MAX_SUBSETS: u64 = 1 << 21;
 /// Multiplying a subset out counts as this many.
-const TRIAL_COST: usize = 1 << 10;
+const TRIAL_COST: u64 = 1 << 10;
 
 /// The distinct irreducible factors of a non-zero polynomial, each primitive.
-pub fn irreducible_factors(polynomial: &[IBig]) -> Result<Vec<Vec<IBig>>, Exhausted> {
+pub fn irreducible_factors(polynomial: &[IBig]) -> Result<Vec<Vec<IBig>>, LimitError> {
     let repeated: Vec<IBig> = primitive_part(sturm_sequence(polynomial).pop().unwrap_or_default());
     let square_free = divide_exactly(polynomial, &repeated).expect("a gcd divides");
     factor_square_free(&primitive_part(square_free))
 }
 
 /// The irreducible factors of a primitive polynomial without repeated roots.
-pub fn factor_square_free(polynomial: &[IBig]) -> Result<Vec<Vec<IBig>>, Exhausted> {
+pub fn factor_square_free(polynomial: &[IBig]) -> Result<Vec<Vec<IBig>>, LimitError> {
     if polynomial.len() == 1 {
         return Ok(Vec::new());
     }
@@ -65,7 +63,7 @@ struct Recombination {
     pieces: Vec<Piece>,
     /// The product of the pieces that are left.
     rest: Vec<IBig>,
-    budget: usize,
+    budget: Budget,
 }
 
 impl Recombination {
@@ -96,13 +94,13 @@ impl Recombination {
             pieces: lifted.into_iter().map(piece).collect(),
             modulus,
             rest: polynomial.to_vec(),
-            budget: MAX_SUBSETS,
+            budget: Budget::of(MAX_SUBSETS),
         }
     }
 
     /// Smaller subsets go first, so each factor found is irreducible. So is what is left, since
     /// one of any two parts of it would have at most half of the pieces.
-    fn run(mut self) -> Result<Vec<Vec<IBig>>, Exhausted> {
+    fn run(mut self) -> Result<Vec<Vec<IBig>>, LimitError> {
         let mut factors: Vec<Vec<IBig>> = Vec::new();
         let mut size: usize = 1;
         while 2 * size <= self.pieces.len() {
@@ -122,11 +120,11 @@ impl Recombination {
         chosen: &mut Vec<usize>,
         size: usize,
         sum: u64,
-    ) -> Result<Option<Vec<IBig>>, Exhausted> {
-        self.spend(1)?;
+    ) -> Result<Option<Vec<IBig>>, LimitError> {
+        self.budget.spend(1, 1)?;
         if chosen.len() == size {
             let is_whole = sum.min(sum.wrapping_neg()) <= size as u64 + 1;
-            self.spend(usize::from(is_whole) * TRIAL_COST)?;
+            self.budget.spend(is_whole.into(), TRIAL_COST)?;
             return Ok(is_whole.then(|| self.divide_by(chosen)).flatten());
         }
         for index in chosen.last().map_or(0, |last| last + 1)..self.pieces.len() {
@@ -150,11 +148,6 @@ impl Recombination {
             self.pieces.remove(index);
         }
         Some(factor)
-    }
-
-    fn spend(&mut self, cost: usize) -> Result<(), Exhausted> {
-        self.budget = self.budget.checked_sub(cost).ok_or(Exhausted)?;
-        Ok(())
     }
 }
 

@@ -6,9 +6,8 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 use dashu_int::ops::RemEuclid;
 
-use crate::integer::Prime;
-use crate::polynomial::modular;
-use crate::polynomial::{add_multiple, multiply, plus_multiple, trimmed};
+use super::{divide, modular, multiply, plus_multiple, trimmed};
+use crate::integer::{Prime, centred_residue};
 
 /// Polynomial arithmetic modulo an integer.
 pub(super) struct Modulus(pub IBig);
@@ -39,21 +38,14 @@ impl Modulus {
     }
 
     fn reduce(&self, polynomial: &[IBig]) -> Vec<IBig> {
-        let half = &self.0 >> 1;
-        let centred = |term: &IBig| self.residue(&(term + &half)) - &half;
+        let centred = |term| centred_residue(term, &self.0);
         trimmed(polynomial.iter().map(centred).collect())
     }
 
     /// The quotient and the remainder by a monic divisor.
     fn div_rem(&self, dividend: &[IBig], divisor: &[IBig]) -> (Vec<IBig>, Vec<IBig>) {
-        let degree = divisor.len() - 1;
-        let mut remainder = dividend.to_vec();
-        let mut quotient = vec![IBig::ZERO; dividend.len().saturating_sub(degree)];
-        for (power, term) in quotient.iter_mut().enumerate().rev() {
-            *term = self.residue(&remainder[power + degree]);
-            add_multiple(&mut remainder[power..], &-&*term, divisor);
-        }
-        (quotient, self.reduce(&remainder))
+        let division = divide(dividend.to_vec(), divisor, |term| self.residue(term));
+        (division.quotient, self.reduce(&division.remainder))
     }
 }
 

@@ -2,9 +2,10 @@
 //!
 //! The last coefficient is never zero, so the zero polynomial is the empty slice.
 
+mod division;
 mod factor;
 mod hensel;
-pub mod modular;
+pub(crate) mod modular;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -13,6 +14,7 @@ use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivRem};
 
 use crate::integer::common_divisor;
+pub use division::{Division, long_division};
 pub(crate) use factor::{factor_square_free, irreducible_factors};
 
 /// Drops leading zeros.
@@ -62,18 +64,15 @@ pub fn multiply(left: &[IBig], right: &[IBig]) -> Vec<IBig> {
 
 /// The quotient by a non-zero divisor, if it is a polynomial with integer coefficients.
 pub fn divide_exactly(dividend: &[IBig], divisor: &[IBig]) -> Option<Vec<IBig>> {
-    let degree = divisor.len() - 1;
-    let mut remainder = dividend.to_vec();
-    let mut quotient = vec![IBig::ZERO; dividend.len().saturating_sub(degree)];
-    for (power, term) in quotient.iter_mut().enumerate().rev() {
-        let (whole, rest) = (&remainder[power + degree]).div_rem(&divisor[degree]);
-        if !rest.is_zero() {
-            return None;
-        }
-        add_multiple(&mut remainder[power..], &-&whole, divisor);
-        *term = whole;
-    }
-    trimmed(remainder).is_empty().then_some(quotient)
+    let leading = &divisor[divisor.len() - 1];
+    let mut is_exact = true;
+    let division = divide(dividend.to_vec(), divisor, |term| {
+        let (whole, rest) = term.div_rem(leading);
+        is_exact &= rest.is_zero();
+        // Once it has failed, the remaining steps cost nothing.
+        if is_exact { whole } else { IBig::ZERO }
+    });
+    (is_exact && trimmed(division.remainder).is_empty()).then_some(division.quotient)
 }
 
 /// The Sturm sequence of a non-zero polynomial f, each member scaled by a positive number.
@@ -94,15 +93,25 @@ pub fn sturm_sequence(polynomial: &[IBig]) -> Vec<Vec<IBig>> {
 /// A negative multiple of the remainder.
 fn negated_remainder(dividend: &[IBig], divisor: &[IBig]) -> Vec<IBig> {
     let leading = &divisor[divisor.len() - 1];
-    let scale = leading.abs();
-    let mut remainder: Vec<IBig> = dividend.iter().map(|term| -term).collect();
-    while let Some(shift) = remainder.len().checked_sub(divisor.len()) {
-        let factor = -&remainder[remainder.len() - 1] * leading.signum();
-        remainder.iter_mut().for_each(|term| *term *= &scale);
-        add_multiple(&mut remainder[shift..], &factor, divisor);
-        remainder = trimmed(remainder);
-    }
-    remainder
+    // Each step divides by the leading coefficient once.
+    let scale = -leading.abs().pow(dividend.len() + 1 - divisor.len());
+    let scaled = dividend.iter().map(|term| term * &scale).collect();
+    trimmed(divide(scaled, divisor, |term| term / leading).remainder)
+}
+
+/// Long division, where `over_leading` divides a term by the divisor's last.
+fn divide(
+    dividend: Vec<IBig>,
+    divisor: &[IBig],
+    mut over_leading: impl FnMut(&IBig) -> IBig,
+) -> Division<IBig> {
+    long_division(
+        dividend,
+        &divisor[..divisor.len() - 1],
+        1,
+        |terms, top| terms[top] = over_leading(&terms[top]),
+        |terms, factor, lower| add_multiple(terms, &-&factor[0], lower),
+    )
 }
 
 /// Adds `factor`·`addend` to the first terms of `sum`.

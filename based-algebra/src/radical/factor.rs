@@ -11,9 +11,7 @@ use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use super::RadicalError;
 use crate::budget::{Budget, words};
 use crate::field::{Element, Field};
-use crate::integer::Prime;
-use crate::integer::Rational;
-use crate::integer::shift_rounding;
+use crate::integer::{PROVABLE_BOUND, Prime, Rational, WITNESSES, is_proved_prime, shift_rounding};
 use crate::roots::approximate_root;
 
 /// Primes below this are found by trial division, in a number of any size.
@@ -24,11 +22,6 @@ const SCREENING_PRIMES: usize = 6;
 
 /// The steps of Pollard's rho for a number of two words, enough for nearly all factors below 2³⁴.
 const RHO_STEPS: u64 = 1 << 20;
-
-/// No composite below [`PROVABLE_BOUND`] is a strong probable prime to all these bases
-/// (Sorenson and Webster, 2017).
-const WITNESSES: [u8; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
-const PROVABLE_BOUND: u128 = 3_317_044_064_679_887_385_961_981;
 
 /// An integer above 1, to a rational power.
 pub(super) struct Power {
@@ -41,7 +34,7 @@ impl Power {
     fn part(base: UBig, multiplicity: usize, exponent: &Rational) -> Self {
         Self {
             base,
-            exponent: exponent * &Rational::integer(multiplicity.into()),
+            exponent: exponent * UBig::from(multiplicity),
         }
     }
 }
@@ -88,7 +81,7 @@ pub(super) fn prime_powers(
 /// Splits a power whose base trial division has left, or returns `None` if it can stay as it is.
 fn break_up(power: &Power, budget: &mut Budget) -> Result<Option<Vec<Power>>, RadicalError> {
     let Power { base, exponent } = power;
-    if exponent.is_integer() || *base < UBig::from(TRIAL_BOUND).sqr() {
+    if exponent.is_int() || *base < UBig::from(TRIAL_BOUND).sqr() {
         return Ok(None);
     }
     if let Some(root) = perfect_root(power, budget)? {
@@ -96,17 +89,13 @@ fn break_up(power: &Power, budget: &mut Budget) -> Result<Option<Vec<Power>>, Ra
     }
 
     // A larger prime could not be proved, so there only a divisor is of any use.
-    let ring = ConstDivisor::new(base.clone());
-    if *base < UBig::from(PROVABLE_BOUND) {
+    if let Ok(number @ ..PROVABLE_BOUND) = u128::try_from(base) {
         budget.spend((WITNESSES.len() * base.bit_len()) as u64, step_price(base))?;
-        if WITNESSES
-            .iter()
-            .all(|&witness| is_strong_probable_prime(&ring, witness))
-        {
+        if is_proved_prime(number) {
             return Ok(None);
         }
     }
-    let divisor = find_divisor(&ring, budget)?;
+    let divisor = find_divisor(&ConstDivisor::new(base.clone()), budget)?;
     budget.spend_on_pair(base.bit_len(), base.bit_len())?;
     let mut rest = base.clone();
     let multiplicity = rest.remove(&divisor).unwrap_or(0);
@@ -138,17 +127,6 @@ fn perfect_root(power: &Power, budget: &mut Budget) -> Result<Option<Power>, Rad
         }
     }
     Ok(None)
-}
-
-/// One round of Miller and Rabin's test, for an odd modulus above `witness`.
-fn is_strong_probable_prime(ring: &ConstDivisor, witness: u8) -> bool {
-    let even = ring.value() - UBig::ONE;
-    let twos = even.trailing_zeros().unwrap_or(0);
-    let first = ring.reduce(witness).pow(&(&even >> twos));
-    first.residue().is_one()
-        || core::iter::successors(Some(first), |power| Some(power.sqr()))
-            .take(twos)
-            .any(|power| power.residue() == even)
 }
 
 /// A proper divisor of a composite modulus, by Pollard's rho with Brent's cycle search.

@@ -10,8 +10,7 @@ use core::ops::Range;
 use dashu_int::IBig;
 use dashu_int::ops::DivEuclid;
 
-use crate::integer::Rational;
-use crate::integer::{bit_length, scaled_to_f64};
+use crate::integer::{Rational, bit_length, log2, power};
 
 /// Covers what a power of up to 32 bits, or the squarings of an exponential, lose.
 const GUARD_BITS: usize = 64;
@@ -73,16 +72,7 @@ impl Interval {
     }
 
     fn pow(&self, exponent: u32) -> Self {
-        (0..exponent.ilog2())
-            .rev()
-            .fold(self.clone(), |power, bit| {
-                let square = power.times(&power);
-                if exponent >> bit & 1 == 1 {
-                    square.times(self)
-                } else {
-                    square
-                }
-            })
+        power(self, &exponent, Self::times)
     }
 
     /// The root is x·ρ^(1/q) for ρ = `base`/x^q, and 1 + (1 − 1/ρ)/q ≤ ρ^(1/q) ≤ 1 + (ρ − 1)/q.
@@ -194,12 +184,6 @@ impl Series {
             power: left.power * right.power,
         }
     }
-}
-
-/// About the binary logarithm of a positive integer.
-pub(super) fn log2(value: &IBig) -> f64 {
-    let length = bit_length(value) as isize;
-    libm::log2(scaled_to_f64(value, -length)) + length as f64
 }
 
 fn fixed(guess: f64) -> IBig {

@@ -30,10 +30,10 @@ pub struct Radical {
 
 impl Radical {
     /// Zero.
-    pub const ZERO: Self = Self::rational(Rational::integer(IBig::ZERO));
+    pub const ZERO: Self = Self::rational(Rational::ZERO);
 
     /// One.
-    pub const ONE: Self = Self::rational(Rational::integer(IBig::ONE));
+    pub const ONE: Self = Self::rational(Rational::ONE);
 
     /// How the number compares with zero.
     pub fn sign(&self) -> Ordering {
@@ -68,11 +68,11 @@ impl Radical {
     /// Multiplies a number other than zero by `prime`^`exponent`, for 0 ≤ `exponent` < 1.
     fn include_root(&mut self, prime: &UBig, exponent: Rational) {
         let (carry, rest) = match self.roots.remove(prime) {
-            Some(present) => (&present + &exponent).split(),
+            Some(present) => (present + exponent).split_at_point(),
             None => (IBig::ZERO, exponent),
         };
         if carry.is_one() {
-            self.coefficient = &self.coefficient * &Rational::integer(prime.clone().into());
+            self.coefficient = &self.coefficient * prime;
         }
         if !rest.is_zero() {
             self.roots.insert(prime.clone(), rest);

@@ -2,7 +2,7 @@
 
 use core::ops::{Mul, MulAssign, Neg};
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::Radical;
 use crate::integer::Rational;
@@ -12,13 +12,12 @@ impl Radical {
     pub fn recip(&self) -> Option<Self> {
         // 1/pᵉ is p¹⁻ᵉ/p.
         let primes: UBig = self.roots.keys().product();
-        let complement = |exponent: &Rational| &Rational::integer(IBig::ONE) + &-exponent.clone();
-        Some(Self {
-            coefficient: (&self.coefficient * &Rational::integer(primes.into())).recip()?,
+        (!self.coefficient.is_zero()).then(|| Self {
+            coefficient: Rational::ONE / (&self.coefficient * primes),
             roots: self
                 .roots
                 .iter()
-                .map(|(prime, exponent)| (prime.clone(), complement(exponent)))
+                .map(|(prime, exponent)| (prime.clone(), Rational::ONE - exponent))
                 .collect(),
         })
     }
@@ -26,7 +25,7 @@ impl Radical {
 
 impl MulAssign<&Radical> for Radical {
     fn mul_assign(&mut self, factor: &Radical) {
-        self.coefficient = &self.coefficient * &factor.coefficient;
+        self.coefficient *= &factor.coefficient;
         if self.coefficient.is_zero() {
             return self.roots.clear();
         }

@@ -3,11 +3,12 @@
 use core::fmt;
 
 use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, Sign};
 
 use super::Radical;
 use super::factor::{Power, prime_powers};
-use crate::budget::{Budget, Limit, MAX_DIGITS, check_size};
-use crate::integer::Rational;
+use crate::budget::{Budget, LimitError, MAX_DIGITS, check_size};
+use crate::integer::{Rational, height};
 
 /// Why a power of a `Radical` was not computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,9 +28,10 @@ pub enum RadicalError {
 impl Radical {
     /// The real root with this index, which for an even index is not negative.
     pub fn nth_root(&self, index: u32) -> Result<Self, RadicalError> {
-        let exponent: Rational = Rational::integer(index.into())
-            .recip()
-            .ok_or(RadicalError::DivisionByZero)?;
+        if index == 0 {
+            return Err(RadicalError::DivisionByZero);
+        }
+        let exponent = Rational::from_parts(IBig::ONE, index.into());
         self.power(&exponent, &mut Budget::default())
     }
 
@@ -39,19 +41,19 @@ impl Radical {
             return Ok(Self::ONE);
         }
         if self.coefficient.is_zero() {
-            return if exponent.is_negative() {
+            return if exponent.sign() == Sign::Negative {
                 Err(RadicalError::DivisionByZero)
             } else {
                 Ok(Self::ZERO)
             };
         }
-        if self.coefficient.is_negative() && !exponent.denominator().bit(0) {
+        if self.sign().is_lt() && !exponent.denominator().bit(0) {
             return Err(RadicalError::NotReal);
         }
 
         let mut result = self.coefficient_power(exponent, budget)?;
         for (prime, own) in &self.roots {
-            budget.spend_on_pair(own.bit_length(), exponent.bit_length())?;
+            budget.spend_on_pair(height(own), height(exponent))?;
             result.include(
                 Power {
                     base: prime.clone(),
@@ -68,16 +70,16 @@ impl Radical {
         exponent: &Rational,
         budget: &mut Budget,
     ) -> Result<Self, RadicalError> {
-        if exponent.is_integer() {
+        if exponent.is_int() {
             return Ok(Self::rational(
                 budget.power(&self.coefficient, exponent.numerator())?,
             ));
         }
-        let is_negative = self.coefficient.is_negative() && exponent.numerator().bit(0);
+        let is_negative = self.sign().is_lt() && exponent.numerator().bit(0);
         let mut result = if is_negative { -Self::ONE } else { Self::ONE };
         for (integer, exponent) in [
             (self.coefficient.numerator(), exponent),
-            (self.coefficient.denominator(), &-exponent.clone()),
+            (self.coefficient.denominator().as_ibig(), &-exponent),
         ] {
             for power in prime_powers(integer.unsigned_abs(), exponent, budget)? {
                 result.include(power, budget)?;
@@ -88,19 +90,19 @@ impl Radical {
 
     /// Multiplies by a power of a prime, or by a whole power of any integer.
     fn include(&mut self, power: Power, budget: &mut Budget) -> Result<(), RadicalError> {
-        let (whole, rest) = power.exponent.split();
-        check_size(rest.bit_length())?;
-        let factor: Rational =
-            budget.power(&Rational::integer(power.base.clone().into()), &whole)?;
-        budget.spend_on_pair(self.coefficient.bit_length(), factor.bit_length())?;
-        self.coefficient = &self.coefficient * &factor;
+        let whole = power.exponent.floor();
+        let rest = power.exponent - &whole;
+        check_size(height(&rest))?;
+        let factor: Rational = budget.power(&power.base.clone().into(), &whole)?;
+        budget.spend_on_pair(height(&self.coefficient), height(&factor))?;
+        self.coefficient *= factor;
         self.include_root(&power.base, rest);
-        Ok(check_size(self.coefficient.bit_length())?)
+        Ok(check_size(height(&self.coefficient))?)
     }
 }
 
-impl From<Limit> for RadicalError {
-    fn from(_: Limit) -> Self {
+impl From<LimitError> for RadicalError {
+    fn from(_: LimitError) -> Self {
         Self::TooLarge
     }
 }

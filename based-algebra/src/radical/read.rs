@@ -7,8 +7,7 @@ use super::{Radical, RadicalError};
 use crate::budget::{Budget, check_size, number_price};
 use crate::expression::evaluate::{EvalError, EvalErrorKind};
 use crate::expression::syntax::{Decimal, Expr, ExprKind};
-use crate::integer::Rational;
-use crate::integer::bit_length;
+use crate::integer::{Rational, bit_length, height};
 use crate::roots::algebraic::Algebraic;
 
 impl Radical {
@@ -27,7 +26,7 @@ impl Radical {
         if !middle.iter().all(IBig::is_zero) {
             return Err(EvalErrorKind::NoRadicalForm);
         }
-        let power = Self::rational(Rational::new(constant.abs(), leading.clone()));
+        let power = Self::rational(Rational::from_parts_signed(constant.abs(), leading.clone()));
         let magnitude = power.nth_root(number.degree() as u32)?;
         // The number is 0 or beyond 1/`leading`, so at this precision its estimate has its sign.
         let is_negative = number.approximate(bit_length(leading) + 1) < IBig::ZERO;
@@ -49,10 +48,14 @@ impl Reader {
             ExprKind::Product(factors) => Ok(self.fold(factors, Radical::ONE, Self::multiply)?),
             ExprKind::Negation(inner) => Ok(-self.evaluate(inner)?),
             ExprKind::Reciprocal(divisor) => {
-                return self.power(divisor, &Rational::integer(IBig::NEG_ONE), expr);
+                return self.power(divisor, &Rational::NEG_ONE, expr);
             }
             ExprKind::Root { index, radicand } => {
-                return self.power(radicand, &Rational::new(IBig::ONE, (*index).into()), expr);
+                return self.power(
+                    radicand,
+                    &Rational::from_parts(IBig::ONE, (*index).into()),
+                    expr,
+                );
             }
             ExprKind::Power { base, exponent } => {
                 let value = self.evaluate(exponent)?;
@@ -81,9 +84,9 @@ impl Reader {
     fn number(&mut self, number: &Decimal) -> Result<Radical, EvalErrorKind> {
         self.budget.spend(1, number_price(number))?;
         let (numerator, denominator) = number.to_fraction();
-        Ok(Radical::rational(Rational::new(
+        Ok(Radical::rational(Rational::from_parts(
             numerator.into(),
-            denominator.into(),
+            denominator,
         )))
     }
 
@@ -94,26 +97,24 @@ impl Reader {
         if left.roots != right.roots {
             return Err(EvalErrorKind::NoRadicalForm);
         }
-        self.budget.spend_on_pair(
-            left.coefficient.bit_length(),
-            4 * right.coefficient.bit_length(),
-        )?;
+        self.budget
+            .spend_on_pair(height(&left.coefficient), 4 * height(&right.coefficient))?;
         let sum = &left.coefficient + &right.coefficient;
-        check_size(sum.bit_length())?;
+        check_size(height(&sum))?;
         Ok(left.with_coefficient(sum))
     }
 
     fn multiply(&mut self, left: Radical, right: Radical) -> Result<Radical, EvalErrorKind> {
-        let bits = left.coefficient.bit_length();
+        let bits = height(&left.coefficient);
         self.budget
-            .spend_on_pair(bits, 4 * right.coefficient.bit_length())?;
+            .spend_on_pair(bits, 4 * height(&right.coefficient))?;
         for (prime, exponent) in &right.roots {
-            let present = left.roots.get(prime).map_or(0, Rational::bit_length);
+            let present = left.roots.get(prime).map_or(0, height);
             self.budget
-                .spend_on_pair(bits + present, exponent.bit_length())?;
+                .spend_on_pair(bits + present, height(exponent))?;
         }
         let product = left * &right;
-        check_size(product.coefficient.bit_length())?;
+        check_size(height(&product.coefficient))?;
         Ok(product)
     }
 
@@ -124,8 +125,7 @@ impl Reader {
         whole: &Expr,
     ) -> Result<Radical, EvalError> {
         let base = self.evaluate(base)?;
-        let is_ambiguous =
-            whole.may_mean_complex && !exponent.is_integer() && base == -Radical::ONE;
+        let is_ambiguous = whole.may_mean_complex && !exponent.is_int() && base == -Radical::ONE;
         match base.power(exponent, &mut self.budget) {
             Ok(_) if is_ambiguous => Err(EvalErrorKind::PowerOfMinusOne),
             outcome => outcome.map_err(EvalErrorKind::from),

@@ -5,10 +5,9 @@ use alloc::collections::BTreeMap;
 use dashu_int::IBig;
 
 use super::Radical;
-use super::interval::{Interval, log2};
-use crate::field::{Bounds, fraction_to_f64};
-use crate::integer::Rational;
-use crate::integer::bit_length;
+use super::interval::Interval;
+use crate::field::Bounds;
+use crate::integer::{Rational, fraction_to_f64, log2, magnitude_bits, nearest_f64};
 
 impl Radical {
     /// The nearest `f64`, ties to even.
@@ -24,14 +23,17 @@ impl Radical {
     pub(super) fn bounds(&self, bits: usize) -> Bounds {
         let mut bases: BTreeMap<[&IBig; 2], (IBig, &Rational)> = BTreeMap::new();
         for (prime, exponent) in &self.roots {
-            let key = [exponent.numerator(), exponent.denominator()];
+            let key = [exponent.numerator(), exponent.denominator().as_ibig()];
             bases.entry(key).or_insert((IBig::ONE, exponent)).0 *= prime;
         }
         let powers = bases
             .values()
             .map(|(base, exponent)| Interval::power(base, exponent, bits));
-        let (numerator, denominator) =
-            (self.coefficient.numerator(), self.coefficient.denominator());
+        let (numerator, denominator) = (
+            self.coefficient.numerator(),
+            self.coefficient.denominator().as_ibig(),
+        );
+
         match powers.reduce(|product, power| product.times(&power)) {
             None => Bounds::exact(numerator, denominator),
             Some(roots) => Bounds {
@@ -44,12 +46,8 @@ impl Radical {
     /// About the bits before the point. It only says where an exact search starts.
     pub(super) fn whole_bits(&self) -> usize {
         let of_roots: f64 = (self.roots.iter())
-            .map(|(prime, exponent)| {
-                log2(&prime.clone().into())
-                    * fraction_to_f64(exponent.numerator(), exponent.denominator())
-            })
+            .map(|(prime, exponent)| log2(prime.as_ibig()) * nearest_f64(exponent))
             .sum();
-        (of_roots as usize + bit_length(self.coefficient.numerator()))
-            .saturating_sub(bit_length(self.coefficient.denominator()))
+        (of_roots as usize).saturating_add_signed(magnitude_bits(&self.coefficient))
     }
 }

@@ -34,7 +34,7 @@ pub struct Split {
 impl Split {
     /// Splits `radical` as it is printed.
     pub fn of(radical: &Radical) -> Self {
-        let mut by_index: BTreeMap<&IBig, SameIndex> = BTreeMap::new();
+        let mut by_index: BTreeMap<&UBig, SameIndex> = BTreeMap::new();
         for (prime, exponent) in &radical.roots {
             by_index
                 .entry(exponent.denominator())
@@ -88,13 +88,13 @@ impl SameIndex {
             (prime.bit_len() < CLOSING_PRIME_BITS && bits < MAX_SHARED_BITS).then_some(bits);
     }
 
-    fn into_factors(self, index: &IBig) -> impl Iterator<Item = Expr> {
+    fn into_factors(self, index: &UBig) -> impl Iterator<Item = Expr> {
         let written = self
             .radicands
             .into_iter()
             .map(|radicand| (radicand, UBig::ONE));
         written.chain(self.long_powers).map(move |(base, count)| {
-            let divisor = Expr::integer(index.unsigned_abs()).reciprocal();
+            let divisor = Expr::integer(index.clone()).reciprocal();
             Expr::integer(base).power(Expr::product(vec![Expr::integer(count), divisor]))
         })
     }
@@ -119,6 +119,6 @@ impl Radical {
             coefficient: coefficient.numerator(),
             name: name.as_ref(),
         };
-        print_sum([term], &coefficient.denominator().unsigned_abs(), notation)
+        print_sum([term], coefficient.denominator(), notation)
     }
 }

@@ -17,8 +17,8 @@ use dashu_int::ops::{BitTest, RemEuclid};
 
 use crate::field::elimination::eliminate;
 use crate::field::{Element, Field, Literal, Table};
-use crate::integer::Prime;
-use crate::integer::bit_length;
+use crate::integer::{Prime, bit_length, centred_residue};
+use crate::polynomial::add_multiple;
 use crate::polynomial::modular::Polynomial;
 
 /// PSLQ soon finds the root of a radicand with fewer bits than this.
@@ -198,8 +198,7 @@ fn short_roots<'a>(roots: &'a [Vec<IBig>], modulus: &'a IBig) -> impl Iterator<I
         };
         (0..roots[0].len()).all(is_short).then(|| {
             let weights: Vec<IBig> = (0..roots.len()).map(|index| weight(index).into()).collect();
-            let half = modulus >> 1;
-            let centred = |own: IBig| IBig::from((own + &half).rem_euclid(modulus)) - &half;
+            let centred = |own| centred_residue(&own, modulus);
             combine(&weights, roots).into_iter().map(centred).collect()
         })
     })
@@ -224,7 +223,7 @@ fn discriminant(table: &Table) -> IBig {
 fn combine(weights: &[IBig], vectors: &[Vec<IBig>]) -> Vec<IBig> {
     let mut sums = vec![IBig::ZERO; vectors[0].len()];
     for (weight, vector) in zip(weights, vectors) {
-        zip(&mut sums, vector).for_each(|(sum, own)| *sum += weight * own);
+        add_multiple(&mut sums, weight, vector);
     }
     sums
 }

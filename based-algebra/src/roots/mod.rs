@@ -27,20 +27,17 @@ mod real;
 
 use core::cmp::Ordering;
 
+use crate::budget::LimitError;
 use crate::field::{Element, Field, Table};
-use crate::integer::Prime;
-pub use homomorphism::Homomorphism;
+use crate::integer::{Prime, try_power};
+use homomorphism::Homomorphism;
 pub(crate) use lifting::precision as lifting_precision;
-pub use proposal::Proposals;
+use proposal::Proposals;
 pub use real::approximate_root;
 
 /// How many primes with a homomorphism the first round tries. Each catches at least half of the
 /// elements that have no root.
 const FIRST_ROUND_PRIMES: usize = 4;
-
-/// Neither answer was found within the precision allowed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Exhausted;
 
 /// The real root, non-negative for an even index, or `None` if the field does not hold it.
 ///
@@ -56,7 +53,7 @@ pub fn nth_root_within(
     radicand: &Element,
     index: u32,
     max_bits: usize,
-) -> Result<Option<Element>, Exhausted> {
+) -> Result<Option<Element>, LimitError> {
     if index == 0 {
         return Ok(None);
     }
@@ -82,7 +79,7 @@ fn prime_root(
     radicand: &Element,
     index: u32,
     max_bits: usize,
-) -> Result<Option<Element>, Exhausted> {
+) -> Result<Option<Element>, LimitError> {
     if radicand.is_rational() {
         let root = descent::rational_root(radicand, index);
         // An irrational root of a rational has degree p, which must divide the field's.
@@ -98,7 +95,7 @@ fn prime_root(
         return Ok(descent::square_root(&field.table, radicand).map(positive));
     }
 
-    // For each prime that can judge the radicand, whether it finds no fault.
+    // For each prime that can judge the radicand, whether it may be a power.
     let mut verdicts = Prime::one_modulo(index).filter_map(|prime| {
         Homomorphism::all(field, prime)
             .iter()
@@ -136,17 +133,11 @@ fn power_within(
     exponent: u32,
     max_height: usize,
 ) -> Option<Element> {
-    if exponent == 1 {
-        return Some(base.clone());
-    }
-    let half = power_within(table, base, exponent / 2, max_height)?;
-    (half.height() <= max_height).then(|| {
-        let square = table.multiply(&half, &half);
-        match exponent % 2 {
-            0 => square,
-            _ => table.multiply(&square, base),
-        }
-    })
+    let multiply = |left: &Element, right: &Element| match right.height() <= max_height {
+        true => Ok(table.multiply(left, right)),
+        false => Err(LimitError::Size),
+    };
+    try_power(base, &exponent, multiply).ok()
 }
 
 /// The prime factors, with repeats, smallest first.

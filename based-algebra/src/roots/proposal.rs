@@ -2,14 +2,14 @@
 
 use dashu_int::IBig;
 
-use super::Exhausted;
+use crate::budget::LimitError;
 use crate::field::{Element, Field};
 use crate::pslq::{Row, Search};
 
 /// The low bits that PSLQ leaves unread, so that a chance relation stands out by its residual.
-const CHECK_BITS: usize = 32;
+pub const CHECK_BITS: usize = 32;
 /// The first round's precision for each number in the relation.
-const FIRST_BITS_EACH: usize = 16;
+pub const FIRST_BITS_EACH: usize = 16;
 
 /// Guesses at which element of a field a real number is. If it is one, the guesses settle on it.
 pub struct Proposals<'a, Approximate> {
@@ -36,11 +36,11 @@ impl<'a, Approximate: Fn(usize) -> IBig> Proposals<'a, Approximate> {
     }
 
     /// Doubles the precision, up to `max_bits`, and returns the guess if there is one.
-    pub fn next_round(&mut self, max_bits: usize) -> Result<Option<Element>, Exhausted> {
+    pub fn next_round(&mut self, max_bits: usize) -> Result<Option<Element>, LimitError> {
         let first = CHECK_BITS + FIRST_BITS_EACH * (self.field.degree() + 1);
         let bits: usize = (2 * self.bits).max(first).min(max_bits);
         if bits <= self.bits {
-            return Err(Exhausted);
+            return Err(LimitError::Work);
         }
         let mut values = self.field.approximate_basis(bits);
         values.push((self.approximate)(bits));
@@ -49,12 +49,18 @@ impl<'a, Approximate: Fn(usize) -> IBig> Proposals<'a, Approximate> {
         }
         self.bits = bits;
 
-        let search = self.search.get_or_insert_with(|| Search::new(&values));
-        loop {
-            let guess = search.rows().iter().find_map(solve_for_last);
-            if guess.is_some() || !search.advance(CHECK_BITS) {
-                return Ok(guess);
-            }
+        Ok(guess_last(
+            self.search.get_or_insert_with(|| Search::new(&values)),
+        ))
+    }
+}
+
+/// Advances a search until it seems to give its last number in terms of the others.
+pub fn guess_last(search: &mut Search) -> Option<Element> {
+    loop {
+        let guess = search.rows().iter().find_map(solve_for_last);
+        if guess.is_some() || !search.advance(CHECK_BITS) {
+            return guess;
         }
     }
 }

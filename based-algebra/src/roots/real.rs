@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 
 use crate::field::{Element, Field};
-use crate::integer::{bit_length, scaled_to_f64, shift_rounding};
+use crate::integer::{bit_length, power, scaled_to_f64, shift_rounding};
 
 const GUARD_BITS: usize = 64;
 /// The correct bits of the radicand that an `f64` estimate of its root gives, for any `u32` index.
@@ -56,21 +56,9 @@ fn newton(radicand: &IBig, index: u32, precision: usize) -> IBig {
         let next = precision.min((precision >> steps_left) + leading_zeros + GUARD_BITS);
         root <<= next - working;
         working = next;
-        let power = power(&root, index, working);
+        let power = power(&root, &index, |left, right| (left * right) >> working);
         let shortfall = (radicand >> (precision - working)) - &power;
         root += &root * shortfall / (power * index);
     }
     root
-}
-
-fn power(base: &IBig, exponent: u32, precision: usize) -> IBig {
-    (0..exponent.ilog2())
-        .rev()
-        .fold(base.clone(), |power, bit| {
-            let square = (&power * &power) >> precision;
-            match exponent >> bit & 1 {
-                0 => square,
-                _ => (square * base) >> precision,
-            }
-        })
 }

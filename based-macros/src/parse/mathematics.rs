@@ -5,23 +5,23 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 use super::cursor::{Cursor, as_group, is_doubled, is_punct};
 use super::expression::{expression, list};
-use crate::declaration::{Claim, Declaration, Elements, Side};
+use crate::declaration::{Claim, Declaration, DeclaredBasis, Side};
 use crate::item::Positions;
 
 /// Reads `= basis where claims;`
 pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<Declaration> {
     rest.expect_punct('=', "`=` and a basis, such as `= [1, sqrt(2)];`")?;
-    let elements = if rest.eat_word("span") {
+    let basis = if rest.eat_word("span") {
         let generators = rest
             .eat_group(Delimiter::Parenthesis)
             .ok_or_else(|| rest.expected("`(`"))?;
-        Elements::Spanned(list(&generators, positions)?)
+        DeclaredBasis::Spanned(list(&generators, positions)?)
     } else {
         let expected = "a list such as `[1, sqrt(2)]`, or `span(sqrt(2))`";
         let elements = rest
             .eat_group(Delimiter::Bracket)
             .ok_or_else(|| rest.expected(expected))?;
-        Elements::Listed(list(&elements, positions)?)
+        DeclaredBasis::Listed(list(&elements, positions)?)
     };
     let claims = if rest.eat_word("where") {
         (rest.until_semicolon()?.split(|token| is_punct(token, ',')))
@@ -32,7 +32,7 @@ pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<D
         rest.expect_punct(';', "`;` or `where`")?;
         Vec::new()
     };
-    Ok(Declaration { elements, claims })
+    Ok(Declaration { basis, claims })
 }
 
 /// Reads `: Self = value;`, where the type is optional.

@@ -1,4 +1,4 @@
-//! Tokens to items. A fault spoils only the item that it is in.
+//! Tokens to items. An error spoils only the item that it is in.
 //!
 //! ```text
 //! item     = attrs vis "struct" name "=" basis [ "where" claims ] ";"

@@ -9,7 +9,7 @@ use super::audit::Testimony;
 use super::products::{Named, span};
 use super::witness::Witness;
 use super::{Combination, ProofError, ProofErrorKind};
-use crate::declaration::{Elements, List};
+use crate::declaration::{DeclaredBasis, List};
 
 /// A basis that keeps all three rules.
 pub struct ProvedBasis {
@@ -21,13 +21,13 @@ pub struct ProvedBasis {
 }
 
 impl ProvedBasis {
-    pub fn prove(elements: &Elements) -> Result<Self, ProofError> {
+    pub fn prove(declared: &DeclaredBasis) -> Result<Self, ProofError> {
         let mut tower: Tower = Tower::new();
-        let (Elements::Listed(list) | Elements::Spanned(list)) = elements;
+        let (DeclaredBasis::Listed(list) | DeclaredBasis::Spanned(list)) = declared;
         let whole = list.span;
-        let (generators, elements) = match elements {
-            Elements::Listed(_) => (None, independent_list(&mut tower, list)?),
-            Elements::Spanned(_) => {
+        let (generators, elements) = match declared {
+            DeclaredBasis::Listed(_) => (None, independent_list(&mut tower, list)?),
+            DeclaredBasis::Spanned(_) => {
                 let generators = Named::evaluate(&mut tower, &list.exprs)?;
                 let products = span(&mut tower, &generators).map_err(|kind| kind.at(whole))?;
                 (Some(generators), products)

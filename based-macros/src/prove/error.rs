@@ -4,7 +4,7 @@ use based_algebra::expression::evaluate::{EvalError, EvalErrorKind};
 use based_algebra::expression::syntax::{Expr, Span};
 use based_algebra::field::Element;
 
-/// A reason, and the part of the declaration that is at fault.
+/// What is wrong, and where. It is no `Located`, since `?` could not turn an [`EvalError`] into one.
 #[derive(Debug)]
 pub struct ProofError {
     pub kind: Box<ProofErrorKind>,

@@ -90,7 +90,7 @@ impl Product {
         (
             Expr::product(roots.chain(self.others).collect()),
             self.value
-                .scale(coefficient.denominator(), coefficient.numerator()),
+                .scale(coefficient.denominator().as_ibig(), coefficient.numerator()),
         )
     }
 }

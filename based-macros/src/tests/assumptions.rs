@@ -2,9 +2,9 @@
 
 use algebraics::RealAlgebraicNumber;
 use algebraics::polynomial::Polynomial;
-use based_algebra::field::Element;
+use based_algebra::integer::Rational;
 use based_algebra::polynomial::{derivative, multiply, plus_multiple};
-use based_algebra::roots::algebraic::Algebraic;
+use based_algebra::roots::algebraic::{Algebraic, Nearest};
 use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{Pow, Zero};
@@ -75,6 +75,9 @@ fn its_factoring_misses_a_factor_that_ours_finds() {
     let polynomial: Polynomial<BigInt> = terms.into_iter().map(BigInt::from).collect();
     assert_eq!(polynomial.factor().polynomial_factors.len(), 1);
 
-    let root = Algebraic::nearest_root(&ours(&polynomial), &Element::zero(1)).unwrap();
+    let Ok(Nearest::Root(root)) = Algebraic::nearest_root(&ours(&polynomial), &Rational::ZERO)
+    else {
+        panic!("one root is nearest")
+    };
     assert_eq!(root.min_poly(), [3, 6, -6, 18, 2].map(IBig::from));
 }

@@ -24,8 +24,7 @@ fn prove(declaration: &str) -> Result<ProvedBasis, String> {
         .types
         .remove(0);
     let declaration = item.declaration.map_err(|error| error.to_string())?;
-    let basis =
-        ProvedBasis::prove(&declaration.elements).map_err(|error| error.kind.to_string())?;
+    let basis = ProvedBasis::prove(&declaration.basis).map_err(|error| error.kind.to_string())?;
     for claim in &declaration.claims {
         basis.check(claim).map_err(|error| error.kind.to_string())?;
     }

@@ -9,7 +9,7 @@ use based_algebra::expression::evaluate::{
 use based_algebra::expression::print::Name;
 use based_algebra::expression::syntax::Expr;
 use based_algebra::field::{Element, Field};
-use based_algebra::integer::bit_length;
+use based_algebra::integer::{Rational, from_fixed_point, magnitude_bits};
 use based_algebra::roots::algebraic::{Algebraic, MAX_DEGREE};
 use based_algebra::roots::approximate_root;
 use dashu_int::ops::SquareRoot;
@@ -28,7 +28,7 @@ pub(super) struct Constant {
     pub name: Name,
     pub expr: Expr,
     /// A rational close to it.
-    pub value: Element,
+    pub value: Rational,
 }
 
 impl Constant {
@@ -37,7 +37,7 @@ impl Constant {
         Self {
             name: Name::new("1", "1", "1"),
             expr: Expr::integer(UBig::ONE),
-            value: Element::one(1),
+            value: Rational::ONE,
         }
     }
 
@@ -48,13 +48,13 @@ impl Constant {
         Self {
             name: Name::of(&expr),
             expr,
-            value: dyadic((radicand << (2 * bits)).sqrt().into(), bits),
+            value: from_fixed_point((radicand << (2 * bits)).sqrt().into(), bits),
         }
     }
 
     /// Reads an expression, in which π may stand anywhere. A rational one is `None`.
     pub(super) fn parse(text: &str) -> Result<Option<Self>, ParseError> {
-        let (rough, constant): (Element, Self) = read_with(text, |expr| {
+        let (rough, constant) = read_with(text, |expr| {
             let [rough, value] = PRECISIONS.map(|bits| approximate(expr, bits, Budget::default()));
             let name = Name::of(expr);
             Ok((
@@ -70,8 +70,8 @@ impl Constant {
         if error.is_zero() {
             return Ok(None);
         }
-        let refuse = |reason: &str| {
-            let message = format!("the constant `{text:.40}` {reason}");
+        let refuse = |problem: &str| {
+            let message = format!("the constant `{text:.40}` {problem}");
             Err(ParseError::whole(ParseErrorKind::Limit, message))
         };
         let size = magnitude_bits(&constant.value);
@@ -83,11 +83,6 @@ impl Constant {
         }
         Ok(Some(constant))
     }
-
-    /// The value times 2^`bits`.
-    pub(super) fn fixed(&self, bits: usize) -> IBig {
-        (&self.value.numerators()[0] << bits) / self.value.denominator()
-    }
 }
 
 /// The rationals, with every irrational number replaced by one nearby.
@@ -98,13 +93,13 @@ struct Approximating {
 }
 
 /// A rational near the value of `expr`, from about `bits` bits of each irrational step.
-pub(super) fn approximate(expr: &Expr, bits: usize, budget: Budget) -> Result<Element, EvalError> {
+pub(super) fn approximate(expr: &Expr, bits: usize, budget: Budget) -> Result<Rational, EvalError> {
     let mut scope = Approximating {
         rationals: Field::rationals(),
         bits,
         budget,
     };
-    evaluate(&mut scope, &[], expr)
+    Ok(evaluate(&mut scope, &[], expr)?.coeffs().remove(0))
 }
 
 impl Scope for Approximating {
@@ -127,7 +122,8 @@ impl Scope for Approximating {
     fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, EvalErrorKind> {
         let length = radicand.height() + self.bits;
         self.budget.spend_on_pair(length, 64 * length)?;
-        let leading_zeros = magnitude_bits(radicand).min(0).unsigned_abs() / index as usize;
+        let leading_zeros =
+            magnitude_bits(&radicand.coeffs()[0]).min(0).unsigned_abs() / index as usize;
         let bits = self.bits + leading_zeros;
         Ok(dyadic(
             approximate_root(&self.rationals, radicand, index, bits),
@@ -168,10 +164,5 @@ fn pi(bits: usize) -> IBig {
 }
 
 fn dyadic(numerator: IBig, bits: usize) -> Element {
-    Element::rational(1, numerator, IBig::ONE << bits)
-}
-
-/// About the binary logarithm of a rational.
-fn magnitude_bits(value: &Element) -> isize {
-    bit_length(&value.numerators()[0]) as isize - bit_length(value.denominator()) as isize
+    Element::from_rational(1, from_fixed_point(numerator, bits))
 }

@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use based_algebra::integer::to_fixed_point;
 use dashu_int::IBig;
 
 use super::combination::Problem;
@@ -101,11 +102,11 @@ impl Fit {
         };
         let float = Float::new(x, tolerance)?;
         self.search(&float.reading())
-            .or_else(|| float.if_short(1).map(Surd::rational))
+            .or_else(|| float.if_short().map(Surd::rational))
     }
 
     fn search(&self, reading: &Reading) -> Option<Surd> {
-        let fixed = |constant: &Constant| constant.fixed(reading.bits);
+        let fixed = |constant: &Constant| to_fixed_point(&constant.value, reading.bits);
         let constants: Vec<IBig> = self.constants.iter().map(fixed).collect();
         let problem = Problem {
             reading,

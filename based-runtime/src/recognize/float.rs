@@ -1,7 +1,8 @@
 //! A float with a tolerance, as an input.
 
-use based_algebra::field::Element;
+use based_algebra::integer::{Rational, to_fixed_point};
 use dashu_int::IBig;
+use dashu_int::ops::BitTest;
 use num_traits::float::FloatCore;
 
 use super::reading::{Noise, Reading};
@@ -31,43 +32,22 @@ impl Float {
         let radius = (self.value.abs() * f64::EPSILON / 2.0)
             .max(self.tolerance)
             .max(f64::from_bits(1));
-        let bits = fraction_bits(self.value).max(fraction_bits(radius));
-        Reading::new(
-            &fixed(self.value, bits),
-            &fixed(radius, bits),
-            &(IBig::ONE << bits),
-            Noise::Bounded,
-        )
+        let [value, radius] = [self.value, radius].map(exact);
+        let bits = value.denominator().max(radius.denominator()).bit_len() - 1;
+        let [value, radius] = [value, radius].map(|own| to_fixed_point(&own, bits));
+        Reading::new(&value, &radius, &(IBig::ONE << bits), Noise::Bounded)
     }
 
     /// The value itself, if it is plainly exact.
-    pub(super) fn if_short(self, degree: usize) -> Option<Element> {
-        let (significand, ..): (u64, i16, i8) = self.value.integer_decode();
+    pub(super) fn if_short(self) -> Option<Rational> {
+        let (significand, ..) = self.value.integer_decode();
         let is_short = significand.trailing_zeros() + SHORT_FLOAT_BITS >= f64::MANTISSA_DIGITS;
-        let is_whole = fraction_bits(self.value) == 0 && self.tolerance < WHOLE_TOLERANCE;
-        (is_short || is_whole).then(|| exact(self.value, degree))
+        let is_tight = self.tolerance < WHOLE_TOLERANCE;
+        Some(exact(self.value)).filter(|value| is_short || (is_tight && value.is_int()))
     }
 }
 
 /// The value of a finite float.
-pub(super) fn exact(value: f64, degree: usize) -> Element {
-    let bits = fraction_bits(value);
-    Element::rational(degree, fixed(value, bits), IBig::ONE << bits)
-}
-
-/// The bits that a finite float has after the point.
-fn fraction_bits(value: f64) -> usize {
-    match value.integer_decode() {
-        (0, ..) => 0,
-        (significand, exponent, _) => {
-            (-i32::from(exponent) - significand.trailing_zeros() as i32).max(0) as usize
-        }
-    }
-}
-
-/// A finite float times 2^`bits`, which is exact from its [`fraction_bits`] on.
-fn fixed(value: f64, bits: usize) -> IBig {
-    let (significand, exponent, sign): (u64, i16, i8) = value.integer_decode();
-    let shift = isize::from(exponent) + bits as isize;
-    (IBig::from(significand) << shift.max(0) as usize >> shift.min(0).unsigned_abs()) * sign
+pub(super) fn exact(value: f64) -> Rational {
+    Rational::try_from(value).expect("the float is finite")
 }

@@ -25,7 +25,7 @@ pub fn in_field(field: &Field, x: f64, tolerance: f64) -> Option<Element> {
         .simplest(&sub_bases(field))
         .map(|guess| guess.coefficients)
         .filter(|element| is_within(field, element, float))
-        .or_else(|| float.if_short(field.degree()))
+        .or_else(|| Some(Element::from_rational(field.degree(), float.if_short()?)))
 }
 
 /// The small sub-bases, and those likely to span a subfield.
@@ -51,7 +51,8 @@ fn sub_bases(field: &Field) -> Vec<SubBasis> {
 }
 
 fn is_within(field: &Field, element: &Element, float: Float) -> bool {
-    let error = element - &exact(float.value, field.degree());
-    let tolerance = exact(float.tolerance, field.degree());
+    let [value, tolerance] = [float.value, float.tolerance]
+        .map(|own| Element::from_rational(field.degree(), exact(own)));
+    let error = element - &value;
     field.sign(&(&tolerance - &error)).is_ge() && field.sign(&(&tolerance + &error)).is_ge()
 }

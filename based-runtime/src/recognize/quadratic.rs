@@ -6,7 +6,6 @@
 use alloc::vec;
 
 use based_algebra::field::Element;
-use based_algebra::integer::Rational;
 use based_algebra::integer::{bit_length, shift_rounding};
 use based_algebra::pslq::Search;
 use based_algebra::radical::{Radical, Split};
@@ -186,7 +185,7 @@ impl Best<'_> {
 
 /// The largest b whose square divides a positive `number`, or 1 if that is too hard to find.
 fn square_factor_root(number: &IBig) -> IBig {
-    Radical::rational(Rational::integer(number.clone()))
+    Radical::rational(number.clone().into())
         .nth_root(2)
         .map_or(IBig::ONE, |root| {
             Split::of(&root).coefficient.numerator().clone()

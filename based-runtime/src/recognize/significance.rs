@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 use core::f64::consts::{LN_2, PI};
 
-use based_algebra::integer::{bit_length, scaled_to_f64};
+use based_algebra::integer::log2;
 use dashu_int::IBig;
 
 /// The least by which the evidence must exceed the cost.
@@ -100,10 +100,4 @@ fn count_by_length(sizes: &[f64], dimension: usize) -> f64 {
 /// The evidence that terms as large as `largest_term` cancel to within `radius`.
 pub(super) fn evidence(largest_term: &IBig, radius: &IBig) -> f64 {
     log2(largest_term) - log2(radius) - 1.0
-}
-
-/// The binary logarithm of the magnitude.
-pub(super) fn log2(value: &IBig) -> f64 {
-    let length = bit_length(value) as isize;
-    libm::log2(scaled_to_f64(value, -length).abs()) + length as f64
 }

@@ -6,19 +6,16 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use based_algebra::budget::Budget;
-use based_algebra::expression::print::print;
-use based_algebra::expression::print::{DecimalForm, Name};
+use based_algebra::expression::print::{DecimalForm, Name, print};
 use based_algebra::expression::syntax::{Expr, Notation};
-use based_algebra::field::{Bounds, Element, Field};
-use based_algebra::integer::bit_length;
+use based_algebra::field::{Bounds, Element};
+use based_algebra::integer::{Rational, magnitude_bits, nearest_f64, to_fixed_point};
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::constant::{Constant, approximate};
-use crate::Based;
-use crate::Rat;
 use crate::convert::to_rat;
-use crate::text::{self};
+use crate::{Based, Rat, text};
 
 /// How many more bits a second evaluation has than the one whose error it measures.
 const CHECK_BITS: usize = 64;
@@ -46,7 +43,7 @@ pub struct Surd {
     names: Vec<Name>,
     constants: Vec<Expr>,
     /// A rational close to the value.
-    approximation: Element,
+    approximation: Rational,
 }
 
 impl Surd {
@@ -59,17 +56,17 @@ impl Surd {
             .map(|(_, (numerator, constant))| (numerator.clone(), constant))
             .unzip();
         let coefficients = Element::new(numerators, coefficients.denominator().clone());
-        let values: Vec<Element> = used.iter().map(|own| own.value.clone()).collect();
+
         Self {
-            approximation: coefficients.combine(&values),
+            approximation: weighted_sum(&coefficients, used.iter().map(|own| &own.value)),
             names: used.iter().map(|own| own.name.clone()).collect(),
             constants: used.iter().map(|own| own.expr.clone()).collect(),
             coefficients,
         }
     }
 
-    pub(super) fn rational(value: Element) -> Self {
-        Self::new(&value, &[Constant::one()])
+    pub(super) fn rational(value: Rational) -> Self {
+        Self::new(&Element::from_coeffs(&[value]), &[Constant::one()])
     }
 
     /// The number in a declared field, or `None` if the type does not hold its constants.
@@ -111,7 +108,7 @@ impl Surd {
     /// ```
     #[must_use]
     pub fn to_f64(&self) -> f64 {
-        Field::rationals().to_f64(&self.approximation)
+        nearest_f64(&self.approximation)
     }
 
     /// The number in LaTeX, for use in mathematics mode.
@@ -141,8 +138,7 @@ impl Surd {
                 self.coefficients.denominator(),
             ));
         }
-        let size: usize = bit_length(&self.approximation.numerators()[0])
-            .abs_diff(bit_length(self.approximation.denominator()));
+        let size = magnitude_bits(&self.approximation).unsigned_abs();
         (0..ATTEMPTS)
             .map_while(|attempt| self.bounds((form.bits(0) + size + CHECK_BITS) << attempt))
             .find_map(|bounds| bounds.round(print))
@@ -153,16 +149,23 @@ impl Surd {
     fn bounds(&self, bits: usize) -> Option<Bounds> {
         let evaluate = |extra: usize| {
             let precision: usize = bits + self.coefficients.height() + extra;
-            let values: Vec<Element> = (self.constants.iter())
+            let values: Vec<Rational> = (self.constants.iter())
                 .map(|expr| approximate(expr, precision, Budget::of(u64::MAX)).ok())
                 .collect::<Option<_>>()?;
-            let value = self.coefficients.combine(&values);
-            Some((&value.numerators()[0] << bits) / value.denominator())
+            Some(to_fixed_point(
+                &weighted_sum(&self.coefficients, &values),
+                bits,
+            ))
         };
         let (rough, fine) = (evaluate(0)?, evaluate(CHECK_BITS)?);
         let radius = (rough - &fine).abs() + 2;
         Some(Bounds::around(&fine, &radius, IBig::ONE << bits))
     }
+}
+
+fn weighted_sum<'a>(weights: &Element, values: impl IntoIterator<Item = &'a Rational>) -> Rational {
+    let terms = weights.numerators().iter().zip(values);
+    terms.fold(Rational::ZERO, |sum, (weight, value)| sum + value * weight) / weights.denominator()
 }
 
 /// With a precision, as in `{:.5}`, writes the rounded decimal.

@@ -2,12 +2,12 @@
 
 use alloc::format;
 use alloc::string::ToString;
-use alloc::vec;
 use alloc::vec::Vec;
+use core::iter::once;
 use core::ops::RangeInclusive;
 
 use based_algebra::expression::syntax::{Expr, ExprKind};
-use based_algebra::field::{Element, Field};
+use based_algebra::integer::{Rational, nearest_f64};
 use dashu_int::ops::Abs;
 use dashu_int::{IBig, Sign};
 
@@ -22,6 +22,10 @@ const SHORT_DIGITS: usize = 7;
 const SHORT_DENOMINATOR: u8 = 100;
 /// The significant digits of a printed `f64`, whose last may be noise.
 const FLOAT_DIGITS: RangeInclusive<usize> = 15..=17;
+/// That noise, in last places.
+const FLOAT_NOISE: u8 = 10;
+/// The steps into which a last place is divided.
+const STEPS: u16 = 1024;
 
 /// A decimal, as a fraction whose denominator is the place of its last digit.
 pub(super) struct Written {
@@ -73,42 +77,45 @@ impl Written {
             .or_else(itself)
     }
 
-    fn value(&self) -> Element {
-        Element::rational(1, self.numerator.clone(), self.denominator.clone())
+    fn value(&self) -> Rational {
+        Rational::from_parts_signed(self.numerator.clone(), self.denominator.clone())
     }
 
     /// What the digits may stand for, narrowest first.
     fn readings(&self, digits: usize) -> Vec<Reading> {
-        // From half a last place below, for rounding, to just under one above, for cutting off.
-        let centre = &self.numerator * 2048 + self.numerator.signum() * 511;
-        let narrow = Reading::new(
-            &centre,
-            &IBig::from(1535),
-            &(&self.denominator * 2048),
-            Noise::Rounded,
-        );
+        let narrow = self.rounded_or_cut_off();
         if digits > *FLOAT_DIGITS.end() {
-            return [narrow].into_iter().chain(self.as_long_float()).collect();
+            return once(narrow).chain(self.as_long_float()).collect();
         }
-        let mut readings = vec![narrow.computed()];
-        if FLOAT_DIGITS.contains(&digits) {
-            let wide = Reading::new(
-                &self.numerator,
-                &IBig::from(10),
-                &self.denominator,
-                Noise::Computed,
-            );
-            readings.push(wide);
-        }
-        readings
+        let noise = FLOAT_NOISE.into();
+        let wide = (FLOAT_DIGITS.contains(&digits))
+            .then(|| Reading::new(&self.numerator, &noise, &self.denominator, Noise::Computed));
+        once(narrow.computed()).chain(wide).collect()
     }
 
-    /// The `f64` whose binary value these digits spell out, as `{:.25}` does.
+    /// The numbers that give these digits when they are rounded or cut off.
+    ///
+    /// Rounding may have added half a last place to the magnitude, and cutting off may have taken
+    /// away anything less than a whole one. The interval stops a step short of that, since a number
+    /// a whole place further on would have been written with its own digits.
+    fn rounded_or_cut_off(&self) -> Reading {
+        let (below, above) = (STEPS / 2, STEPS - 1);
+        // The middle and the radius are in half steps.
+        let middle = &self.numerator * (2 * STEPS) + self.numerator.signum() * (above - below);
+        let radius = (above + below).into();
+        Reading::new(
+            &middle,
+            &radius,
+            &(&self.denominator * (2 * STEPS)),
+            Noise::Rounded,
+        )
+    }
+
+    /// The `f64` whose binary value these digits spell out to within a last place, as `{:.25}` does.
     fn as_long_float(&self) -> Option<Reading> {
-        let float = Float::new(Field::rationals().to_f64(&self.value()), 0.0)?;
-        let error = &exact(float.value, 1) - &self.value();
-        let is_spelt_out =
-            (&error.numerators()[0]).abs() * &self.denominator < *error.denominator();
-        is_spelt_out.then(|| float.reading().computed())
+        let value = self.value();
+        let float = Float::new(nearest_f64(&value), 0.0)?;
+        let error = (exact(float.value) - value).abs() * &self.denominator;
+        (error < Rational::ONE).then(|| float.reading().computed())
     }
 }

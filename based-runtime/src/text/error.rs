@@ -78,7 +78,7 @@ impl ParseError {
 
     pub(crate) fn from_syntax(text: &str, error: SyntaxError) -> Self {
         let kind: ParseErrorKind = match error.kind {
-            // Only a text without tokens has a fault that ends at its very start.
+            // Only a text without tokens has an error that ends at its very start.
             _ if error.span.end == 0 => {
                 return Self::whole(ParseErrorKind::Empty, "the text is empty".into());
             }
@@ -97,6 +97,10 @@ impl ParseError {
             DivisionByZero => "division by zero".into(),
             OutsideField => format!("`{part}` is outside the field"),
             WorkOverLimit => format!("`{part}` takes the text over the limit on work"),
+            TooHardToFactor => {
+                format!("the number in `{part}` is too hard to factor within the limit on work")
+            }
+            PowerTooLarge => format!("`{part}` is over the limit on the size of a power"),
             _ => kind.to_string(),
         };
         let kind = match kind {

@@ -3,10 +3,9 @@
 use core::fmt;
 
 use super::symbolic::{MAX_POLYNOMIAL_DEGREE, MAX_POLYNOMIAL_SIZE};
-use crate::budget::{Limit, MAX_DIGITS};
+use crate::budget::{LimitError, MAX_DIGITS};
 use crate::expression::Located;
 use crate::expression::syntax::{Span, Trig};
-use crate::roots::Exhausted;
 
 /// Why an expression has no value, and where.
 pub type EvalError = Located<EvalErrorKind>;
@@ -75,18 +74,12 @@ impl EvalErrorKind {
     }
 }
 
-impl From<Limit> for EvalErrorKind {
-    fn from(limit: Limit) -> Self {
+impl From<LimitError> for EvalErrorKind {
+    fn from(limit: LimitError) -> Self {
         match limit {
-            Limit::Size => Self::TooManyDigits { limit: MAX_DIGITS },
-            Limit::Work => Self::WorkOverLimit,
+            LimitError::Size => Self::TooManyDigits { limit: MAX_DIGITS },
+            LimitError::Work => Self::WorkOverLimit,
         }
-    }
-}
-
-impl From<Exhausted> for EvalErrorKind {
-    fn from(_: Exhausted) -> Self {
-        Self::WorkOverLimit
     }
 }
 

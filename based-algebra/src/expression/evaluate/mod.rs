@@ -15,7 +15,8 @@ use dashu_int::IBig;
 
 use crate::expression::syntax::{Expr, ExprKind, RootChoice, Span};
 use crate::field::{Element, Field};
-use crate::roots::algebraic::{Algebraic, NoNearestRoot};
+use crate::integer::{Rational, height};
+use crate::roots::algebraic::{Algebraic, Nearest};
 pub use error::{EvalError, EvalErrorKind};
 pub use price::Operation;
 pub use tower::Tower;
@@ -28,8 +29,7 @@ pub trait Scope {
     /// Refuses an operation that would be too much work, before it starts.
     fn foresee(&mut self, operation: Operation<'_>) -> Result<(), EvalErrorKind>;
 
-    /// Refuses a value that is too large. Every intermediate value passes through here, and so
-    /// does each list of a polynomial's coefficients.
+    /// Refuses a value that is too large. Every intermediate value passes through here.
     fn admit(&self, value: Element) -> Result<Element, EvalErrorKind>;
 
     /// Refuses a number that needs a field of at least this degree, if there can be none.
@@ -125,13 +125,9 @@ impl Evaluator<'_> {
         ))
     }
 
-    /// The value as an element of ℚ, or `otherwise` if it is irrational.
-    fn rational(&mut self, expr: &Expr, otherwise: EvalErrorKind) -> Result<Element, EvalError> {
-        let value = self.value(expr)?;
-        match value.is_rational() {
-            true => Ok(value.resized(1)),
-            false => Err(otherwise.at(expr.span)),
-        }
+    /// The value, or `otherwise` if it is irrational.
+    fn rational(&mut self, expr: &Expr, otherwise: EvalErrorKind) -> Result<Rational, EvalError> {
+        (self.value(expr)?.to_rational()).ok_or(otherwise.at(expr.span))
     }
 
     fn sum(&mut self, whole: Span, terms: &[Expr]) -> Result<Element, EvalError> {
@@ -187,23 +183,19 @@ impl Evaluator<'_> {
         match choice {
             RootChoice::Rank(rank) => {
                 self.scope.foresee(search(0)).map_err(here)?;
-                Algebraic::ranked_root(coefficients.numerators(), *rank as usize)
-                    .map_err(|exhausted| here(exhausted.into()))?
+                Algebraic::ranked_root(&coefficients, *rank as usize)
+                    .map_err(|limit| here(limit.into()))?
                     .ok_or_else(|| here(EvalErrorKind::TooFewRealRoots))
             }
             RootChoice::Near(near) => {
                 let hint = self.rational(near, EvalErrorKind::IrrationalHint)?;
-                self.scope.foresee(search(hint.height())).map_err(here)?;
-                Algebraic::nearest_root(coefficients.numerators(), &hint).map_err(|reason| {
-                    match reason {
-                        NoNearestRoot::NoRealRoot => here(EvalErrorKind::NoRealRoot),
-                        NoNearestRoot::Exhausted => here(EvalErrorKind::WorkOverLimit),
-                        NoNearestRoot::Tie(roots) => {
-                            let estimates = roots.map(|root| Field::rationals().to_f64(&root));
-                            EvalErrorKind::AmbiguousHint(estimates).at(near.span)
-                        }
-                    }
-                })
+                self.scope.foresee(search(height(&hint))).map_err(here)?;
+                let nearest = Algebraic::nearest_root(&coefficients, &hint);
+                match nearest.map_err(|limit| here(limit.into()))? {
+                    Nearest::Root(root) => Ok(root),
+                    Nearest::Nothing => Err(here(EvalErrorKind::NoRealRoot)),
+                    Nearest::Tie(roots) => Err(EvalErrorKind::AmbiguousHint(roots).at(near.span)),
+                }
             }
         }
     }

@@ -8,13 +8,12 @@ use dashu_int::{IBig, UBig};
 use super::{EvalError, EvalErrorKind, Evaluator, Operation, Step};
 use crate::expression::syntax::{Expr, ExprKind};
 use crate::field::Element;
-use crate::integer::lcm;
+use crate::integer::{Rational, lcm, try_power};
 
 /// A power that is not yet worked out.
 pub(super) struct Power {
     base: Element,
-    /// An element of ℚ.
-    exponent: Element,
+    exponent: Rational,
 }
 
 impl Evaluator<'_> {
@@ -27,7 +26,7 @@ impl Evaluator<'_> {
             ),
             ExprKind::Root { index, radicand } => (
                 self.value(radicand)?,
-                Element::rational(1, IBig::ONE, (*index).into()),
+                Rational::from_parts(IBig::ONE, (*index).into()),
             ),
             ExprKind::Reciprocal(divisor) => {
                 let inverted = |power: Power| Power {
@@ -38,7 +37,7 @@ impl Evaluator<'_> {
             }
             _ => return Ok(None),
         };
-        let is_odd_root = exponent.denominator().bit(0) && !exponent.denominator().is_one();
+        let is_odd_root = exponent.denominator().bit(0) && !exponent.is_int();
         if expr.may_mean_complex && is_odd_root && -&base == Element::one(base.degree()) {
             return Err(EvalErrorKind::PowerOfMinusOne.at(expr.span));
         }
@@ -49,7 +48,7 @@ impl Evaluator<'_> {
         let index =
             u32::try_from(exponent.denominator()).map_err(|_| EvalErrorKind::IndexOverLimit)?;
         let root = self.root(base, index)?;
-        let count = &exponent.numerators()[0];
+        let count = exponent.numerator();
         let base = if *count < IBig::ZERO {
             self.recip(&root)?
         } else {
@@ -60,19 +59,21 @@ impl Evaluator<'_> {
 
     /// The product of real powers, as one root of the least index that they share.
     pub(super) fn joint_power(&mut self, powers: &[Power]) -> Step {
-        let index = lcm(powers.iter().map(|power| power.exponent.denominator()));
+        let index = lcm(powers
+            .iter()
+            .map(|power| power.exponent.denominator().as_ibig()));
         let mut radicand = Element::one(1);
         let mut is_negative = false;
         for Power { base, exponent } in powers {
             let flips = self.sign(base)?.is_lt();
-            is_negative ^= flips && exponent.numerators()[0].bit(0);
+            is_negative ^= flips && exponent.numerator().bit(0);
             let factor = self.rational_power(&Power {
                 base: if flips { -base } else { base.clone() },
-                exponent: exponent.scale(&index, &IBig::ONE),
+                exponent: exponent * &index,
             })?;
             radicand = self.multiply(&radicand, &factor)?;
         }
-        let exponent = Element::rational(1, IBig::ONE, index);
+        let exponent = Rational::from_parts_signed(IBig::ONE, index);
         let magnitude = self.rational_power(&Power {
             base: radicand,
             exponent,
@@ -85,7 +86,7 @@ impl Evaluator<'_> {
         Ok(self.scope.field().sign(&self.current(value)))
     }
 
-    /// Repeated squaring. The powers of anything but 0 and ±1 soon grow too large to be admitted.
+    /// A whole power. Those of anything but 0 and ±1 soon grow too large to be admitted.
     pub(super) fn power(
         &mut self,
         base: &Element,
@@ -98,17 +99,9 @@ impl Evaluator<'_> {
         let is_stable = base.is_rational()
             && base.denominator().is_one()
             && (&base.numerators()[0]).unsigned_abs() <= UBig::ONE;
-        let steps = match is_stable {
-            true => usize::from(!exponent.bit(0)),
-            false => exponent.bit_len() - 1,
-        };
-        (0..steps).rev().try_fold(base.clone(), |power, bit| {
-            let square = multiply(self, &power, &power)?;
-            match exponent.bit(bit) {
-                true => multiply(self, &square, base),
-                false => Ok(square),
-            }
-        })
+        let parity = UBig::from(2 - u8::from(exponent.bit(0)));
+        let exponent = if is_stable { &parity } else { exponent };
+        try_power(base, exponent, |left, right| multiply(self, left, right))
     }
 
     /// The real root, which is not negative for an even index.

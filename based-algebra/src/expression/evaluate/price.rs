@@ -29,7 +29,7 @@ pub enum Operation<'a> {
     Location(&'a Algebraic),
     /// Finding the real roots of a polynomial, and choosing one.
     RealRoots {
-        polynomial: &'a Element,
+        polynomial: &'a [IBig],
         hint_bits: usize,
     },
 }
@@ -71,8 +71,8 @@ pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
             polynomial,
             hint_bits,
         } => {
-            let count = polynomial.degree() as f64;
-            let length = words(polynomial.height() * polynomial.degree());
+            let count = polynomial.len() as f64;
+            let length = words(greatest_bit_length(polynomial) * polynomial.len());
             cube(count) * (16.0 * OVERHEAD + square(length)) + square(count * words(hint_bits))
         }
     }) as u64

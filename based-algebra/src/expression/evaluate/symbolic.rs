@@ -1,15 +1,17 @@
 //! Expressions in one symbol: a polynomial in x, or an angle in π.
 //!
-//! An [`Element`] serves as the list of rational coefficients, constant term first.
+//! While it is expanded, such an expression is an element of ℚ(x) or ℚ(π), over the powers of the
+//! symbol. So its sums, prices and limits on size are those of any other element.
 
 use alloc::vec;
+use alloc::vec::Vec;
 
 use dashu_int::{IBig, UBig};
 
 use super::{EvalError, EvalErrorKind, Evaluator, Operation, Step};
 use crate::expression::syntax::{Expr, ExprKind};
 use crate::field::Element;
-use crate::integer::has_more_digits;
+use crate::integer::{Rational, has_more_digits};
 use crate::polynomial;
 
 /// The highest degree of a polynomial, whose factors may be of lower degree.
@@ -49,33 +51,31 @@ impl Symbol {
 }
 
 impl Evaluator<'_> {
-    /// The coefficients of a polynomial that is not zero and is within the limits.
-    pub(super) fn polynomial(&mut self, expr: &Expr) -> Result<Element, EvalError> {
+    /// A whole multiple of a polynomial that is not zero and is within the limits.
+    pub(super) fn polynomial(&mut self, expr: &Expr) -> Result<Vec<IBig>, EvalError> {
         let coefficients = trimmed(self.expand(expr, Symbol::X)?);
         if coefficients.is_zero() {
             return Err(EvalErrorKind::ZeroPolynomial.at(expr.span));
         }
         check_size(&coefficients).map_err(|kind| kind.at(expr.span))?;
-        Ok(coefficients)
+        Ok(coefficients.into_parts().0)
     }
 
-    /// The angle over π, as an element of ℚ.
-    pub(super) fn half_turns(&mut self, angle: &Expr) -> Result<Element, EvalError> {
-        let coefficients = trimmed(self.expand(angle, Symbol::Pi)?);
-        match coefficients.numerators() {
-            [zero] if zero.is_zero() => Ok(coefficients),
-            [zero, multiple] if zero.is_zero() => Ok(Element::rational(
-                1,
-                multiple.clone(),
-                coefficients.denominator().clone(),
-            )),
+    /// The angle over π.
+    pub(super) fn half_turns(&mut self, angle: &Expr) -> Result<Rational, EvalError> {
+        match &trimmed(self.expand(angle, Symbol::Pi)?).coeffs()[..] {
+            [zero] if zero.is_zero() => Ok(Rational::ZERO),
+            [zero, multiple] if zero.is_zero() => Ok(multiple.clone()),
             _ => Err(EvalErrorKind::NotAnAngle.at(angle.span)),
         }
     }
 
     fn expand(&mut self, expr: &Expr, symbol: Symbol) -> Result<Element, EvalError> {
         if !symbol.occurs_in(expr) {
-            return self.rational(expr, symbol.misuse());
+            return Ok(Element::from_rational(
+                1,
+                self.rational(expr, symbol.misuse())?,
+            ));
         }
         let here = |kind: EvalErrorKind| kind.at(expr.span);
         match &expr.kind {
@@ -92,13 +92,10 @@ impl Evaluator<'_> {
             ExprKind::Negation(inner) => Ok(-&self.expand(inner, symbol)?),
             ExprKind::Power { base, exponent } => {
                 let base = self.expand(base, symbol)?;
-                let count: UBig = match self.rational(exponent, symbol.misuse())?.into_parts() {
-                    (mut whole, denominator) if denominator.is_one() => {
-                        whole.remove(0).try_into().ok()
-                    }
-                    _ => None,
-                }
-                .ok_or_else(|| here(symbol.misuse()))?;
+                let exponent = self.rational(exponent, symbol.misuse())?;
+                let count = (UBig::try_from(exponent.numerator().clone()).ok())
+                    .filter(|_| exponent.is_int())
+                    .ok_or_else(|| here(symbol.misuse()))?;
                 self.power(&base, &count, Self::convolve).map_err(here)
             }
             ExprKind::Degree => Ok(Element::new(vec![IBig::ZERO, IBig::ONE], IBig::from(180))),

@@ -124,8 +124,7 @@ impl Tower {
         let algebraic = alone
             .algebraic_of(&value)
             .map_err(|kind| kind.at(number.span))?;
-        (algebraic.locate(field))
-            .map_err(|exhausted| EvalErrorKind::from(exhausted).at(number.span))
+        (algebraic.locate(field)).map_err(|limit| EvalErrorKind::from(limit).at(number.span))
     }
 
     /// An element, apart from the field.

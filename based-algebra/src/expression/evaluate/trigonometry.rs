@@ -9,12 +9,13 @@ use dashu_int::ops::RemEuclid;
 use super::{EvalErrorKind, Evaluator, Step};
 use crate::expression::syntax::Trig;
 use crate::field::Element;
+use crate::integer::Rational;
 use crate::roots::algebraic::{Algebraic, cosine_degree};
 
 impl Evaluator<'_> {
-    /// The function's value at the rational `half_turns` times π.
-    pub(super) fn trigonometric(&mut self, function: Trig, half_turns: &Element) -> Step {
-        let complement = &Element::rational(1, IBig::ONE, IBig::from(2)) - half_turns;
+    /// The function's value at `half_turns` times π.
+    pub(super) fn trigonometric(&mut self, function: Trig, half_turns: &Rational) -> Step {
+        let complement = Rational::ONE / IBig::from(2) - half_turns;
         let (angle, divisor) = match function {
             Trig::Cos | Trig::Sec | Trig::Tan => (half_turns, Trig::Cos),
             Trig::Sin | Trig::Csc | Trig::Cot => (&complement, Trig::Sin),
@@ -37,13 +38,13 @@ impl Evaluator<'_> {
         self.multiply(&above, &recip)
     }
 
-    fn cosine(&mut self, half_turns: &Element) -> Step {
-        let turns = half_turns.scale(&IBig::ONE, &IBig::from(2));
+    fn cosine(&mut self, half_turns: &Rational) -> Step {
+        let turns = half_turns / IBig::from(2);
         self.scope
-            .check_room(cosine_degree(turns.denominator()).unwrap_or(usize::MAX))?;
+            .check_room(cosine_degree(turns.denominator().as_ibig()).unwrap_or(usize::MAX))?;
         let order =
             usize::try_from(turns.denominator()).expect("a cosine with room has a small order");
-        let multiple = usize::try_from((&turns.numerators()[0]).rem_euclid(turns.denominator()))
+        let multiple = usize::try_from(turns.numerator().rem_euclid(IBig::from(order)))
             .expect("a residue is below the order");
         let step = self.twice_cosine(order)?;
         let twice = self.multiple_angle(&step, multiple.min(order - multiple))?;

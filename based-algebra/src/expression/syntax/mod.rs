@@ -31,3 +31,6 @@ pub fn parse(text: &str) -> Result<Expr, SyntaxError> {
     let (tokens, dialect) = lexer::lex(text)?;
     Parser::new(&tokens, dialect).whole_expression()
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,6 @@
 //! Factoring over 𝔽ℓ for an odd ℓ, by the method of Cantor and Zassenhaus.
 
+use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
 
@@ -9,6 +10,8 @@ use super::Polynomial;
 struct Part {
     product: Polynomial,
     factor_degree: usize,
+    /// How many trials are known not to split it.
+    trials: u64,
 }
 
 impl Polynomial {
@@ -24,16 +27,18 @@ impl Polynomial {
 
     /// The monic irreducible factors of a square-free polynomial.
     pub fn factors(&self) -> Vec<Self> {
-        let mut factors: Vec<Self> = Vec::new();
-        let mut unsplit = self.parts();
-        while let Some(part) = unsplit.pop() {
-            if part.product.degree() == Some(part.factor_degree) {
-                factors.push(part.product);
-            } else {
-                unsplit.extend(part.split());
-            }
-        }
-        factors
+        Part::factors(self.parts())
+    }
+
+    /// The distinct roots of a non-zero polynomial, in no particular order.
+    pub fn roots(&self) -> Vec<u64> {
+        let prime = self.prime();
+        let x = Self::linear(prime, 0);
+        // Every residue is a simple root of x^ℓ − x.
+        let product = self.gcd(&x.pow_mod(prime.get(), self).subtract(&x));
+        (Part::factors(vec![Part::new(product, 1)]).iter())
+            .map(|linear| prime.negate(linear.coefficients[0]))
+            .collect()
     }
 
     /// The reciprocal modulo a polynomial that is prime to this one, by Euclid's algorithm.
@@ -60,20 +65,14 @@ impl Polynomial {
         while let Some(degree @ 1..) = rest.degree() {
             factor_degree += 1;
             if degree < 2 * factor_degree {
-                parts.push(Part {
-                    product: rest,
-                    factor_degree: degree,
-                });
+                parts.push(Part::new(rest, degree));
                 break;
             }
             frobenius = frobenius.pow_mod(self.prime().get(), &rest);
             let product = rest.gcd(&frobenius.subtract(&x));
             if product.degree() > Some(0) {
                 rest = rest.div_rem(&product).0;
-                parts.push(Part {
-                    product,
-                    factor_degree,
-                });
+                parts.push(Part::new(product, factor_degree));
             }
         }
         parts
@@ -81,6 +80,26 @@ impl Polynomial {
 }
 
 impl Part {
+    fn new(product: Polynomial, factor_degree: usize) -> Self {
+        Self {
+            product,
+            factor_degree,
+            trials: 0,
+        }
+    }
+
+    fn factors(mut unsplit: Vec<Self>) -> Vec<Polynomial> {
+        let mut factors = Vec::new();
+        while let Some(part) = unsplit.pop() {
+            match part.product.degree().unwrap_or(0) / part.factor_degree {
+                0 => {}
+                1 => factors.push(part.product),
+                _ => unsplit.extend(part.split()),
+            }
+        }
+        factors
+    }
+
     /// Parts the factors by whether some polynomial is a non-zero square modulo them. All are
     /// tried in turn, and the Chinese remainder theorem gives one that parts them.
     fn split(&self) -> [Self; 2] {
@@ -95,12 +114,48 @@ impl Part {
             Some(product.gcd(&character.subtract(&product.constant(1))))
                 .filter(|factor| factor.degree() > Some(0) && factor.degree() < product.degree())
         };
-        let factor = (prime..)
-            .find_map(proper_factor)
+        let (factor, trials) = (self.trials..)
+            .find_map(|trials| Some((proper_factor(prime + trials)?, trials + 1)))
             .expect("about half succeed");
         [product.div_rem(&factor).0, factor].map(|product| Self {
             product,
             factor_degree: self.factor_degree,
+            trials,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use dashu_int::IBig;
+
+    use super::*;
+    use crate::integer::Prime;
+
+    #[test]
+    fn roots_are_those_that_evaluation_finds() {
+        for prime in Prime::odd().take(30) {
+            for coefficients in [
+                &[-2, 0, 1][..],
+                &[0, 0, -1, 0, 1],
+                &[1, 0, -10, 0, 1],
+                &[1, 15],
+            ] {
+                let coefficients: Vec<IBig> = coefficients.iter().map(|&c| c.into()).collect();
+                let polynomial = Polynomial::new(prime, &coefficients);
+                let mut roots = polynomial.roots();
+                roots.sort_unstable();
+                let expected = (0..prime.get()).filter(|&x| polynomial.evaluate(x) == 0);
+                assert!(expected.eq(roots), "{polynomial:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn roots_modulo_the_largest_prime_of_a_word() {
+        let prime = Prime::new(u64::MAX - 58).unwrap();
+        let mut roots = Polynomial::new(prime, &[-35, 2, 1].map(IBig::from)).roots();
+        roots.sort_unstable();
+        assert_eq!(roots, [5, prime.get() - 7]);
     }
 }

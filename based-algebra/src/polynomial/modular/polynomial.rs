@@ -1,18 +1,19 @@
-//! Polynomials over 𝔽ℓ, and their roots.
+//! The arithmetic of polynomials over 𝔽ℓ.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use super::Prime;
+use crate::integer::{Prime, power};
+use crate::polynomial::long_division;
 
 /// A polynomial over 𝔽ℓ. Both operands of a method must have the same prime.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Polynomial {
     prime: Prime,
     /// Constant term first, and the last is not zero.
-    coefficients: Vec<u64>,
+    pub(super) coefficients: Vec<u64>,
 }
 
 impl Polynomial {
@@ -76,7 +77,12 @@ impl Polynomial {
     pub fn subtract(&self, other: &Self) -> Self {
         let mut difference: Vec<u64> = self.coefficients.clone();
         difference.resize(difference.len().max(other.coefficients.len()), 0);
-        other.add_multiple_to(&mut difference, self.prime.negate(1));
+        add_multiple(
+            self.prime,
+            &mut difference,
+            self.prime.negate(1),
+            &other.coefficients,
+        );
         Self::from_residues(self.prime, difference)
     }
 
@@ -84,7 +90,12 @@ impl Polynomial {
     pub fn multiply(&self, other: &Self) -> Self {
         let mut product: Vec<u64> = vec![0; self.coefficients.len() + other.coefficients.len()];
         for (power, &coefficient) in self.coefficients.iter().enumerate() {
-            other.add_multiple_to(&mut product[power..], coefficient);
+            add_multiple(
+                self.prime,
+                &mut product[power..],
+                coefficient,
+                &other.coefficients,
+            );
         }
         Self::from_residues(self.prime, product)
     }
@@ -97,16 +108,16 @@ impl Polynomial {
         let prime = self.prime;
         let degree = divisor.degree().expect("attempt to divide by zero");
         let scale: u64 = divisor.leading_recip();
-        let mut remainder: Vec<u64> = self.coefficients.clone();
-        let mut quotient: Vec<u64> = vec![0; remainder.len().saturating_sub(degree)];
-        for (power, term) in quotient.iter_mut().enumerate().rev() {
-            *term = prime.multiply(remainder[power + degree], scale);
-            divisor.add_multiple_to(&mut remainder[power..], prime.negate(*term));
-        }
-        remainder.truncate(degree);
+        let division = long_division(
+            self.coefficients.clone(),
+            &divisor.coefficients[..degree],
+            1,
+            |terms, top| terms[top] = prime.multiply(terms[top], scale),
+            |terms, factor, lower| add_multiple(prime, terms, prime.negate(factor[0]), lower),
+        );
         (
-            Self::from_residues(prime, quotient),
-            Self::from_residues(prime, remainder),
+            Self::from_residues(prime, division.quotient),
+            Self::from_residues(prime, division.remainder),
         )
     }
 
@@ -120,51 +131,11 @@ impl Polynomial {
         left.monic()
     }
 
-    /// The remainder of a power, for a `modulus` that is not constant.
+    /// The remainder of a positive power, for a `modulus` that is not zero.
     pub fn pow_mod(&self, exponent: u64, modulus: &Self) -> Self {
         let modulus = modulus.monic();
-        let mut power = self.constant(1);
-        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-            power = power.multiply(&power);
-            if exponent >> bit & 1 == 1 {
-                power = self.multiply(&power);
-            }
-            power = power.div_rem(&modulus).1;
-        }
-        power
-    }
-
-    /// The distinct roots of a non-zero polynomial, for an odd prime, in no particular order.
-    pub fn roots(&self) -> Vec<u64> {
-        let prime = self.prime;
-        let x = Self::linear(prime, 0);
-        let mut roots: Vec<u64> = Vec::new();
-        // Every residue is a simple root of x^ℓ − x.
-        let mut unsplit = vec![self.gcd(&x.pow_mod(prime.get(), self).subtract(&x))];
-        let mut shift: u64 = 0;
-        while let Some(product) = unsplit.pop() {
-            match product.coefficients[..] {
-                [] | [_] => {}
-                [constant, _] => roots.push(prime.negate(constant)),
-                _ => unsplit.extend(product.split(&mut shift)),
-            }
-        }
-        roots
-    }
-
-    /// Splits a monic product of distinct linear factors by whether root + `shift` is a non-zero
-    /// square. Some shift parts any two roots, or adding their difference would map the squares
-    /// onto themselves, and every residue would be one.
-    fn split(&self, shift: &mut u64) -> [Self; 2] {
-        let prime = self.prime;
-        loop {
-            *shift = (*shift + 1) % prime.get();
-            let character = Self::linear(prime, *shift).pow_mod(prime.get() / 2, self);
-            let factor = self.gcd(&character.subtract(&self.constant(1)));
-            if factor.degree() > Some(0) && factor.degree() < self.degree() {
-                return [self.div_rem(&factor).0, factor];
-            }
-        }
+        let multiply = |left: &Self, right: &Self| right.multiply(left).div_rem(&modulus).1;
+        power(&self.div_rem(&modulus).1, &exponent, multiply)
     }
 
     pub(super) fn constant(&self, value: u64) -> Self {
@@ -181,46 +152,13 @@ impl Polynomial {
             Some(&leading) => self.prime.recip(leading).expect("zeros are trimmed"),
         }
     }
-
-    /// A `while` loop, because the macro runs this unoptimised.
-    fn add_multiple_to(&self, sums: &mut [u64], multiplier: u64) {
-        let own: &[u64] = &self.coefficients;
-        let mut index: usize = 0;
-        while multiplier != 0 && index < own.len() {
-            sums[index] = self.prime.multiply_add(own[index], multiplier, sums[index]);
-            index += 1;
-        }
-    }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn roots_are_those_that_evaluation_finds() {
-        for prime in Prime::odd().take(30) {
-            for coefficients in [
-                &[-2, 0, 1][..],
-                &[0, 0, -1, 0, 1],
-                &[1, 0, -10, 0, 1],
-                &[1, 15],
-            ] {
-                let coefficients: Vec<IBig> = coefficients.iter().map(|&c| c.into()).collect();
-                let polynomial = Polynomial::new(prime, &coefficients);
-                let mut roots = polynomial.roots();
-                roots.sort_unstable();
-                let expected = (0..prime.get()).filter(|&x| polynomial.evaluate(x) == 0);
-                assert!(expected.eq(roots), "{polynomial:?}");
-            }
-        }
-    }
-
-    #[test]
-    fn roots_modulo_the_largest_prime_of_a_word() {
-        let prime = Prime::new(u64::MAX - 58).unwrap();
-        let mut roots = Polynomial::new(prime, &[-35, 2, 1].map(IBig::from)).roots();
-        roots.sort_unstable();
-        assert_eq!(roots, [5, prime.get() - 7]);
+/// Adds `factor`·`addend` to the first of `sums`, in a `while` loop since the macro runs unoptimised.
+fn add_multiple(prime: Prime, sums: &mut [u64], factor: u64, addend: &[u64]) {
+    let mut index = 0;
+    while factor != 0 && index < addend.len() {
+        sums[index] = prime.multiply_add(addend[index], factor, sums[index]);
+        index += 1;
     }
 }

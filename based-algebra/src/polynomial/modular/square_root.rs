@@ -1,9 +1,9 @@
 //! Square roots in a finite field of odd order q.
 
 use dashu_int::UBig;
-use dashu_int::ops::BitTest;
 
 use super::Polynomial;
+use crate::integer::power;
 
 impl Polynomial {
     /// The reciprocal of a square root modulo an irreducible polynomial, if there is one.
@@ -24,18 +24,7 @@ impl Polynomial {
                 sum(product(s, v), product(t, u)),
             ]
         };
-        let character = |base: [Self; 2]| {
-            (0..half_order.bit_len() - 1)
-                .rev()
-                .fold(base.clone(), |power, bit| {
-                    let doubled = multiply(&power, &power);
-                    if half_order.bit(bit) {
-                        multiply(&doubled, &base)
-                    } else {
-                        doubled
-                    }
-                })
-        };
+        let character = |base: [Self; 2]| power(&base, &half_order, multiply);
         if character([square.clone(), zero.clone()])[0] != one {
             return None;
         }

@@ -34,10 +34,10 @@ impl Algebraic {
             1 => vec![IBig::from(-2), IBig::ONE],
             _ => min_poly(order),
         };
-        Self::real_roots(&min_poly)
+        Self::real_roots(&min_poly, usize::MAX)
             .ok()
             .and_then(|mut roots| roots.pop())
-            .expect("the roots are real and well apart")
+            .expect("the roots are real")
     }
 }
 

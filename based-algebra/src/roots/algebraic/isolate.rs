@@ -6,13 +6,10 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::Algebraic;
+use crate::budget::LimitError;
 use crate::field::{Element, Field, RealRoot};
 use crate::integer::bit_length;
 use crate::polynomial::{evaluate, sturm_sequence};
-use crate::roots::Exhausted;
-
-/// The most halvings that may be needed to part a root from the others, real or not, times the degree.
-const MAX_DEPTH_TIMES_DEGREE: usize = 4096;
 
 /// The interval (`centre` ± 1)/2^`bits`, and the Sturm sequence's sign changes at its ends.
 struct Interval {
@@ -22,11 +19,12 @@ struct Interval {
 }
 
 impl Algebraic {
-    /// The real roots of a primitive irreducible polynomial, in increasing order.
+    /// The real roots of a primitive irreducible polynomial, in increasing order, unless it takes
+    /// over `max_depth` halvings to part one from the others, real or not.
     ///
     /// The ends of the intervals are rational, so only a linear polynomial can vanish at one, and
     /// its root is isolated from the start.
-    pub fn real_roots(min_poly: &[IBig]) -> Result<Vec<Self>, Exhausted> {
+    pub(super) fn real_roots(min_poly: &[IBig], max_depth: usize) -> Result<Vec<Self>, LimitError> {
         let exponent = root_bound_bits(min_poly);
         let scaled = scale_roots(min_poly, exponent);
         let sequence = sturm_sequence(&scaled);
@@ -52,8 +50,8 @@ impl Algebraic {
                     exponent,
                 });
             } else if count > 0 {
-                if bits * (min_poly.len() - 1) > MAX_DEPTH_TIMES_DEGREE {
-                    return Err(Exhausted);
+                if bits > max_depth {
+                    return Err(LimitError::Work);
                 }
                 let middle = sign_changes(&sequence, &centre, bits);
                 let half = |side: IBig, changes: [usize; 2]| Interval {

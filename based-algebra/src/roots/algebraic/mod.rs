@@ -13,7 +13,7 @@ use dashu_int::IBig;
 use crate::field::{Element, Field, RealRoot};
 pub use cosine::cosine_degree;
 pub use monic::Monic;
-pub use nearest::NoNearestRoot;
+pub use nearest::Nearest;
 pub use relative::precision_limit;
 
 /// The highest degree of a field.

@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use crate::field::{Element, Table};
+use crate::polynomial::{Division, long_division};
 
 /// xᵈ plus lower terms, with d ≥ 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,14 +46,16 @@ impl Monic {
 
     /// The quotient by a divisor of lower degree, if there is no remainder.
     pub(super) fn divide_exactly(&self, divisor: &Self, table: &Table) -> Option<Self> {
-        let mut terms = self.lower.clone();
-        terms.push(Element::one(table.degree));
-        let mut quotient: Vec<Element> = Vec::new();
-        while terms.len() > divisor.degree() {
-            quotient.push(divisor.eliminate_last(&mut terms, table));
-        }
-        let lower: Vec<Element> = quotient.into_iter().skip(1).rev().collect();
-        terms.iter().all(Element::is_zero).then_some(Self { lower })
+        let terms = [&self.lower[..], &[Element::one(table.degree)]].concat();
+        let Division {
+            quotient: mut lower,
+            remainder,
+        } = divisor.divide(terms, table);
+        lower.pop();
+        remainder
+            .iter()
+            .all(Element::is_zero)
+            .then_some(Self { lower })
     }
 
     /// The table of K\[x\] modulo this polynomial, where bᵢ·xᵏ stands at i + k·(degree of K).
@@ -65,7 +68,7 @@ impl Monic {
         let mut powers = vec![power.clone()];
         for _ in 2..2 * self.degree() {
             power.insert(0, Element::zero(base));
-            self.eliminate_last(&mut power, table);
+            power = self.divide(power, table).remainder;
             powers.push(power.clone());
         }
         Table::new(base * self.degree(), |left, right| {
@@ -77,27 +80,17 @@ impl Monic {
                     false => table.multiply(&factor, term),
                 })
                 .collect();
-            concatenate(&blocks)
+            Element::concatenate(&blocks)
         })
     }
 
-    /// One step of long division: removes the last of `terms`, and returns it.
-    fn eliminate_last(&self, terms: &mut Vec<Element>, table: &Table) -> Element {
-        let last = terms
-            .pop()
-            .expect("the dividend is longer than the divisor");
-        for (term, own) in terms.iter_mut().rev().zip(self.lower.iter().rev()) {
-            *term = &*term - &table.multiply(&last, own);
-        }
-        last
+    /// Divides `terms` by this polynomial.
+    fn divide(&self, terms: Vec<Element>, table: &Table) -> Division<Element> {
+        let subtract_multiple = |terms: &mut [Element], factor: &[Element], lower: &[Element]| {
+            for (term, own) in terms.iter_mut().zip(lower) {
+                *term = &*term - &table.multiply(&factor[0], own);
+            }
+        };
+        long_division(terms, &self.lower, 1, |_, _| {}, subtract_multiple)
     }
-}
-
-fn concatenate(blocks: &[Element]) -> Element {
-    let denominator = crate::integer::lcm(blocks.iter().map(Element::denominator));
-    let numerators: Vec<IBig> = blocks
-        .iter()
-        .flat_map(|block| block.scale(&denominator, &IBig::ONE).into_parts().0)
-        .collect();
-    Element::new(numerators, denominator)
 }

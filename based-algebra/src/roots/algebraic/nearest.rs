@@ -7,70 +7,59 @@ use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::Algebraic;
-use crate::field::Element;
-use crate::integer::primitive_part;
-use crate::polynomial::irreducible_factors;
-use crate::polynomial::{divide_exactly, multiply, plus_multiple};
-use crate::roots::Exhausted;
+use crate::budget::LimitError;
+use crate::integer::{Rational, fraction_to_f64, primitive_part, to_fixed_point};
+use crate::polynomial::{divide_exactly, irreducible_factors, multiply, plus_multiple};
 
 /// The precision past which two roots that are almost equally near are given up on.
 const MAX_BITS: usize = 1 << 17;
+/// The most halvings that may be needed to isolate a root, times the degree.
+const MAX_DEPTH_TIMES_DEGREE: usize = 4096;
 
-/// Why a polynomial and a hint name no root.
+/// What a polynomial has nearest to a hint.
 #[derive(Clone, Debug)]
-pub enum NoNearestRoot {
-    /// The polynomial has no real root.
-    NoRealRoot,
-    /// These two, the lower first, are equally near.
-    Tie([Element; 2]),
-    /// Factoring, or telling roots apart, was more work than is allowed.
-    Exhausted,
-}
-
-impl From<Exhausted> for NoNearestRoot {
-    fn from(_: Exhausted) -> Self {
-        Self::Exhausted
-    }
+pub enum Nearest {
+    /// It has no real root.
+    Nothing,
+    /// This root.
+    Root(Algebraic),
+    /// Two equally near roots, which are about these, the lower first.
+    Tie([f64; 2]),
 }
 
 impl Algebraic {
     /// The real root of a non-zero polynomial that is nearest to the rational `hint`.
-    pub fn nearest_root(polynomial: &[IBig], hint: &Element) -> Result<Self, NoNearestRoot> {
+    pub fn nearest_root(polynomial: &[IBig], hint: &Rational) -> Result<Nearest, LimitError> {
         let mut contenders: Vec<Self> = Vec::new();
         for factor in irreducible_factors(polynomial)? {
-            contenders.extend(Self::real_roots(&factor)?);
+            contenders.extend(roots_of(&factor)?);
         }
         let mut bits: usize = 64;
         while bits <= MAX_BITS {
             contenders = without_the_farther(contenders, hint, bits);
             match &contenders[..] {
-                [] => return Err(NoNearestRoot::NoRealRoot),
-                [nearest] => return Ok(nearest.clone()),
+                [] => return Ok(Nearest::Nothing),
+                [nearest] => return Ok(Nearest::Root(nearest.clone())),
                 // The nearer one's mirror image is a root too and as near, so it is the other.
                 [first, second] if first.mirrors(second, hint) => {
                     let mut estimates = [first, second].map(|root| root.approximate(bits));
                     estimates.sort();
-                    let fraction =
-                        |estimate: IBig| Element::rational(1, estimate, IBig::ONE << bits);
-                    return Err(NoNearestRoot::Tie(estimates.map(fraction)));
+                    let float = |estimate| fraction_to_f64(&estimate, &(IBig::ONE << bits));
+                    return Ok(Nearest::Tie(estimates.map(float)));
                 }
                 _ => bits *= 2,
             }
         }
-        Err(NoNearestRoot::Exhausted)
+        Err(LimitError::Work)
     }
 
     /// The real root of a non-zero polynomial that has `rank` before it, repeats included.
-    pub fn ranked_root(polynomial: &[IBig], rank: usize) -> Result<Option<Self>, Exhausted> {
+    pub fn ranked_root(polynomial: &[IBig], rank: usize) -> Result<Option<Self>, LimitError> {
         let mut roots: Vec<(Self, usize)> = Vec::new();
         for factor in irreducible_factors(polynomial)? {
             let divide = |rest: &Vec<IBig>| divide_exactly(rest, &factor);
             let repeats = successors(Some(polynomial.to_vec()), divide).count() - 1;
-            roots.extend(
-                Self::real_roots(&factor)?
-                    .into_iter()
-                    .map(|root| (root, repeats)),
-            );
+            roots.extend(roots_of(&factor)?.into_iter().map(|root| (root, repeats)));
         }
         // The roots are distinct, and estimates more than 2 apart are in their order.
         for bits in (6..=MAX_BITS.ilog2()).map(|exponent| 1 << exponent) {
@@ -85,20 +74,18 @@ impl Algebraic {
                 return Ok(rising.nth(rank).cloned());
             }
         }
-        Err(Exhausted)
+        Err(LimitError::Work)
     }
 
     /// Whether reflection in `centre` takes this number's conjugates to those of `other`.
-    fn mirrors(&self, other: &Self, centre: &Element) -> bool {
-        let (numerator, denominator) = (&centre.numerators()[0], centre.denominator());
+    fn mirrors(&self, other: &Self, centre: &Rational) -> bool {
+        let (numerator, denominator) = (centre.numerator(), centre.denominator().as_ibig());
         // Comparing the sums of the roots first keeps a centre of many digits out of the powers.
         let root_sum = |number: &Self| {
             let top: &[IBig] = &number.min_poly[number.degree() - 1..];
-            Element::rational(centre.degree(), -&top[0], top[1].clone())
+            Rational::from_parts_signed(-&top[0], top[1].clone())
         };
-        if &root_sum(self) + &root_sum(other)
-            != centre.scale(&(2 * self.degree()).into(), &IBig::ONE)
-        {
+        if root_sum(self) + root_sum(other) != centre * IBig::from(2 * self.degree()) {
             return false;
         }
         let reflection = [numerator * 2, -denominator];
@@ -113,9 +100,13 @@ impl Algebraic {
     }
 }
 
+fn roots_of(factor: &[IBig]) -> Result<Vec<Algebraic>, LimitError> {
+    Algebraic::real_roots(factor, MAX_DEPTH_TIMES_DEGREE / (factor.len() - 1))
+}
+
 /// Keeps the roots that may be nearest. Each distance is within 2 of the truth.
-fn without_the_farther(roots: Vec<Algebraic>, hint: &Element, bits: usize) -> Vec<Algebraic> {
-    let target = (&hint.numerators()[0] << bits) / hint.denominator();
+fn without_the_farther(roots: Vec<Algebraic>, hint: &Rational, bits: usize) -> Vec<Algebraic> {
+    let target = to_fixed_point(hint, bits);
     let distances: Vec<IBig> = roots
         .iter()
         .map(|root| (root.approximate(bits) - &target).abs())

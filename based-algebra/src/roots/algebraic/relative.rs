@@ -14,20 +14,17 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::{Algebraic, MAX_DEGREE, Monic};
-use crate::budget::Budget;
+use crate::budget::{Budget, LimitError};
 use crate::field::{Element, Field, approximate_products};
 use crate::integer::Prime;
 use crate::polynomial::factor_square_free;
 use crate::polynomial::modular;
-use crate::pslq::{Row, Search};
-use crate::roots::{Exhausted, Homomorphism};
+use crate::pslq::Search;
+use crate::roots::Homomorphism;
+use crate::roots::proposal::{CHECK_BITS, FIRST_BITS_EACH, guess_last};
 
 /// The homomorphisms that each round of the search tries.
 const PATTERNS_PER_ROUND: usize = 8;
-/// The first round's precision for each number in a relation.
-const FIRST_BITS_EACH: usize = 16;
-/// The low bits that PSLQ leaves unread, so that a chance relation stands out.
-const CHECK_BITS: usize = 32;
 /// The budget for finding a primitive element of K\[x\]/h.
 const EXACT_SIEVE_WORK: u64 = 1 << 28;
 
@@ -41,7 +38,7 @@ pub fn precision_limit(count: usize) -> usize {
 
 impl Algebraic {
     /// The number as an element of `field`, or `None` if the field does not hold it.
-    pub fn locate(&self, field: &Field) -> Result<Option<Element>, Exhausted> {
+    pub fn locate(&self, field: &Field) -> Result<Option<Element>, LimitError> {
         Ok((self.min_poly_over(field, &[], 1)?).map(|linear| -&linear.lower[0]))
     }
 
@@ -53,7 +50,7 @@ impl Algebraic {
         field: &Field,
         known: &[Element],
         max_degree: usize,
-    ) -> Result<Option<Monic>, Exhausted> {
+    ) -> Result<Option<Monic>, LimitError> {
         let mut search: FactorSearch = FactorSearch {
             number: self,
             field,
@@ -80,7 +77,7 @@ struct FactorSearch<'a> {
 }
 
 impl FactorSearch<'_> {
-    fn run(mut self, max_degree: usize) -> Result<Option<Monic>, Exhausted> {
+    fn run(mut self, max_degree: usize) -> Result<Option<Monic>, LimitError> {
         let field = self.field;
         let mut homomorphisms = Prime::odd().flat_map(|prime| {
             (Homomorphism::all(field, prime).into_iter().take(2)).map(move |map| (prime, map))
@@ -91,13 +88,13 @@ impl FactorSearch<'_> {
         loop {
             let mut patterns: usize = 0;
             while patterns < PATTERNS_PER_ROUND && self.is_open(max_degree) {
-                let (prime, map) = homomorphisms.next().ok_or(Exhausted)?;
+                let (prime, map) = homomorphisms.next().ok_or(LimitError::Work)?;
                 patterns += usize::from(self.sieve(prime, &map).is_some());
             }
             if !self.is_open(max_degree) {
                 return Ok((self.degrees[0] <= max_degree).then_some(self.multiple));
             }
-            let proposal: Result<bool, Exhausted> = self.propose(bits_each);
+            let proposal: Result<bool, LimitError> = self.propose(bits_each);
             if proposal == Ok(true) {
                 continue;
             }
@@ -147,8 +144,8 @@ impl FactorSearch<'_> {
     }
 
     /// Asks PSLQ for a factor of each degree in turn, and returns whether h became smaller.
-    fn propose(&mut self, bits_each: usize) -> Result<bool, Exhausted> {
-        let mut outcome = Err(Exhausted);
+    fn propose(&mut self, bits_each: usize) -> Result<bool, LimitError> {
+        let mut outcome = Err(LimitError::Work);
         for degree in self.degrees.clone() {
             let count = degree * self.field.degree() + 1;
             let bits = CHECK_BITS + bits_each * count;
@@ -175,21 +172,11 @@ impl FactorSearch<'_> {
         let root = |bits: usize| self.number.approximate(bits);
         let mut values = approximate_products(self.field, &root, degree + 1, bits);
         values.truncate(degree * base + 1);
-        let monic = |row: &Row| {
-            let (leading, lower): (&IBig, &[IBig]) = row.coefficients.split_last()?;
-            (!leading.is_zero() && row.is_plausible()).then(|| Monic {
-                lower: (lower.chunks(base))
-                    .map(|term| Element::new(term.to_vec(), leading.clone()))
-                    .collect(),
-            })
-        };
-        let mut search = Search::new(&values);
-        loop {
-            let guess = search.rows().iter().find_map(monic);
-            if guess.is_some() || !search.advance(CHECK_BITS) {
-                return guess;
-            }
-        }
+        let (lower, denominator) = guess_last(&mut Search::new(&values))?.into_parts();
+        let negated = |term: &[IBig]| Element::new(term.to_vec(), -&denominator);
+        Some(Monic {
+            lower: lower.chunks(base).map(negated).collect(),
+        })
     }
 
     /// If `factor` properly divides h, keeps whichever of the two parts vanishes at α.

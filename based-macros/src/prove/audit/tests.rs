@@ -4,7 +4,7 @@ use based_algebra::expression::syntax::{Expr, Span, parse};
 use based_algebra::field::{Element, Field, Literal};
 
 use super::{Audited, Doubt, Testimony};
-use crate::declaration::{Elements, List};
+use crate::declaration::{DeclaredBasis, List};
 use crate::prove::ProvedBasis;
 use crate::prove::products::Named;
 
@@ -14,7 +14,7 @@ fn exprs(texts: &[&str]) -> Vec<Expr> {
 
 fn spanned(generators: &[&str]) -> ProvedBasis {
     let (exprs, span) = (exprs(generators), Span::default());
-    ProvedBasis::prove(&Elements::Spanned(List { exprs, span })).unwrap()
+    ProvedBasis::prove(&DeclaredBasis::Spanned(List { exprs, span })).unwrap()
 }
 
 fn value(basis: &ProvedBasis, expr: &Expr) -> Element {

@@ -2,26 +2,21 @@
 
 use alloc::vec::Vec;
 
+use based_algebra::field::Table;
 use based_algebra::integer;
+use based_algebra::polynomial::{Division, long_division};
 use dashu_int::IBig;
 
 use super::Polynomial;
 use super::polynomial::add_scaled_multiple;
-
-/// Integers left by long division, with dividend·`scale` = quotient·divisor + remainder for the
-/// numerators and the table's scaled product.
-struct LongDivision {
-    quotient: Vec<IBig>,
-    remainder: Vec<IBig>,
-    scale: IBig,
-}
 
 impl Polynomial {
     /// Whether this polynomial, whose leading coefficient is a positive rational, is a factor.
     pub(super) fn divides(&self, other: &Self) -> bool {
         self == other
             || other
-                .long_division(self)
+                .scaled_division(self)
+                .1
                 .remainder
                 .iter()
                 .all(IBig::is_zero)
@@ -32,7 +27,7 @@ impl Polynomial {
         if divisor.is_one() || self.is_zero() {
             return self.clone();
         }
-        let division = self.long_division(divisor);
+        let (scale, division) = self.scaled_division(divisor);
         debug_assert!(division.remainder.iter().all(IBig::is_zero));
         let factor = &divisor.denominator * self.table.denominator.value();
         let numerators: Vec<IBig> = division
@@ -40,43 +35,54 @@ impl Polynomial {
             .into_iter()
             .map(|own| own * &factor)
             .collect();
-        Self::new(self.table, numerators, division.scale * &self.denominator)
+        Self::new(self.table, numerators, scale * &self.denominator)
     }
 
-    /// Divides by a polynomial whose leading coefficient is a positive rational, scaling the work
-    /// up only when a step would leave the integers.
-    fn long_division(&self, divisor: &Self) -> LongDivision {
-        let table = self.table;
-        let width = table.degree;
-        let (lower, leading): (&[IBig], &[IBig]) = divisor
-            .numerators
-            .split_at(divisor.numerators.len() - width);
-        let leading = &leading[0] * table.denominator.value();
-
-        // Each term of the quotient takes the place of the term that it cancels.
-        let mut work = self.numerators.clone();
+    /// Divides a multiple of the numerators by those of a polynomial whose leading coefficient is a
+    /// positive rational. The multiplier comes first, and grows only when a step would leave the
+    /// integers.
+    fn scaled_division(&self, divisor: &Self) -> (IBig, Division<IBig>) {
+        let width = self.table.degree;
+        let leading =
+            &divisor.numerators[divisor.numerators.len() - width] * self.table.denominator.value();
         let mut scale = IBig::ONE;
-        for top in (lower.len()..work.len()).step_by(width).rev() {
-            let common = integer::common_divisor(&leading, &work[top..][..width]);
-            let negated: Vec<IBig> = work[top..][..width]
-                .iter()
-                .map(|own| -(own / &common))
-                .collect();
-            if common != leading {
-                let missing = &leading / common;
-                work.iter_mut().for_each(|value| *value *= &missing);
+        let over_leading = |terms: &mut [IBig], top: usize| {
+            let missing = &leading / integer::common_divisor(&leading, &terms[top..][..width]);
+            if !missing.is_one() {
+                terms.iter_mut().for_each(|term| *term *= &missing);
                 scale *= missing;
             }
-            add_scaled_multiple(table, &negated, lower, &mut work[top - lower.len()..]);
-            for (place, value) in work[top..].iter_mut().zip(negated) {
-                *place = -value;
-            }
-        }
-        let quotient = work.split_off(lower.len().min(work.len()));
-        LongDivision {
-            quotient,
-            remainder: work,
-            scale,
-        }
+            terms[top..][..width]
+                .iter_mut()
+                .for_each(|term| *term /= &leading);
+        };
+        let division = divide(
+            self.table,
+            self.numerators.clone(),
+            &divisor.numerators,
+            over_leading,
+        );
+        (scale, division)
     }
+}
+
+/// [`long_division`] of numerators, under the table's scaled product.
+pub(super) fn divide(
+    table: &Table,
+    dividend: Vec<IBig>,
+    divisor: &[IBig],
+    over_leading: impl FnMut(&mut [IBig], usize),
+) -> Division<IBig> {
+    let subtract_multiple = |terms: &mut [IBig], factor: &[IBig], lower: &[IBig]| {
+        let negated: Vec<IBig> = factor.iter().map(|own| -own).collect();
+        add_scaled_multiple(table, &negated, lower, terms);
+    };
+    let lower = &divisor[..divisor.len() - table.degree];
+    long_division(
+        dividend,
+        lower,
+        table.degree,
+        over_leading,
+        subtract_multiple,
+    )
 }

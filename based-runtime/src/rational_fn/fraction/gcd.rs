@@ -12,13 +12,13 @@ use alloc::vec::Vec;
 use core::{iter, mem};
 
 use based_algebra::field::{Adjugate, Table};
-use based_algebra::integer;
-use based_algebra::integer::Prime;
+use based_algebra::integer::{self, Prime};
 use dashu_int::IBig;
-use dashu_int::ops::{Abs, DivRem, ExtendedGcd, RemEuclid};
+use dashu_int::ops::{Abs, DivRem, ExtendedGcd};
 
 use super::Polynomial;
 use super::content::make_primitive;
+use super::division::divide;
 use super::polynomial::add_scaled_multiple;
 
 const FIRST_PRIME: u64 = (1 << 61) - 1;
@@ -100,17 +100,13 @@ impl Residues {
     }
 
     /// `unscale` is the reciprocal of the table's denominator.
-    fn remainder(&self, mut rest: Vec<IBig>, monic: &[IBig], unscale: &IBig) -> Vec<IBig> {
-        let width = self.table.degree;
-        let lower: &[IBig] = &monic[..monic.len() - width];
-        while rest.len() > lower.len() {
-            let top = rest.len() - width;
-            let factor: Vec<IBig> = rest
-                .drain(top..)
-                .map(|own| -own * unscale % &self.modulus)
-                .collect();
-            add_scaled_multiple(self.table, &factor, lower, &mut rest[top - lower.len()..]);
-        }
+    fn remainder(&self, dividend: Vec<IBig>, monic: &[IBig], unscale: &IBig) -> Vec<IBig> {
+        let over_leading = |terms: &mut [IBig], top: usize| {
+            for term in &mut terms[top..][..self.table.degree] {
+                *term = &*term * unscale % &self.modulus;
+            }
+        };
+        let rest = divide(self.table, dividend, monic, over_leading).remainder;
         Polynomial::new(self.table, self.reduced(&rest), IBig::ONE).numerators
     }
 
@@ -140,10 +136,7 @@ impl Residues {
                 return None;
             }
         }
-        // Adding and taking away half the modulus picks the residue nearest to zero.
-        let half = &self.modulus >> 1;
-        let nearest =
-            |own: IBig| IBig::from((own * &denominator + &half).rem_euclid(&self.modulus)) - &half;
+        let nearest = |own: IBig| integer::centred_residue(&(own * &denominator), &self.modulus);
         Some(Polynomial::new(
             self.table,
             residues.into_iter().map(nearest).collect(),

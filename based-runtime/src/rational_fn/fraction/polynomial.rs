@@ -89,15 +89,10 @@ impl Polynomial {
     }
 
     pub fn pow(&self, exponent: u32) -> Self {
-        let bits = u32::BITS - exponent.leading_zeros();
-        (0..bits).rev().fold(Self::one(self.table), |power, bit| {
-            let square = &power * &power;
-            if exponent >> bit & 1 == 1 {
-                &square * self
-            } else {
-                square
-            }
-        })
+        match exponent {
+            0 => Self::one(self.table),
+            _ => integer::power(self, &exponent, |left, right| left * right),
+        }
     }
 
     /// A whole constant whose product with the leading coefficient is a positive rational.

@@ -75,7 +75,7 @@ fn fraction<E: Error>(text: &str) -> Result<Rational, E> {
         Some((_, denominator)) if denominator.is_zero() => {
             Err(invalid("a denominator other than zero"))
         }
-        Some((numerator, denominator)) => Ok(Rational::new(numerator, denominator)),
+        Some((numerator, denominator)) => Ok(Rational::from_parts_signed(numerator, denominator)),
         None => Err(invalid("an integer or a fraction, such as \"-3/4\"")),
     }
 }

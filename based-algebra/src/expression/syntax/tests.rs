@@ -1,11 +1,14 @@
 //! The grammar that `basis!` and text share, and its printing.
 
-use based_algebra::expression::print::Name;
-use based_algebra::expression::syntax::{
-    Dialect, Expr, ExprKind, Notation, Parser, Span, SyntaxError, SyntaxErrorKind, Token, Trig,
-    lex_rust_token, parse,
-};
+use alloc::format;
+use alloc::string::ToString;
+use alloc::vec::Vec;
+
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::*;
+use crate::expression::print::Name;
 
 /// Tokens as the macro makes them, from Rust tokens between spaces.
 fn rust_tokens(source: &str) -> Result<Vec<Token>, SyntaxError> {
@@ -196,7 +199,7 @@ fn approximate(expr: &Expr) -> f64 {
             let (numerator, denominator) = number.to_fraction();
             numerator.to_f64().value() / denominator.to_f64().value()
         }
-        ExprKind::Pi => std::f64::consts::PI,
+        ExprKind::Pi => core::f64::consts::PI,
         ExprKind::Degree => 1f64.to_radians(),
         ExprKind::Sum(terms) => terms.iter().map(approximate).sum(),
         ExprKind::Product(factors) => factors.iter().map(approximate).product(),
@@ -214,7 +217,12 @@ fn approximate(expr: &Expr) -> f64 {
 }
 
 proptest! {
-    #![proptest_config(crate::seeded(2000))]
+    #![proptest_config(ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(2),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
     fn unicode_and_ascii_read_back_as_the_same_tree(
