@@ -176,10 +176,7 @@ pub trait Based:
     /// ```
     #[must_use]
     fn to_rational(&self) -> Option<Rat> {
-        self.to_element()
-            .to_rational()
-            .as_ref()
-            .map(convert::to_rat)
+        convert::to_rational(&self.to_element())
     }
 
     /// The nearest `f64`, ties to even, subnormals and overflow to infinity included.
