@@ -84,7 +84,7 @@ pub fn for_each_pivot<T, Row: AsMut<[T]>>(
         odd_exchanges: false,
     };
     for column in 0..pivot_columns {
-        let unfinished: &mut [Row] = &mut rows[pivots.rank..];
+        let unfinished = &mut rows[pivots.rank..];
         let Some(found) = unfinished
             .iter_mut()
             .position(|row| !is_zero(&row.as_mut()[column]))
@@ -95,7 +95,7 @@ pub fn for_each_pivot<T, Row: AsMut<[T]>>(
         pivots.odd_exchanges ^= found != 0;
         pivots.rank += 1;
 
-        let (top, below): (&mut [Row], &mut [Row]) = unfinished.split_at_mut(1);
+        let (top, below) = unfinished.split_at_mut(1);
         clear(column, top[0].as_mut(), below);
     }
     pivots
@@ -105,9 +105,9 @@ pub fn for_each_pivot<T, Row: AsMut<[T]>>(
 pub fn eliminate<T: Domain, Row: AsMut<[T]>>(rows: &mut [Row], pivot_columns: usize) -> Echelon<T> {
     let mut last_pivot = T::one();
     let clear = |column: usize, pivot_row: &[T], below: &mut [Row]| {
-        let pivot_row: &[T] = &pivot_row[column..];
+        let pivot_row = &pivot_row[column..];
         for row in below {
-            let row: &mut [T] = &mut row.as_mut()[column..];
+            let row = &mut row.as_mut()[column..];
             let leading = core::mem::replace(&mut row[0], T::zero());
             for (entry, above) in row.iter_mut().zip(pivot_row).skip(1) {
                 let minor = entry.times(&pivot_row[0]).minus(leading.times(above));

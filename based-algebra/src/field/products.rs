@@ -25,7 +25,7 @@ pub fn approximate_products(
     let basis = field.approximate_basis(precision);
     let alpha = alpha(precision);
     let mut power = IBig::ONE;
-    let mut products: Vec<IBig> = Vec::new();
+    let mut products = Vec::new();
     for exponent in 0..powers {
         let excess = guard + exponent * precision;
         products.extend(

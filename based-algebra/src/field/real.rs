@@ -40,7 +40,7 @@ impl Field {
             return numerators[0].cmp(&IBig::ZERO);
         }
         let error = magnitude_sum(numerators);
-        let mut bits: usize = 256;
+        let mut bits = 256;
         loop {
             let estimate = dot(numerators, &self.approximate_basis(bits));
             let sign = estimate.cmp(&IBig::ZERO);

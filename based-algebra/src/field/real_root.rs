@@ -24,7 +24,7 @@ pub struct RealRoot {
 impl RealRoot {
     /// Isolates a simple root, given integers within 1 of it times 2^bits.
     pub fn isolate(polynomial: &[IBig], approximate: impl Fn(usize) -> IBig) -> Self {
-        let mut bits: usize = 64;
+        let mut bits = 64;
         loop {
             if let Some(root) = Self::if_monotonic(polynomial, &approximate(bits), bits) {
                 return root;

@@ -22,7 +22,7 @@ pub struct Dependency {
 /// The first vector that depends on those before it.
 pub fn first_dependency(vectors: &[Element]) -> Option<Dependency> {
     let columns: Columns = Columns::eliminated(vectors.iter().collect(), vectors.len());
-    let index: usize = (0..vectors.len()).find(|&index| {
+    let index = (0..vectors.len()).find(|&index| {
         columns
             .rows
             .get(index)
@@ -63,18 +63,18 @@ pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Eleme
 pub fn elimination_price(vectors: &[Element], targets: &[Element]) -> u64 {
     let longest = |element: &Element| greatest_bit_length(element.numerators());
     let height = vectors.first().map_or(0, Element::degree);
-    let pivots: &[Element] = &vectors[..vectors.len().min(height)];
+    let pivots = &vectors[..vectors.len().min(height)];
     let others: usize = vectors[pivots.len()..]
         .iter()
         .chain(targets)
         .map(longest)
         .sum();
-    let mut minor_bits: usize = 0;
+    let mut minor_bits = 0;
     let mut price: u64 = 0;
     for (step, pivot) in pivots.iter().enumerate() {
         minor_bits += longest(pivot);
         let columns = vectors.len() + targets.len() - step;
-        let row: u64 = words(minor_bits).saturating_mul(words(columns * minor_bits + others));
+        let row = words(minor_bits).saturating_mul(words(columns * minor_bits + others));
         price = price.saturating_add(row.saturating_mul(2 * (height - step) as u64));
     }
     price

@@ -38,7 +38,7 @@ impl Prime {
 
     /// The odd primes that are 1 modulo a non-zero `modulus`, in order.
     pub fn one_modulo(modulus: u32) -> impl Iterator<Item = Self> {
-        let step: u64 = u64::from(modulus) << (modulus % 2);
+        let step = u64::from(modulus) << (modulus % 2);
         (1..u64::MAX / step).filter_map(move |multiple| Self::new(multiple * step + 1))
     }
 

@@ -28,7 +28,7 @@ fn dyadic_to_f64(numerator: IBig, bits: usize) -> f64 {
     let rounds_up = dropped > 0
         && magnitude.bit(dropped - 1)
         && (magnitude.bit(dropped) || magnitude.trailing_zeros() != Some(dropped - 1));
-    let significand: u64 =
+    let significand =
         u64::try_from(magnitude >> dropped).expect("53 bits fit a word") + u64::from(rounds_up);
     let exponent = i32::try_from(dropped as i128 - bits as i128).unwrap_or(i32::MAX);
     // The scaled significand is an `f64` or too large for one, so this does not round again.

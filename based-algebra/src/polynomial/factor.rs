@@ -101,8 +101,8 @@ impl Recombination {
     /// Smaller subsets go first, so each factor found is irreducible. So is what is left, since
     /// one of any two parts of it would have at most half of the pieces.
     fn run(mut self) -> Result<Vec<Vec<IBig>>, LimitError> {
-        let mut factors: Vec<Vec<IBig>> = Vec::new();
-        let mut size: usize = 1;
+        let mut factors = Vec::new();
+        let mut size = 1;
         while 2 * size <= self.pieces.len() {
             match self.split_off(&mut Vec::new(), size, 0)? {
                 Some(factor) => factors.push(factor),
@@ -129,7 +129,7 @@ impl Recombination {
         }
         for index in chosen.last().map_or(0, |last| last + 1)..self.pieces.len() {
             chosen.push(index);
-            let sum: u64 = sum.wrapping_add(self.pieces[index].fingerprint);
+            let sum = sum.wrapping_add(self.pieces[index].fingerprint);
             if let Some(factor) = self.split_off(chosen, size, sum)? {
                 return Ok(Some(factor));
             }

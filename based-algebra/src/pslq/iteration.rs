@@ -65,7 +65,7 @@ impl Batch {
     /// Hermite reduction: brings each entry of H to within half of the diagonal above it.
     fn reduce(&mut self) -> Result<(), Overflow> {
         let diagonal: Vec<f64> = (0..self.h.len()).map(|i| self.h[i][i]).collect();
-        let diagonal: &[f64] = &diagonal;
+        let diagonal = &diagonal;
         for row in 1..diagonal.len() {
             let mut end = row;
             while let Some(column) = last_unreduced(&self.h[row], diagonal, end) {
@@ -79,9 +79,8 @@ impl Batch {
 
     /// Subtracts a multiple of an earlier row of H, which changes the candidates the opposite way.
     fn subtract(&mut self, row: usize, multiplier: f64, earlier: usize) -> Result<(), Overflow> {
-        let bounds: &mut [f64] = &mut self.bounds;
-        let (before, after): (&mut [Vec<f64>], &mut [Vec<f64>]) =
-            self.combinations.split_at_mut(row);
+        let bounds = &mut self.bounds;
+        let (before, after) = self.combinations.split_at_mut(row);
         let mut bound = bounds[earlier] + multiplier.abs() * bounds[row];
         if bound >= EXACT_LIMIT {
             bounds[row] = magnitude_sum(&after[0]);
@@ -93,7 +92,7 @@ impl Batch {
         bounds[earlier] = bound;
         add_multiple(&mut before[earlier], multiplier, &after[0]);
 
-        let (before, after): (&mut [Vec<f64>], &mut [Vec<f64>]) = self.h.split_at_mut(row);
+        let (before, after) = self.h.split_at_mut(row);
         add_multiple(&mut after[0], -multiplier, &before[earlier][..=earlier]);
         Ok(())
     }
@@ -101,10 +100,10 @@ impl Batch {
     /// Exchanges disjoint pairs of neighbouring rows, and returns whether there were any.
     fn exchange_pairs(&mut self) -> bool {
         let mut has_exchanged = false;
-        let mut upper: usize = 0;
+        let mut upper = 0;
         while upper + 1 < self.h.len() {
             let diagonal = self.h[upper][upper];
-            let lower: &[f64] = &self.h[upper + 1];
+            let lower = &self.h[upper + 1];
             let square = lower[upper] * lower[upper] + lower[upper + 1] * lower[upper + 1];
             if square < EXCHANGE_FACTOR * diagonal * diagonal {
                 self.h.swap(upper, upper + 1);
@@ -121,12 +120,12 @@ impl Batch {
 
     /// Reflects two columns so that H is triangular again, with a positive diagonal.
     fn remove_corner(&mut self, column: usize, length: f64) {
-        let h: &mut [Vec<f64>] = &mut self.h;
+        let h = &mut self.h;
         let cosine = h[column][column] / length;
         let sine = h[column][column + 1] / length;
         let mut index = column;
         while index < h.len() {
-            let row: &mut [f64] = &mut h[index];
+            let row = &mut h[index];
             let left = row[column];
             row[column] = cosine * left + sine * row[column + 1];
             row[column + 1] = sine * left - cosine * row[column + 1];
@@ -155,7 +154,7 @@ fn round(value: f64) -> f64 {
 
 fn magnitude_sum(values: &[f64]) -> f64 {
     let mut sum: f64 = 0.0;
-    let mut index: usize = 0;
+    let mut index = 0;
     while index < values.len() {
         sum += values[index].abs();
         index += 1;
@@ -166,7 +165,7 @@ fn magnitude_sum(values: &[f64]) -> f64 {
 /// Adds a multiple of `source` to the start of `target`.
 pub(super) fn add_multiple(target: &mut [f64], multiplier: f64, source: &[f64]) {
     assert!(source.len() <= target.len());
-    let mut index: usize = 0;
+    let mut index = 0;
     while index < source.len() {
         target[index] += multiplier * source[index];
         index += 1;

@@ -86,9 +86,9 @@ impl Triangle {
     /// An exchange moves two diagonal entries towards each other, so none would cross such a cut.
     pub(super) fn blocks(&self) -> Vec<Range<usize>> {
         let sizes: Vec<isize> = self.levels.iter().map(Level::diagonal_bits).collect();
-        let mut blocks: Vec<Range<usize>> = Vec::new();
-        let mut start: usize = 0;
-        let mut largest: isize = isize::MIN;
+        let mut blocks = Vec::new();
+        let mut start = 0;
+        let mut largest = isize::MIN;
         for end in 1..=sizes.len() {
             largest = largest.max(sizes[end - 1]);
             if sizes[end..].iter().all(|&size| size > largest + GAP_BITS) {
@@ -101,7 +101,7 @@ impl Triangle {
 
     /// H for one block: the inverse transpose of its part of L, reversed to be lower triangular.
     pub(super) fn dual(&self, block: Range<usize>) -> Vec<Vec<f64>> {
-        let levels: &[Level] = &self.levels[block.clone()];
+        let levels = &self.levels[block.clone()];
         let mut inverse: Vec<Vec<f64>> = Vec::with_capacity(levels.len());
         for (index, level) in levels.iter().enumerate() {
             let mut row: Vec<f64> = vec![0.0; index + 1];
@@ -109,7 +109,7 @@ impl Triangle {
             for (&component, earlier) in level.components[block.start..].iter().zip(&inverse) {
                 add_multiple(&mut row, -component, earlier);
             }
-            let diagonal: f64 = level.diagonal();
+            let diagonal = level.diagonal();
             row.iter_mut().for_each(|entry| *entry /= diagonal);
             inverse.push(row);
         }
@@ -127,7 +127,7 @@ impl Triangle {
 pub(super) fn shorten(rows: &mut [Row], unread_bits: usize) {
     let mut levels = Vec::with_capacity(rows.len());
     for index in 0..rows.len() {
-        let (earlier, rest): (&mut [Row], &mut [Row]) = rows.split_at_mut(index);
+        let (earlier, rest) = rows.split_at_mut(index);
         let row = &mut rest[0];
         let mut level = Level::new(row, unread_bits, &levels);
         for _ in 0..MAX_PASSES {
@@ -167,7 +167,7 @@ fn times_power_of_two(value: f64, exponent: isize) -> f64 {
 
 fn inner_product(left: &[f64], right: &[f64]) -> f64 {
     let mut sum: f64 = 0.0;
-    let mut index: usize = 0;
+    let mut index = 0;
     while index < left.len() {
         sum += left[index] * right[index];
         index += 1;

@@ -45,7 +45,7 @@ pub(super) fn prime_powers(
     exponent: &Rational,
     budget: &mut Budget,
 ) -> Result<Vec<Power>, RadicalError> {
-    let mut done: Vec<Power> = Vec::new();
+    let mut done = Vec::new();
     let may_be_prime = |own: &u16| {
         [2, 3, 5, 7]
             .iter()
@@ -133,7 +133,7 @@ fn perfect_root(power: &Power, budget: &mut Budget) -> Result<Option<Power>, Rad
 fn find_divisor(ring: &ConstDivisor, budget: &mut Budget) -> Result<UBig, RadicalError> {
     const BATCH: u64 = 64;
     let modulus = ring.value();
-    let price: u64 = step_price(&modulus);
+    let price = step_price(&modulus);
     let mut walk = Walk::new(ring, UBig::ONE);
     for _ in 0..RHO_STEPS * step_price(&UBig::from(u128::MAX)) / price / BATCH {
         budget.spend(BATCH, price)?;

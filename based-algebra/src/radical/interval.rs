@@ -1,7 +1,7 @@
 //! Proved bounds on rational powers of integers, in a time that does not grow with the index.
 //!
 //! Newton's method finds a root, or else a logarithm. Each step comes with bounds that hold for
-//! any guess, so a poor guess can only make them wide.
+//! any guess of at least 1, or 0 for a logarithm, so a poor guess can only make them wide.
 
 use alloc::vec::Vec;
 use core::iter::successors;
@@ -129,8 +129,8 @@ impl Interval {
         for start in
             successors(Some(1), |start| Some(2 * start)).take_while(|&start| start < length)
         {
-            let end: usize = length.min(2 * start);
-            let run: IBig = (value >> (length - end)) & ((IBig::ONE << (end - start)) - 1);
+            let end = usize::min(length, 2 * start);
+            let run = (value >> (length - end)) & ((IBig::ONE << (end - start)) - 1);
             if !run.is_zero() {
                 result = result.times(&Self::exp_series(&run, end, point));
             }

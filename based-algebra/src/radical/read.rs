@@ -42,7 +42,7 @@ type Operation = fn(&mut Reader, Radical, Radical) -> Result<Radical, EvalErrorK
 
 impl Reader {
     fn evaluate(&mut self, expr: &Expr) -> Result<Radical, EvalError> {
-        let step: Result<Radical, EvalErrorKind> = match &expr.kind {
+        let step = match &expr.kind {
             ExprKind::Number(number) => self.number(number),
             ExprKind::Sum(terms) => Ok(self.fold(terms, Radical::ZERO, Self::add)?),
             ExprKind::Product(factors) => Ok(self.fold(factors, Radical::ONE, Self::multiply)?),

@@ -1,6 +1,6 @@
 //! Radicals between rational bounds, and rounded to `f64`.
 
-use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
@@ -21,14 +21,15 @@ impl Radical {
     /// Bounds that agree to about `bits` significant bits. A rational is its own bounds, and a
     /// number with a root in it is irrational.
     pub(super) fn bounds(&self, bits: usize) -> Bounds {
-        let mut bases: BTreeMap<[&IBig; 2], (IBig, &Rational)> = BTreeMap::new();
+        // Primes with one exponent share the work of a root.
+        let mut bases: Vec<(IBig, &Rational)> = Vec::new();
         for (prime, exponent) in &self.roots {
-            let key = [exponent.numerator(), exponent.denominator().as_ibig()];
-            bases.entry(key).or_insert((IBig::ONE, exponent)).0 *= prime;
+            match bases.iter_mut().find(|(_, own)| *own == exponent) {
+                Some((base, _)) => *base *= prime,
+                None => bases.push((prime.clone().into(), exponent)),
+            }
         }
-        let powers = bases
-            .values()
-            .map(|(base, exponent)| Interval::power(base, exponent, bits));
+        let powers = (bases.iter()).map(|(base, exponent)| Interval::power(base, exponent, bits));
         let (numerator, denominator) = (
             self.coefficient.numerator(),
             self.coefficient.denominator().as_ibig(),

@@ -25,7 +25,7 @@ impl Homomorphism {
         };
         let min_poly = Polynomial::new(prime, &field.generator.min_poly());
         let slope = min_poly.derivative();
-        let mut roots: Vec<u64> = min_poly.roots();
+        let mut roots = min_poly.roots();
         roots.retain(|&root| slope.evaluate(root) != 0);
         if roots.is_empty() {
             return Vec::new();
@@ -45,9 +45,9 @@ impl Homomorphism {
     /// The image of `element`, or `None` if ℓ divides its denominator.
     pub fn apply(&self, element: &Element) -> Option<u64> {
         let prime = self.prime;
-        let scale: u64 = prime.recip(prime.reduce(element.denominator()))?;
+        let scale = prime.recip(prime.reduce(element.denominator()))?;
         let terms = element.numerators().iter().zip(&self.basis_images);
-        let sum: u64 = terms.fold(0, |sum, (numerator, &image)| {
+        let sum = terms.fold(0, |sum, (numerator, &image)| {
             prime.multiply_add(prime.reduce(numerator), image, sum)
         });
         Some(prime.multiply(sum, scale))

@@ -3,10 +3,14 @@
 //! Vectors here are coordinates over cᵢ = D·bᵢ. The table's scaled product multiplies those, so
 //! each cᵢ is an algebraic integer.
 //!
-//! Modulo ℓ the vectors form a product of r finite fields, so a unit has 2ʳ square roots or none,
-//! and each lifts in one way. A root in the field is one of them. Its coordinates are whole once
-//! multiplied by the discriminant, and [`precision`] bounds them. Every choice of signs is tried
-//! against that bound, so `None` is proved.
+//! The prime divides no denominator, and the primitive element θ keeps a square-free polynomial of
+//! full degree modulo it. So the cᵢ and the powers of θ span one ring over the ℓ-adic integers, and
+//! it holds every algebraic integer of the field. Modulo ℓ that ring is a product of r finite
+//! fields, where a unit has 2ʳ square roots or none, and each lifts in one way.
+//!
+//! A root in the field is one of them. Its coordinates are whole once multiplied by the
+//! discriminant, and [`precision`] bounds them. Every choice of signs is tried against that bound,
+//! so `None` is proved.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -83,7 +87,7 @@ impl Splitting {
     }
 
     fn new(field: &Field, square: &[IBig], prime: Prime) -> Option<Self> {
-        let scale: u64 = prime.multiply(
+        let scale = prime.multiply(
             prime.recip(prime.reduce(&field.generator.denominator.value()))?,
             prime.reduce(&field.table.denominator.value()),
         );
@@ -108,7 +112,7 @@ impl Splitting {
     /// field but the first.
     fn recip_roots(&self, field: &Field) -> Option<Vec<Vec<IBig>>> {
         let modulus: IBig = self.prime.get().into();
-        let scale: u64 = self.prime.reduce(&field.table.denominator.value());
+        let scale = self.prime.reduce(&field.table.denominator.value());
         let scale: IBig = self.prime.recip(scale)?.into();
         let theta = times(&Literal::values(&field.generator.coefficients), &scale);
         let one = times(Element::one(field.degree()).numerators(), &scale);
@@ -121,7 +125,7 @@ impl Splitting {
         let part = |factor: &Polynomial| {
             let others = self.min_poly.div_rem(factor).0;
             let own = self.square.recip_sqrt_mod(factor)?;
-            let own: Polynomial = own.multiply(&others.recip_mod(factor)).div_rem(factor).1;
+            let own = own.multiply(&others.recip_mod(factor)).div_rem(factor).1;
             Some(combine(&own.multiply(&others).to_integers(), &powers))
         };
         let parts: Vec<Vec<IBig>> =
@@ -145,11 +149,12 @@ struct Rung {
 /// From ℓ up to a power of at least 2^`bits`, each dividing the square of the one before.
 fn ladder(prime: Prime, bits: usize, square: &[IBig]) -> Vec<Rung> {
     let prime: IBig = prime.get().into();
-    let last: usize = (16 * bits).div_ceil(bit_length(&prime.pow(16)) - 1);
+    // The length of ℓ¹⁶ bounds log₂ ℓ from below, to within a sixteenth.
+    let last = (16 * bits).div_ceil(bit_length(&prime.pow(16)) - 1);
     let mut ladder: Vec<Rung> = Vec::new();
     for exponent in successors(Some(last), |&own| (own > 1).then(|| own.div_ceil(2))) {
         let modulus = prime.pow(exponent);
-        let above: &[IBig] = ladder.last().map_or(square, |rung| &rung.square);
+        let above = ladder.last().map_or(square, |rung| &rung.square);
         let square = residues(above.to_vec(), &modulus);
         ladder.push(Rung { modulus, square });
     }
@@ -180,7 +185,8 @@ fn lift(table: &Table, ladder: &[Rung], mut recip: Vec<IBig>) -> Vec<IBig> {
 /// The square roots that are short beside the modulus, given those of [`Splitting::recip_roots`].
 ///
 /// Changes of sign add up, so the top 64 bits of each root follow from those of the given ones,
-/// each of which is off by less than 1. They are fractions of the modulus, so their sums wrap.
+/// each of which is off by less than 1. They are fractions of the modulus, so their sums wrap. The
+/// weights' magnitudes add up to under 2r, so that bounds the sum for a root whose top bits are clear.
 fn short_roots<'a>(roots: &'a [Vec<IBig>], modulus: &'a IBig) -> impl Iterator<Item = Vec<IBig>> {
     let top =
         |own: &IBig| u64::try_from((own << 64) / modulus).expect("a residue is below the modulus");
@@ -193,7 +199,7 @@ fn short_roots<'a>(roots: &'a [Vec<IBig>], modulus: &'a IBig) -> impl Iterator<I
         let is_short = |place: usize| {
             let term =
                 |(index, top): (usize, &Vec<u64>)| weight(index).wrapping_mul(top[place] as i64);
-            let sum: i64 = tops.iter().enumerate().map(term).fold(0, i64::wrapping_add);
+            let sum = tops.iter().enumerate().map(term).fold(0, i64::wrapping_add);
             sum.unsigned_abs() <= 2 * roots.len() as u64
         };
         (0..roots[0].len()).all(is_short).then(|| {

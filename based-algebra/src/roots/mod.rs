@@ -142,7 +142,7 @@ fn power_within(
 
 /// The prime factors, with repeats, smallest first.
 pub fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
-    let mut divisor: u32 = 2;
+    let mut divisor = 2;
     core::iter::from_fn(move || {
         if number <= 1 {
             return None;

@@ -38,7 +38,7 @@ impl<'a, Approximate: Fn(usize) -> IBig> Proposals<'a, Approximate> {
     /// Doubles the precision, up to `max_bits`, and returns the guess if there is one.
     pub fn next_round(&mut self, max_bits: usize) -> Result<Option<Element>, LimitError> {
         let first = CHECK_BITS + FIRST_BITS_EACH * (self.field.degree() + 1);
-        let bits: usize = (2 * self.bits).max(first).min(max_bits);
+        let bits = (2 * self.bits).max(first).min(max_bits);
         if bits <= self.bits {
             return Err(LimitError::Work);
         }
@@ -67,6 +67,6 @@ pub fn guess_last(search: &mut Search) -> Option<Element> {
 
 /// The last number in terms of the others, if `row` looks like a relation that involves it.
 fn solve_for_last(row: &Row) -> Option<Element> {
-    let (last, others): (&IBig, &[IBig]) = row.coefficients.split_last()?;
+    let (last, others) = row.coefficients.split_last()?;
     (!last.is_zero() && row.is_plausible()).then(|| Element::new(others.to_vec(), -last))
 }

@@ -16,10 +16,10 @@ const ESTIMATE_PRECISION: usize = 60;
 /// The work does not grow with the index: the radicand is scaled to have a root between ½ and 2,
 /// whose powers then stay between 1 and the scaled radicand.
 pub fn approximate_root(field: &Field, radicand: &Element, index: u32, bits: usize) -> IBig {
-    let magnitude: i64 = magnitude_bits(field, radicand);
-    let root_exponent: i64 = magnitude / i64::from(index);
-    let exponent: i64 = root_exponent * i64::from(index);
-    let rest: i64 = magnitude - exponent;
+    let magnitude = magnitude_bits(field, radicand);
+    let root_exponent = magnitude / i64::from(index);
+    let exponent = root_exponent * i64::from(index);
+    let rest = magnitude - exponent;
     let precision =
         bits + root_exponent.max(0) as usize + rest.min(0).unsigned_abs() as usize + GUARD_BITS;
 

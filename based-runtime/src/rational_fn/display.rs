@@ -115,7 +115,7 @@ impl Named<'_> {
         form: DecimalForm,
         notation: Notation,
     ) -> String {
-        let mut sum: String = String::new();
+        let mut sum = String::new();
         for (power, coefficient) in coefficients
             .iter()
             .enumerate()
@@ -153,7 +153,7 @@ impl Named<'_> {
     }
 
     fn monomials(&self, coefficients: &[Element]) -> Vec<Monomial> {
-        let mut monomials: Vec<Monomial> = Vec::new();
+        let mut monomials = Vec::new();
         for (power, term) in coefficients.iter().map(Element::numerators).enumerate() {
             for (index, coefficient) in term.iter().enumerate().filter(|(_, own)| !own.is_zero()) {
                 let element = (index > 0).then(|| &self.basis[index]);

@@ -86,7 +86,7 @@ impl Problem<'_> {
             .chain([&self.reading.value])
             .cloned()
             .collect();
-        let mut guesses: Vec<Guess> = Vec::new();
+        let mut guesses = Vec::new();
         for weights in weightings(&values) {
             // A true relation leaves up to a radius for each unit of the last coefficient.
             let noise_bits = bit_length(&self.reading.radius).saturating_sub(weights[places.len()]);
@@ -117,8 +117,7 @@ impl Problem<'_> {
 
     /// Scores a combination, if it fits the reading.
     pub(super) fn judge(&self, coefficients: Element) -> Option<Guess> {
-        let (numerators, denominator): (&[IBig], &IBig) =
-            (coefficients.numerators(), coefficients.denominator());
+        let (numerators, denominator) = (coefficients.numerators(), coefficients.denominator());
         let terms: Vec<IBig> = numerators
             .iter()
             .zip(self.constants)

@@ -28,7 +28,7 @@ pub fn in_field(field: &Field, x: f64, tolerance: f64) -> Option<Element> {
         .or_else(|| Some(Element::from_rational(field.degree(), float.if_short()?)))
 }
 
-/// The small sub-bases, and those likely to span a subfield.
+/// The small sub-bases, and those likely to span a subfield, shortest first.
 fn sub_bases(field: &Field) -> Vec<SubBasis> {
     let degree = field.degree();
     let mut chosen = sub_bases::smallest_first(degree, SUB_BASIS_BUDGET);
@@ -43,10 +43,11 @@ fn sub_bases(field: &Field) -> Vec<SubBasis> {
         .map(|length| (0..length).collect());
     for subfield in below_steps.chain(prefixes) {
         if !chosen.contains(&subfield) {
-            chosen.push(subfield);
+            let place = chosen.partition_point(|other| other.len() <= subfield.len());
+            chosen.insert(place, subfield);
         }
     }
-    chosen.sort_by_key(Vec::len);
+
     chosen
 }
 

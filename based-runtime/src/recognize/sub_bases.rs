@@ -9,7 +9,7 @@ pub(super) type SubBasis = Vec<usize>;
 
 /// Every sub-basis of each size in turn, while there are at most `budget`, and the whole basis.
 pub(super) fn smallest_first(count: usize, budget: usize) -> Vec<SubBasis> {
-    let mut chosen: Vec<SubBasis> = Vec::new();
+    let mut chosen = Vec::new();
     let mut level = vec![vec![0]];
     while !level.is_empty() && chosen.len() + level.len() <= budget {
         let larger: Vec<SubBasis> = level

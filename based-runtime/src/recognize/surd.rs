@@ -125,7 +125,7 @@ impl Surd {
 
     /// Writes the decimal if one is asked for and can be decided, and otherwise the exact text.
     fn write(&self, form: Option<DecimalForm>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: String = (form.and_then(|form| self.rounded(form)))
+        let text = (form.and_then(|form| self.rounded(form)))
             .unwrap_or_else(|| print(&self.names, &self.coefficients, Notation::of(f)));
         text::pad(&text, f)
     }
@@ -148,7 +148,7 @@ impl Surd {
     /// The error of one evaluation is taken to be less than its distance from a rougher one.
     fn bounds(&self, bits: usize) -> Option<Bounds> {
         let evaluate = |extra: usize| {
-            let precision: usize = bits + self.coefficients.height() + extra;
+            let precision = bits + self.coefficients.height() + extra;
             let values: Vec<Rational> = (self.constants.iter())
                 .map(|expr| approximate(expr, precision, Budget::of(u64::MAX)).ok())
                 .collect::<Option<_>>()?;

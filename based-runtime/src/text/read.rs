@@ -4,7 +4,6 @@
 //! field grows only once a step has left it, and only if the rest could undo that step.
 
 use alloc::vec::Vec;
-use core::cmp::Reverse;
 
 use based_algebra::budget::Budget;
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind, Spelling, Tower, evaluate};
@@ -50,25 +49,26 @@ pub fn parse_radical(text: &str) -> Result<Radical, ParseError> {
 /// With these, whatever a type prints reads back, however much its names would cost to evaluate.
 fn spellings(names: &[Name], text: &str) -> Vec<Spelling> {
     // Unicode reads as the same tree as ASCII, but LaTeX's fractions do not.
-    let notations: &[Notation] = match text.contains('\\') {
+    let notations = match text.contains('\\') {
         true => &[Notation::Ascii, Notation::Latex],
         false => &[Notation::Ascii],
     };
-    let mut spellings = Vec::new();
+    let mut spellings: Vec<Spelling> = Vec::new();
     for (index, name) in names.iter().enumerate().skip(1) {
         for expr in notations
             .iter()
             .flat_map(|&notation| syntax::parse(name.get(notation)))
         {
-            let factors = if stands_bare(&expr) {
+            let factors: Vec<Expr> = if stands_bare(&expr) {
                 expr.factors().into()
             } else {
                 [expr].into()
             };
-            spellings.push(Spelling { factors, index });
+            let place = spellings.partition_point(|other| other.factors.len() >= factors.len());
+            spellings.insert(place, Spelling { factors, index });
         }
     }
-    spellings.sort_by_key(|spelling| Reverse(spelling.factors.len()));
+
     spellings
 }
 

@@ -112,7 +112,7 @@ pub(crate) fn root_attempts<'a>(
         price: (steps * price) as u64,
     });
 
-    let first: usize = (32 + size / index as usize) * (table.degree + 1);
+    let first = (32 + size / index as usize) * (table.degree + 1);
     let searches =
         core::iter::successors(Some(first), |bits| bits.checked_mul(2)).map(move |bits| Attempt {
             bits,

@@ -179,7 +179,7 @@ impl Notation {
     }
 
     fn sum(self, terms: &[Expr]) -> String {
-        let mut text: String = String::new();
+        let mut text = String::new();
         for term in terms {
             let (sign, magnitude): (&str, &Expr) = match (&term.kind, text.is_empty()) {
                 (ExprKind::Negation(magnitude), true) => ("-", magnitude),
@@ -194,7 +194,7 @@ impl Notation {
     }
 
     fn product<'a>(self, factors: impl IntoIterator<Item = &'a Expr>) -> String {
-        let mut text: String = String::new();
+        let mut text = String::new();
         let mut previous: Option<&Expr> = None;
         for factor in factors {
             let follows_number = previous.and_then(Expr::as_number);

@@ -75,7 +75,7 @@ impl<const LIMBS: usize> Accumulator for Long<LIMBS> {
     #[inline(always)]
     fn with_sign(mut self, sign: Sign) -> Self {
         let mut carry = sign == Sign::Negative;
-        let mask: u64 = u64::from(carry).wrapping_neg();
+        let mask = u64::from(carry).wrapping_neg();
         for limb in &mut self.0 {
             (*limb, carry) = (*limb ^ mask).overflowing_add(carry.into());
         }

@@ -40,7 +40,7 @@ pub(super) fn from_magnitude(sign: Sign, limbs: &[u64]) -> IBig {
     }
     let mut words: [Word; Natural::CAPACITY * WORDS_PER_LIMB] =
         [0; Natural::CAPACITY * WORDS_PER_LIMB];
-    let words: &mut [Word] = &mut words[..limbs.len() * WORDS_PER_LIMB];
+    let words = &mut words[..limbs.len() * WORDS_PER_LIMB];
     for (parts, &limb) in words.chunks_mut(WORDS_PER_LIMB).zip(limbs) {
         for (place, word) in (0..).zip(parts) {
             *word = (limb >> (place * Word::BITS)) as Word;
@@ -67,7 +67,7 @@ impl Leading {
             (Some(high), Some(low)) => high as f64 * BASE + low as f64,
             (only, _) => only.unwrap_or(0) as f64,
         };
-        let sign_bit: u64 = u64::from(value.sign() == Sign::Negative) << 63;
+        let sign_bit = u64::from(value.sign() == Sign::Negative) << 63;
         Self {
             float: f64::from_bits(magnitude.to_bits() | sign_bit),
             limbs_dropped: limbs.len(),

@@ -21,7 +21,7 @@ impl Natural {
     #[inline]
     pub fn new(value: &IBig) -> Self {
         let mut limbs: [u64; Self::CAPACITY + 1] = [0; Self::CAPACITY + 1];
-        let mut length: usize = 0;
+        let mut length = 0;
         for limb in limbs_of(value) {
             limbs[length] = limb;
             length += 1;
@@ -100,20 +100,20 @@ impl Natural {
     /// Leaves q in the first k limbs and r above it, and returns k and whether r is negative.
     #[inline]
     fn divide_from_below(&mut self, divisor: &Self) -> (usize, bool) {
-        let inverse: u64 = inverse_modulo_word(divisor.limbs[0]);
+        let inverse = inverse_modulo_word(divisor.limbs[0]);
         let quotient_length = self.length + 1 - divisor.length;
         let mut is_negative = false;
         for row in 0..quotient_length {
-            let digit: u64 = self.limbs[row].wrapping_mul(inverse);
+            let digit = self.limbs[row].wrapping_mul(inverse);
             let mut carry: u64 = 0;
             for (limb, &factor) in self.limbs[row..].iter_mut().zip(divisor.as_slice()) {
                 let product: u128 = u128::from(digit) * u128::from(factor) + u128::from(carry);
-                let (difference, borrow): (u64, bool) = limb.overflowing_sub(product as u64);
+                let (difference, borrow) = limb.overflowing_sub(product as u64);
                 *limb = difference;
                 carry = (product >> 64) as u64 + u64::from(borrow);
             }
             // The last row's borrow belongs to this limb too.
-            let top: &mut u64 = &mut self.limbs[row + divisor.length];
+            let top = &mut self.limbs[row + divisor.length];
             let difference: i128 = i128::from(*top) - i128::from(carry) - i128::from(is_negative);
             (*top, is_negative) = (difference as u64, difference < 0);
             self.limbs[row] = digit;

@@ -6,7 +6,7 @@ use core::hint::select_unpredictable;
 #[inline]
 pub fn word_gcd(left: u64, right: u64) -> u64 {
     // One division saves many subtractions when the sizes differ.
-    let (smaller, larger): (u64, u64) = (left.min(right), left.max(right));
+    let (smaller, larger) = (left.min(right), left.max(right));
     match larger.checked_rem(smaller) {
         None => larger,
         Some(0) => smaller,
@@ -43,7 +43,7 @@ pub fn double_word_gcd(left: u128, right: u128) -> u128 {
         remainder >> remainder.trailing_zeros(),
     );
     while (left | right) >> u64::BITS != 0 {
-        let low_difference: u64 = (left as u64).wrapping_sub(right as u64);
+        let low_difference = (left as u64).wrapping_sub(right as u64);
         if low_difference == 0 {
             return double_word_gcd(left.min(right), left.abs_diff(right) >> u64::BITS) << twos;
         }
@@ -66,7 +66,7 @@ impl Stein {
     /// `left` must not be zero.
     #[inline(always)]
     fn new(left: u64, right: u64) -> Self {
-        let right: u64 = if right == 0 { left } else { right };
+        let right = if right == 0 { left } else { right };
         Self {
             left: left >> left.trailing_zeros(),
             right: right >> right.trailing_zeros(),
@@ -82,8 +82,8 @@ impl Stein {
     /// A difference and its negative end in the same zeros, so the count need not wait for the sign.
     #[inline(always)]
     fn step(&mut self) {
-        let (difference, is_smaller): (u64, bool) = self.left.overflowing_sub(self.right);
-        let distance: u64 =
+        let (difference, is_smaller) = self.left.overflowing_sub(self.right);
+        let distance =
             select_unpredictable(is_smaller, self.right.wrapping_sub(self.left), difference);
         self.right = select_unpredictable(is_smaller, self.left, self.right);
         self.left = distance >> difference.trailing_zeros();

@@ -58,10 +58,10 @@ impl Polynomial {
     /// x^(ℓᵈ) − x is the product of the irreducible polynomials whose degrees divide d.
     fn parts(&self) -> Vec<Part> {
         let x = Self::linear(self.prime(), 0);
-        let mut parts: Vec<Part> = Vec::new();
+        let mut parts = Vec::new();
         let mut rest = self.monic();
         let mut frobenius = x.clone();
-        let mut factor_degree: usize = 0;
+        let mut factor_degree = 0;
         while let Some(degree @ 1..) = rest.degree() {
             factor_degree += 1;
             if degree < 2 * factor_degree {
@@ -104,7 +104,7 @@ impl Part {
     /// tried in turn, and the Chinese remainder theorem gives one that parts them.
     fn split(&self) -> [Self; 2] {
         let product = &self.product;
-        let prime: u64 = product.prime().get();
+        let prime = product.prime().get();
         let proper_factor = |number: u64| {
             let trial = Polynomial::numbered(product.prime(), number);
             let norm: Polynomial = (1..self.factor_degree).fold(trial.clone(), |norm, _| {

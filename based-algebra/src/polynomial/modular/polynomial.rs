@@ -30,7 +30,7 @@ impl Polynomial {
 
     /// The polynomial whose coefficients are the digits of a positive `number` in base ℓ.
     pub(super) fn numbered(prime: Prime, number: u64) -> Self {
-        let base: u64 = prime.get();
+        let base = prime.get();
         let digits = (0..=number.ilog(base)).map(|place| number / base.pow(place) % base);
         Self::from_residues(prime, digits.collect())
     }
@@ -75,7 +75,7 @@ impl Polynomial {
 
     /// The difference.
     pub fn subtract(&self, other: &Self) -> Self {
-        let mut difference: Vec<u64> = self.coefficients.clone();
+        let mut difference = self.coefficients.clone();
         difference.resize(difference.len().max(other.coefficients.len()), 0);
         add_multiple(
             self.prime,
@@ -107,7 +107,7 @@ impl Polynomial {
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let prime = self.prime;
         let degree = divisor.degree().expect("attempt to divide by zero");
-        let scale: u64 = divisor.leading_recip();
+        let scale = divisor.leading_recip();
         let division = long_division(
             self.coefficients.clone(),
             &divisor.coefficients[..degree],

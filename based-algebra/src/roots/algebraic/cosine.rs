@@ -35,8 +35,7 @@ impl Algebraic {
             _ => min_poly(order),
         };
         Self::real_roots(&min_poly, usize::MAX)
-            .ok()
-            .and_then(|mut roots| roots.pop())
+            .find_map(Result::ok)
             .expect("the roots are real")
     }
 }

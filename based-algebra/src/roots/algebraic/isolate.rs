@@ -2,6 +2,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::iter::from_fn;
 
 use dashu_int::IBig;
 
@@ -19,51 +20,56 @@ struct Interval {
 }
 
 impl Algebraic {
-    /// The real roots of a primitive irreducible polynomial, in increasing order, unless it takes
-    /// over `max_depth` halvings to part one from the others, real or not.
+    /// The real roots of a primitive irreducible polynomial, greatest first. It is an error if
+    /// one takes over `max_depth` halvings to part from the others, real or not.
     ///
     /// The ends of the intervals are rational, so only a linear polynomial can vanish at one, and
     /// its root is isolated from the start.
-    pub(super) fn real_roots(min_poly: &[IBig], max_depth: usize) -> Result<Vec<Self>, LimitError> {
+    pub(super) fn real_roots(
+        min_poly: &[IBig],
+        max_depth: usize,
+    ) -> impl Iterator<Item = Result<Self, LimitError>> {
         let exponent = root_bound_bits(min_poly);
         let scaled = scale_roots(min_poly, exponent);
         let sequence = sturm_sequence(&scaled);
-        let mut roots: Vec<Self> = Vec::new();
+
         let mut pending = vec![Interval {
             centre: IBig::ZERO,
             bits: 0,
             changes: [IBig::NEG_ONE, IBig::ONE].map(|end| sign_changes(&sequence, &end, 0)),
         }];
-        while let Some(Interval {
-            centre,
-            bits,
-            changes: [lower, upper],
-        }) = pending.pop()
-        {
-            let count = lower - upper;
-            if count == 1
-                && let Some(mantissa) = RealRoot::if_monotonic(&scaled, &centre, bits)
-            {
-                roots.push(Self {
-                    min_poly: min_poly.to_vec(),
-                    mantissa,
-                    exponent,
-                });
-            } else if count > 0 {
-                if bits > max_depth {
-                    return Err(LimitError::Work);
+        from_fn(move || {
+            loop {
+                let Interval {
+                    centre,
+                    bits,
+                    changes: [lower, upper],
+                } = pending.pop()?;
+                let count = lower - upper;
+                if count == 1
+                    && let Some(mantissa) = RealRoot::if_monotonic(&scaled, &centre, bits)
+                {
+                    let min_poly = min_poly.to_vec();
+                    return Some(Ok(Self {
+                        min_poly,
+                        mantissa,
+                        exponent,
+                    }));
+                } else if count > 0 {
+                    if bits > max_depth {
+                        return Some(Err(LimitError::Work));
+                    }
+                    let middle = sign_changes(&sequence, &centre, bits);
+                    let half = |side: IBig, changes: [usize; 2]| Interval {
+                        centre: (&centre << 1) + side,
+                        bits: bits + 1,
+                        changes,
+                    };
+                    pending.push(half(IBig::NEG_ONE, [lower, middle]));
+                    pending.push(half(IBig::ONE, [middle, upper]));
                 }
-                let middle = sign_changes(&sequence, &centre, bits);
-                let half = |side: IBig, changes: [usize; 2]| Interval {
-                    centre: (&centre << 1) + side,
-                    bits: bits + 1,
-                    changes,
-                };
-                pending.push(half(IBig::ONE, [middle, upper]));
-                pending.push(half(IBig::NEG_ONE, [lower, middle]));
             }
-        }
-        Ok(roots)
+        })
     }
 
     /// Whether `root`, which has the same minimal polynomial, is this number.

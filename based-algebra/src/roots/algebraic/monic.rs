@@ -18,7 +18,7 @@ pub struct Monic {
 impl Monic {
     /// An integer polynomial over its leading coefficient, in a field of the given degree.
     pub fn from_integers(polynomial: &[IBig], field_degree: usize) -> Self {
-        let (lower, leading): (&[IBig], &[IBig]) = polynomial.split_at(polynomial.len() - 1);
+        let (lower, leading) = polynomial.split_at(polynomial.len() - 1);
         let coefficient =
             |term: &IBig| Element::rational(field_degree, term.clone(), leading[0].clone());
         Self {

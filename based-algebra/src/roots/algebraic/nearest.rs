@@ -30,11 +30,13 @@ pub enum Nearest {
 impl Algebraic {
     /// The real root of a non-zero polynomial that is nearest to the rational `hint`.
     pub fn nearest_root(polynomial: &[IBig], hint: &Rational) -> Result<Nearest, LimitError> {
-        let mut contenders: Vec<Self> = Vec::new();
+        let mut contenders = Vec::new();
         for factor in irreducible_factors(polynomial)? {
-            contenders.extend(roots_of(&factor)?);
+            for root in roots_of(&factor) {
+                contenders.push(root?);
+            }
         }
-        let mut bits: usize = 64;
+        let mut bits = 64;
         while bits <= MAX_BITS {
             contenders = without_the_farther(contenders, hint, bits);
             match &contenders[..] {
@@ -42,10 +44,9 @@ impl Algebraic {
                 [nearest] => return Ok(Nearest::Root(nearest.clone())),
                 // The nearer one's mirror image is a root too and as near, so it is the other.
                 [first, second] if first.mirrors(second, hint) => {
-                    let mut estimates = [first, second].map(|root| root.approximate(bits));
-                    estimates.sort();
-                    let float = |estimate| fraction_to_f64(&estimate, &(IBig::ONE << bits));
-                    return Ok(Nearest::Tie(estimates.map(float)));
+                    let [first, second] = [first, second]
+                        .map(|root| fraction_to_f64(&root.approximate(bits), &(IBig::ONE << bits)));
+                    return Ok(Nearest::Tie([first.min(second), first.max(second)]));
                 }
                 _ => bits *= 2,
             }
@@ -55,22 +56,25 @@ impl Algebraic {
 
     /// The real root of a non-zero polynomial that has `rank` before it, repeats included.
     pub fn ranked_root(polynomial: &[IBig], rank: usize) -> Result<Option<Self>, LimitError> {
-        let mut roots: Vec<(Self, usize)> = Vec::new();
+        let mut roots = Vec::new();
         for factor in irreducible_factors(polynomial)? {
             let divide = |rest: &Vec<IBig>| divide_exactly(rest, &factor);
             let repeats = successors(Some(polynomial.to_vec()), divide).count() - 1;
-            roots.extend(roots_of(&factor)?.into_iter().map(|root| (root, repeats)));
+            for root in roots_of(&factor) {
+                roots.push((root?, repeats));
+            }
         }
         // The roots are distinct, and estimates more than 2 apart are in their order.
         for bits in (6..=MAX_BITS.ilog2()).map(|exponent| 1 << exponent) {
-            let mut estimates: Vec<_> = (roots.iter())
-                .map(|(root, repeats)| (root.approximate(bits), root, *repeats))
-                .collect();
-            estimates.sort_by(|left, right| left.0.cmp(&right.0));
-            if estimates.windows(2).all(|pair| &pair[0].0 + 2 < pair[1].0) {
-                let mut rising = estimates
-                    .iter()
-                    .flat_map(|&(_, root, repeats)| repeat_n(root, repeats));
+            let mut rising: Vec<(IBig, &Self, usize)> = Vec::new();
+            for (root, repeats) in &roots {
+                let estimate = root.approximate(bits);
+                let place = rising.partition_point(|lower| lower.0 < estimate);
+                rising.insert(place, (estimate, root, *repeats));
+            }
+            if rising.windows(2).all(|pair| &pair[0].0 + 2 < pair[1].0) {
+                let mut rising =
+                    (rising.iter()).flat_map(|&(_, root, repeats)| repeat_n(root, repeats));
                 return Ok(rising.nth(rank).cloned());
             }
         }
@@ -82,7 +86,7 @@ impl Algebraic {
         let (numerator, denominator) = (centre.numerator(), centre.denominator().as_ibig());
         // Comparing the sums of the roots first keeps a centre of many digits out of the powers.
         let root_sum = |number: &Self| {
-            let top: &[IBig] = &number.min_poly[number.degree() - 1..];
+            let top = &number.min_poly[number.degree() - 1..];
             Rational::from_parts_signed(-&top[0], top[1].clone())
         };
         if root_sum(self) + root_sum(other) != centre * IBig::from(2 * self.degree()) {
@@ -90,7 +94,7 @@ impl Algebraic {
         }
         let reflection = [numerator * 2, -denominator];
         let mut scale = IBig::ONE;
-        let mut reflected: Vec<IBig> = Vec::new();
+        let mut reflected = Vec::new();
         for coefficient in self.min_poly.iter().rev() {
             let shifted = multiply(&reflected, &reflection);
             reflected = plus_multiple(shifted, &scale, core::slice::from_ref(coefficient));
@@ -100,7 +104,7 @@ impl Algebraic {
     }
 }
 
-fn roots_of(factor: &[IBig]) -> Result<Vec<Algebraic>, LimitError> {
+fn roots_of(factor: &[IBig]) -> impl Iterator<Item = Result<Algebraic, LimitError>> {
     Algebraic::real_roots(factor, MAX_DEPTH_TIMES_DEGREE / (factor.len() - 1))
 }
 

@@ -83,10 +83,10 @@ impl FactorSearch<'_> {
             (Homomorphism::all(field, prime).into_iter().take(2)).map(move |map| (prime, map))
         });
         // The degree that h had when it was last sieved exactly.
-        let mut sieved: usize = 0;
+        let mut sieved = 0;
         let mut bits_each = FIRST_BITS_EACH;
         loop {
-            let mut patterns: usize = 0;
+            let mut patterns = 0;
             while patterns < PATTERNS_PER_ROUND && self.is_open(max_degree) {
                 let (prime, map) = homomorphisms.next().ok_or(LimitError::Work)?;
                 patterns += usize::from(self.sieve(prime, &map).is_some());
@@ -94,7 +94,7 @@ impl FactorSearch<'_> {
             if !self.is_open(max_degree) {
                 return Ok((self.degrees[0] <= max_degree).then_some(self.multiple));
             }
-            let proposal: Result<bool, LimitError> = self.propose(bits_each);
+            let proposal = self.propose(bits_each);
             if proposal == Ok(true) {
                 continue;
             }
@@ -119,7 +119,7 @@ impl FactorSearch<'_> {
             .chain([Some(IBig::ONE)])
             .collect::<Option<_>>()?;
         let pattern = modular::Polynomial::new(prime, &image).factor_degrees()?;
-        let subset_sums: u128 = pattern.iter().fold(1, |sums, degree| sums | sums << degree);
+        let subset_sums = pattern.iter().fold(1, |sums, degree| sums | sums << degree);
         self.degrees.retain(|degree| subset_sums >> degree & 1 == 1);
         Some(())
     }

@@ -28,9 +28,10 @@ const SLACK_BITS: usize = 8;
 impl Polynomial {
     /// A greatest common divisor of two polynomials that are not both zero, in standard form.
     pub(super) fn gcd(&self, other: &Self) -> Self {
-        let mut pair = [self, other];
-        pair.sort_by_key(|polynomial| polynomial.numerators.len());
-        let [short, long] = pair;
+        let (short, long) = match self.numerators.len() <= other.numerators.len() {
+            true => (self, other),
+            false => (other, self),
+        };
         if short.is_zero() {
             return long.standard_form();
         }
@@ -111,7 +112,7 @@ impl Residues {
     }
 
     fn monic(&self, numerators: &[IBig]) -> Option<Vec<IBig>> {
-        let leading: &[IBig] = &numerators[numerators.len() - self.table.degree..];
+        let leading = &numerators[numerators.len() - self.table.degree..];
         if leading.iter().all(IBig::is_zero) {
             return None;
         }

@@ -97,7 +97,7 @@ impl Polynomial {
 
     /// A whole constant whose product with the leading coefficient is a positive rational.
     pub(super) fn rationaliser(&self) -> Self {
-        let leading: &[IBig] = self
+        let leading = self
             .terms()
             .next_back()
             .expect("a polynomial other than zero");

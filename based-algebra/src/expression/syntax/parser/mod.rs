@@ -63,7 +63,7 @@ impl<'a> Parser<'a> {
     /// Reads all the remaining tokens as expressions between commas. The list may be empty or
     /// end in a comma.
     pub fn whole_list(mut self) -> Parsed<Vec<Expr>> {
-        let mut list: Vec<Expr> = Vec::new();
+        let mut list = Vec::new();
         while self.peek().is_some() {
             list.push(self.expression()?);
             if self.peek().is_some() {
