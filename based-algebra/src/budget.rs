@@ -11,13 +11,13 @@ use crate::expression::syntax::Decimal;
 use crate::integer::{Rational, height};
 
 /// The most digits of any integer on the way to a result: three times what text can spell out.
-pub const MAX_DIGITS: usize = 300_000;
+pub(crate) const MAX_DIGITS: usize = 300_000;
 
 /// The bits that every integer of [`MAX_DIGITS`] fits in, which are quicker to count.
 pub const MAX_BITS: usize = 996_579;
 
 /// The work allowed, in units of about one multiplication of 64-bit words.
-pub const MAX_WORK: u64 = 1 << 30;
+pub(crate) const MAX_WORK: u64 = 1 << 30;
 
 /// A limit that an input ran into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +62,11 @@ impl Budget {
     }
 
     /// A whole power of a fraction other than zero, refused at once if it would be too large.
-    pub fn power(&mut self, base: &Rational, exponent: &IBig) -> Result<Rational, LimitError> {
+    pub(crate) fn power(
+        &mut self,
+        base: &Rational,
+        exponent: &IBig,
+    ) -> Result<Rational, LimitError> {
         let count = match height(base) {
             // The powers of ±1 repeat.
             1 => isize::from(exponent.bit(0)),
@@ -78,7 +82,7 @@ impl Budget {
 }
 
 /// The price of working out the value of a written number.
-pub fn number_price(number: &Decimal) -> u64 {
+pub(crate) fn number_price(number: &Decimal) -> u64 {
     (words(number.digit_count() * 10 / 3) + 8).pow(2)
 }
 

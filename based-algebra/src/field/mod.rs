@@ -28,10 +28,11 @@ pub use element::Element;
 pub use generator::Generator;
 pub use inverse::{Adjugate, IndexSet};
 pub use literal::Literal;
-pub use products::approximate_products;
-pub use real::{guard_bits, weigh};
+pub(crate) use products::approximate_products;
+pub(crate) use real::{guard_bits, weigh};
 pub use real_root::RealRoot;
-pub use span::{Dependency, coordinates, elimination_price, first_dependency, independent};
+pub(crate) use span::elimination_price;
+pub use span::{Dependency, coordinates, first_dependency, independent};
 pub use table::{Entry, Table};
 pub use words::LIMB_BITS;
 

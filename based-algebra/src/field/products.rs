@@ -12,7 +12,7 @@ use crate::integer::{bit_length, magnitude_sum, shift_rounding};
 /// `alpha(bits)` must be within 1 of α·2^`bits`. Let 2ˢ bound each bᵢ, and 2ᵐ bound α, and their
 /// approximations too. An exact product of k + 1 approximations then errs by at most
 /// (k + 1)·2^(s + km) units, which the guard bits shrink to a half. Rounding adds the other half.
-pub fn approximate_products(
+pub(crate) fn approximate_products(
     field: &Field,
     alpha: &dyn Fn(usize) -> IBig,
     powers: usize,

@@ -99,7 +99,7 @@ pub(super) fn approximate_with(
 }
 
 /// How many more bits of the basis [`weigh`] needs than it gives of `element`.
-pub fn guard_bits(element: &Element) -> usize {
+pub(crate) fn guard_bits(element: &Element) -> usize {
     let size = bit_length(&magnitude_sum(element.numerators()));
     size.saturating_sub(bit_length(element.denominator())) + 3
 }
@@ -108,7 +108,7 @@ pub fn guard_bits(element: &Element) -> usize {
 ///
 /// Σ|nᵢ|/d < 2^(s − t + 1) for bit lengths s and t, so the guard bits keep the basis's errors
 /// under a quarter. Truncating the quotient adds at most another quarter, and rounding a half.
-pub fn weigh(element: &Element, basis: &[IBig], guard: usize) -> IBig {
+pub(crate) fn weigh(element: &Element, basis: &[IBig], guard: usize) -> IBig {
     shift_rounding(
         dot(element.numerators(), basis) / element.denominator(),
         guard,

@@ -23,7 +23,7 @@ pub struct RealRoot {
 
 impl RealRoot {
     /// Isolates a simple root, given integers within 1 of it times 2^bits.
-    pub fn isolate(polynomial: &[IBig], approximate: impl Fn(usize) -> IBig) -> Self {
+    pub(crate) fn isolate(polynomial: &[IBig], approximate: impl Fn(usize) -> IBig) -> Self {
         let mut bits = 64;
         loop {
             if let Some(root) = Self::if_monotonic(polynomial, &approximate(bits), bits) {
@@ -38,7 +38,7 @@ impl RealRoot {
     /// With R bounding the interval, |f″| is at most the value at R of f″ with its signs dropped.
     /// So f′ strays from f′(centre) by at most that over 2^bits. If it cannot reach zero, f has no
     /// second root there, and Newton's method soon converges.
-    pub fn if_monotonic(polynomial: &[IBig], centre: &IBig, bits: usize) -> Option<Self> {
+    pub(crate) fn if_monotonic(polynomial: &[IBig], centre: &IBig, bits: usize) -> Option<Self> {
         let slope = derivative(polynomial);
         let curvature: Vec<IBig> = derivative(&slope).into_iter().map(Abs::abs).collect();
         // Its degree is one less than the slope's, so its scale lacks just that 2^bits.

@@ -60,7 +60,7 @@ pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Eleme
 /// About what any of the functions above costs, in the units of a [`Budget`](crate::budget::Budget).
 ///
 /// The entries are minors, so by Hadamard's inequality each pivot's column adds its length to theirs.
-pub fn elimination_price(vectors: &[Element], targets: &[Element]) -> u64 {
+pub(crate) fn elimination_price(vectors: &[Element], targets: &[Element]) -> u64 {
     let longest = |element: &Element| greatest_bit_length(element.numerators());
     let height = vectors.first().map_or(0, Element::degree);
     let pivots = &vectors[..vectors.len().min(height)];

@@ -16,7 +16,8 @@ use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use limbs::{CommonDivisor, Leading};
-pub use power::{power, try_power};
+pub use power::power;
+pub(crate) use power::try_power;
 pub use prime::Prime;
 pub(crate) use prime::{PROVABLE_BOUND, WITNESSES, is_proved_prime};
 pub use rational::{
@@ -38,7 +39,7 @@ pub fn greatest_bit_length(values: &[IBig]) -> usize {
 }
 
 /// Whether it takes more than `limit` decimal digits to write.
-pub fn has_more_digits(value: &IBig, limit: usize) -> bool {
+pub(crate) fn has_more_digits(value: &IBig, limit: usize) -> bool {
     // 2³ < 10, so the first test spares most values the power.
     bit_length(value) > 3 * limit && value.unsigned_abs() >= UBig::from(10_u8).pow(limit)
 }
@@ -111,7 +112,7 @@ pub fn lcm<'a>(values: impl IntoIterator<Item = &'a IBig>) -> IBig {
 }
 
 /// Divides out what the integers have in common, and makes the last one positive.
-pub fn primitive_part(mut values: Vec<IBig>) -> Vec<IBig> {
+pub(crate) fn primitive_part(mut values: Vec<IBig>) -> Vec<IBig> {
     if let Some((last, others)) = values.split_last_mut() {
         reduce(others, last);
     }

@@ -37,13 +37,13 @@ impl Prime {
     }
 
     /// The odd primes that are 1 modulo a non-zero `modulus`, in order.
-    pub fn one_modulo(modulus: u32) -> impl Iterator<Item = Self> {
+    pub(crate) fn one_modulo(modulus: u32) -> impl Iterator<Item = Self> {
         let step = u64::from(modulus) << (modulus % 2);
         (1..u64::MAX / step).filter_map(move |multiple| Self::new(multiple * step + 1))
     }
 
     /// The odd primes, in order.
-    pub fn odd() -> impl Iterator<Item = Self> {
+    pub(crate) fn odd() -> impl Iterator<Item = Self> {
         Self::one_modulo(2)
     }
 
@@ -53,23 +53,23 @@ impl Prime {
     }
 
     /// The residue of an integer.
-    pub fn reduce(self, value: &IBig) -> u64 {
+    pub(crate) fn reduce(self, value: &IBig) -> u64 {
         u64::try_from(value.rem_euclid(IBig::from(self.0))).expect("a residue fits a word")
     }
 
     /// The negative.
-    pub fn negate(self, value: u64) -> u64 {
+    pub(crate) fn negate(self, value: u64) -> u64 {
         if value == 0 { 0 } else { self.0 - value }
     }
 
     /// The product.
-    pub fn multiply(self, left: u64, right: u64) -> u64 {
+    pub(crate) fn multiply(self, left: u64, right: u64) -> u64 {
         self.multiply_add(left, right, 0)
     }
 
-    /// `left`·`right` + `addend`.
+    /// `left`·`right` + `addend`: the inner step of polynomial arithmetic, so a small ℓ avoids `u128`.
     #[inline]
-    pub fn multiply_add(self, left: u64, right: u64, addend: u64) -> u64 {
+    pub(crate) fn multiply_add(self, left: u64, right: u64, addend: u64) -> u64 {
         if self.0 <= u32::MAX as u64 {
             (left * right + addend) % self.0
         } else {
@@ -78,12 +78,12 @@ impl Prime {
     }
 
     /// The reciprocal, or `None` for zero.
-    pub fn recip(self, value: u64) -> Option<u64> {
+    pub(crate) fn recip(self, value: u64) -> Option<u64> {
         value.invm(&self.0)
     }
 
     /// Whether `value` is an `index`-th power, for an `index` that divides ℓ − 1.
-    pub fn is_power(self, value: u64, index: u32) -> bool {
+    pub(crate) fn is_power(self, value: u64, index: u32) -> bool {
         value == 0 || value.powm((self.0 - 1) / u64::from(index), &self.0) == 1
     }
 }

@@ -18,7 +18,7 @@ pub use division::{Division, long_division};
 pub(crate) use factor::{factor_square_free, irreducible_factors};
 
 /// Drops leading zeros.
-pub fn trimmed(mut polynomial: Vec<IBig>) -> Vec<IBig> {
+pub(crate) fn trimmed(mut polynomial: Vec<IBig>) -> Vec<IBig> {
     while polynomial.last().is_some_and(IBig::is_zero) {
         polynomial.pop();
     }
@@ -26,7 +26,7 @@ pub fn trimmed(mut polynomial: Vec<IBig>) -> Vec<IBig> {
 }
 
 /// The exact value at `point`/2^`bits`, times 2^(`bits`·degree).
-pub fn evaluate(polynomial: &[IBig], point: &IBig, bits: usize) -> IBig {
+pub(crate) fn evaluate(polynomial: &[IBig], point: &IBig, bits: usize) -> IBig {
     polynomial
         .iter()
         .rev()
@@ -63,7 +63,7 @@ pub fn multiply(left: &[IBig], right: &[IBig]) -> Vec<IBig> {
 }
 
 /// The quotient by a non-zero divisor, if it is a polynomial with integer coefficients.
-pub fn divide_exactly(dividend: &[IBig], divisor: &[IBig]) -> Option<Vec<IBig>> {
+pub(crate) fn divide_exactly(dividend: &[IBig], divisor: &[IBig]) -> Option<Vec<IBig>> {
     let leading = &divisor[divisor.len() - 1];
     let mut is_exact = true;
     let division = divide(dividend.to_vec(), divisor, |term| {
@@ -78,7 +78,7 @@ pub fn divide_exactly(dividend: &[IBig], divisor: &[IBig]) -> Option<Vec<IBig>> 
 /// The Sturm sequence of a non-zero polynomial f, each member scaled by a positive number.
 ///
 /// It is Euclid's algorithm up to signs, so its last member is the gcd of f and f′.
-pub fn sturm_sequence(polynomial: &[IBig]) -> Vec<Vec<IBig>> {
+pub(crate) fn sturm_sequence(polynomial: &[IBig]) -> Vec<Vec<IBig>> {
     let mut sequence = vec![polynomial.to_vec()];
     let mut next = derivative(polynomial);
     while !next.is_empty() {

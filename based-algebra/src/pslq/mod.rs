@@ -77,7 +77,7 @@ impl Search {
     }
 
     /// Carries an unweighted search over to the same numbers, known to `extra_bits` more bits.
-    pub fn sharpen(&mut self, values: &[IBig], extra_bits: usize) {
+    pub(crate) fn sharpen(&mut self, values: &[IBig], extra_bits: usize) {
         for row in &mut self.rows {
             row.residual = dot(&row.coefficients, values);
         }

@@ -32,7 +32,7 @@ impl Row {
     }
 
     /// Whether the residual is about as small as errors of a unit or two in the inputs allow.
-    pub fn is_plausible(&self) -> bool {
+    pub(crate) fn is_plausible(&self) -> bool {
         bit_length(&self.residual) <= self.height() + self.coefficients.len().ilog2() as usize + 2
     }
 

@@ -127,10 +127,10 @@ impl Interval {
         let length = point + halvings;
         let mut result = Self::exact(IBig::ONE << point, point);
         for start in
-            successors(Some(1), |start| Some(2 * start)).take_while(|&start| start < length)
+            successors(Some(1_usize), |start| Some(2 * start)).take_while(|&start| start < length)
         {
-            let end = usize::min(length, 2 * start);
-            let run = (value >> (length - end)) & ((IBig::ONE << (end - start)) - 1);
+            let end = length.min(2 * start);
+            let run: IBig = (value >> (length - end)) & ((IBig::ONE << (end - start)) - 1);
             if !run.is_zero() {
                 result = result.times(&Self::exp_series(&run, end, point));
             }

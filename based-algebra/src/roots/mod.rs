@@ -48,7 +48,7 @@ pub fn nth_root(field: &Field, radicand: &Element, index: u32) -> Option<Element
 
 /// [`nth_root`], but giving up rather than run PSLQ on more than `max_bits` bits, or do work of
 /// the like size. A root with b-bit coefficients takes about b·(degree + 1).
-pub fn nth_root_within(
+pub(crate) fn nth_root_within(
     field: &Field,
     radicand: &Element,
     index: u32,
@@ -141,7 +141,7 @@ fn power_within(
 }
 
 /// The prime factors, with repeats, smallest first.
-pub fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
+pub(crate) fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
     let mut divisor = 2;
     core::iter::from_fn(move || {
         if number <= 1 {

@@ -155,7 +155,7 @@ impl Best<'_> {
 
         let chance_height = bits.saturating_sub(bit_length(radius)) / 3;
         for row in search.rows() {
-            let [a, b, c] = &row.coefficients else {
+            let [a, b, c] = &row.coefficients[..] else {
                 continue;
             };
             if !a.is_zero() && (row.height() <= CHEAP_HEIGHT || row.height() + 4 <= chance_height) {

@@ -49,7 +49,7 @@ pub fn parse_radical(text: &str) -> Result<Radical, ParseError> {
 /// With these, whatever a type prints reads back, however much its names would cost to evaluate.
 fn spellings(names: &[Name], text: &str) -> Vec<Spelling> {
     // Unicode reads as the same tree as ASCII, but LaTeX's fractions do not.
-    let notations = match text.contains('\\') {
+    let notations: &[Notation] = match text.contains('\\') {
         true => &[Notation::Ascii, Notation::Latex],
         false => &[Notation::Ascii],
     };

@@ -54,12 +54,12 @@ impl Decimal {
     }
 
     /// The power of ten that the last digit before any period stands for: −2 in `1.25`.
-    pub fn last_place(&self) -> isize {
+    pub(crate) fn last_place(&self) -> isize {
         (self.exponent as isize).saturating_sub_unsigned(self.fraction.len())
     }
 
     /// How many digits it has with the exponent written out: 4 for `1e3` and for `1e-3`.
-    pub fn digit_count(&self) -> usize {
+    pub(crate) fn digit_count(&self) -> usize {
         let whole = self
             .whole
             .len()
@@ -77,12 +77,12 @@ impl Decimal {
     }
 
     /// Whether it is written as digits alone.
-    pub fn is_plain_integer(&self) -> bool {
+    pub(crate) fn is_plain_integer(&self) -> bool {
         self.fraction.is_empty() && self.period.is_empty() && self.exponent == 0
     }
 
     /// The value, if it is written as digits alone and is small.
-    pub fn to_u32(&self) -> Option<u32> {
+    pub(crate) fn to_u32(&self) -> Option<u32> {
         self.whole.parse().ok().filter(|_| self.is_plain_integer())
     }
 

@@ -223,7 +223,7 @@ impl Expr {
     }
 
     /// What a factor divides by, if it divides.
-    pub fn as_divisor(&self) -> Option<&Expr> {
+    pub(crate) fn as_divisor(&self) -> Option<&Expr> {
         match &self.kind {
             ExprKind::Reciprocal(divisor) => Some(divisor),
             _ => None,

@@ -19,10 +19,10 @@ pub use decimal::Decimal;
 pub use error::{Expected, SyntaxError, SyntaxErrorKind};
 pub use expr::{Expr, ExprKind, RootChoice, Trig};
 pub use lexer::lex_rust_token;
-pub use limits::{Dialect, MAX_DECLARED_DIGITS, MAX_NESTING, MAX_TEXT_CHARS};
+pub use limits::Dialect;
+pub(crate) use limits::{MAX_DECLARED_DIGITS, MAX_NESTING, MAX_TEXT_CHARS};
 pub use parser::Parser;
-pub use print::Notation;
-pub use print::superscript;
+pub use print::{Notation, superscript};
 use token::Style;
 pub use token::{Span, Token, TokenKind};
 

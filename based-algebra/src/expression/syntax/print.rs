@@ -68,7 +68,7 @@ impl Notation {
     }
 
     /// Undoes [`Self::parenthesise`], if one pair of parentheses holds all of `text`.
-    pub fn unparenthesise(self, text: &str) -> Option<&str> {
+    pub(crate) fn unparenthesise(self, text: &str) -> Option<&str> {
         let inside = text
             .strip_prefix(self.pick("(", "(", r"\left("))?
             .strip_suffix(self.pick(")", ")", r"\right)"))?;
@@ -83,7 +83,7 @@ impl Notation {
     }
 
     /// What stands between an integer and the printed `factor` that it multiplies.
-    pub fn times_after_integer(self, factor: &str) -> &'static str {
+    pub(crate) fn times_after_integer(self, factor: &str) -> &'static str {
         let may_adjoin = match self {
             Self::Unicode => factor.starts_with(['√', '∛', '∜', 'π', '(', 'x', 'c', 's', 't']),
             Self::Ascii => false,

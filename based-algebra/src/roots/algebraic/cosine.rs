@@ -29,7 +29,7 @@ impl Algebraic {
     /// 2cos(2π/`order`), for an odd order that has a [`cosine_degree`].
     ///
     /// Its conjugates are 2cos(2πk/n) for the k prime to n, so it is the greatest of them.
-    pub fn twice_cosine(order: usize) -> Self {
+    pub(crate) fn twice_cosine(order: usize) -> Self {
         let min_poly = match order {
             1 => vec![IBig::from(-2), IBig::ONE],
             _ => min_poly(order),

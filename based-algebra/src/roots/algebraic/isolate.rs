@@ -73,7 +73,7 @@ impl Algebraic {
     }
 
     /// Whether `root`, which has the same minimal polynomial, is this number.
-    pub fn is(&self, field: &Field, root: &Element) -> bool {
+    pub(crate) fn is(&self, field: &Field, root: &Element) -> bool {
         let (ends, denominator) = self.isolating_interval();
         let [lower, upper] = ends.map(|end| {
             field.sign(&(root - &Element::rational(root.degree(), end, denominator.clone())))

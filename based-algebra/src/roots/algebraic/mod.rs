@@ -11,10 +11,10 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use crate::field::{Element, Field, RealRoot};
-pub use cosine::cosine_degree;
-pub use monic::Monic;
+pub(crate) use cosine::cosine_degree;
+pub(crate) use monic::Monic;
 pub use nearest::Nearest;
-pub use relative::precision_limit;
+pub(crate) use relative::precision_limit;
 
 /// The highest degree of a field.
 pub const MAX_DEGREE: usize = 32;

@@ -55,7 +55,10 @@ impl Algebraic {
     }
 
     /// The real root of a non-zero polynomial that has `rank` before it, repeats included.
-    pub fn ranked_root(polynomial: &[IBig], rank: usize) -> Result<Option<Self>, LimitError> {
+    pub(crate) fn ranked_root(
+        polynomial: &[IBig],
+        rank: usize,
+    ) -> Result<Option<Self>, LimitError> {
         let mut roots = Vec::new();
         for factor in irreducible_factors(polynomial)? {
             let divide = |rest: &Vec<IBig>| divide_exactly(rest, &factor);

@@ -17,8 +17,7 @@ use super::{Algebraic, MAX_DEGREE, Monic};
 use crate::budget::{Budget, LimitError};
 use crate::field::{Element, Field, approximate_products};
 use crate::integer::Prime;
-use crate::polynomial::factor_square_free;
-use crate::polynomial::modular;
+use crate::polynomial::{factor_square_free, modular};
 use crate::pslq::Search;
 use crate::roots::Homomorphism;
 use crate::roots::proposal::{CHECK_BITS, FIRST_BITS_EACH, guess_last};
@@ -45,7 +44,7 @@ impl Algebraic {
     /// The minimal polynomial over `field`, or `None` if its degree is over `max_degree`.
     ///
     /// `known` may name elements that are roots of the same polynomial, to save finding them.
-    pub fn min_poly_over(
+    pub(crate) fn min_poly_over(
         &self,
         field: &Field,
         known: &[Element],
