@@ -68,7 +68,7 @@ impl Notation {
     }
 
     /// Undoes [`Self::parenthesise`], if one pair of parentheses holds all of `text`.
-    pub fn unparenthesise(self, text: &str) -> Option<&str> {
+    pub(crate) fn unparenthesise(self, text: &str) -> Option<&str> {
         let inside = text
             .strip_prefix(self.pick("(", "(", r"\left("))?
             .strip_suffix(self.pick(")", ")", r"\right)"))?;
@@ -83,7 +83,7 @@ impl Notation {
     }
 
     /// What stands between an integer and the printed `factor` that it multiplies.
-    pub fn times_after_integer(self, factor: &str) -> &'static str {
+    pub(crate) fn times_after_integer(self, factor: &str) -> &'static str {
         let may_adjoin = match self {
             Self::Unicode => factor.starts_with(['√', '∛', '∜', 'π', '(', 'x', 'c', 's', 't']),
             Self::Ascii => false,
@@ -179,7 +179,7 @@ impl Notation {
     }
 
     fn sum(self, terms: &[Expr]) -> String {
-        let mut text: String = String::new();
+        let mut text = String::new();
         for term in terms {
             let (sign, magnitude): (&str, &Expr) = match (&term.kind, text.is_empty()) {
                 (ExprKind::Negation(magnitude), true) => ("-", magnitude),
@@ -194,7 +194,7 @@ impl Notation {
     }
 
     fn product<'a>(self, factors: impl IntoIterator<Item = &'a Expr>) -> String {
-        let mut text: String = String::new();
+        let mut text = String::new();
         let mut previous: Option<&Expr> = None;
         for factor in factors {
             let follows_number = previous.and_then(Expr::as_number);

@@ -17,8 +17,7 @@ use super::{Algebraic, MAX_DEGREE, Monic};
 use crate::budget::{Budget, LimitError};
 use crate::field::{Element, Field, approximate_products};
 use crate::integer::Prime;
-use crate::polynomial::factor_square_free;
-use crate::polynomial::modular;
+use crate::polynomial::{factor_square_free, modular};
 use crate::pslq::Search;
 use crate::roots::Homomorphism;
 use crate::roots::proposal::{CHECK_BITS, FIRST_BITS_EACH, guess_last};
@@ -45,7 +44,7 @@ impl Algebraic {
     /// The minimal polynomial over `field`, or `None` if its degree is over `max_degree`.
     ///
     /// `known` may name elements that are roots of the same polynomial, to save finding them.
-    pub fn min_poly_over(
+    pub(crate) fn min_poly_over(
         &self,
         field: &Field,
         known: &[Element],
@@ -83,10 +82,10 @@ impl FactorSearch<'_> {
             (Homomorphism::all(field, prime).into_iter().take(2)).map(move |map| (prime, map))
         });
         // The degree that h had when it was last sieved exactly.
-        let mut sieved: usize = 0;
+        let mut sieved = 0;
         let mut bits_each = FIRST_BITS_EACH;
         loop {
-            let mut patterns: usize = 0;
+            let mut patterns = 0;
             while patterns < PATTERNS_PER_ROUND && self.is_open(max_degree) {
                 let (prime, map) = homomorphisms.next().ok_or(LimitError::Work)?;
                 patterns += usize::from(self.sieve(prime, &map).is_some());
@@ -94,7 +93,7 @@ impl FactorSearch<'_> {
             if !self.is_open(max_degree) {
                 return Ok((self.degrees[0] <= max_degree).then_some(self.multiple));
             }
-            let proposal: Result<bool, LimitError> = self.propose(bits_each);
+            let proposal = self.propose(bits_each);
             if proposal == Ok(true) {
                 continue;
             }
@@ -119,7 +118,7 @@ impl FactorSearch<'_> {
             .chain([Some(IBig::ONE)])
             .collect::<Option<_>>()?;
         let pattern = modular::Polynomial::new(prime, &image).factor_degrees()?;
-        let subset_sums: u128 = pattern.iter().fold(1, |sums, degree| sums | sums << degree);
+        let subset_sums = pattern.iter().fold(1, |sums, degree| sums | sums << degree);
         self.degrees.retain(|degree| subset_sums >> degree & 1 == 1);
         Some(())
     }
