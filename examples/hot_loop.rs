@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use based_numbers::fields::Deg22_5;
+use based_numbers::{fields::Deg22_5, sign};
 
 type Point = [Deg22_5; 2];
 
@@ -11,7 +11,7 @@ type Point = [Deg22_5; 2];
 fn count_on_line(points: &[Point], slope: &Deg22_5, intercept: &Deg22_5) -> usize {
     points
         .iter()
-        .filter(|[x, y]| slope * x + intercept == *y)
+        .filter(|[x, y]| sign!(slope * x + intercept - y).is_eq())
         .count()
 }
 
@@ -24,8 +24,8 @@ fn main() {
         .flat_map(|x| coordinates.iter().map(|y| [x.clone(), y.clone()]))
         .collect();
 
-    let [slope, intercept]: Point = black_box([Deg22_5::TAN, Deg22_5::from_fraction([1, 0], 2)]);
-    let count: usize = count_on_line(&points, &slope, &intercept);
+    let [slope, intercept] = black_box([Deg22_5::TAN, Deg22_5::from_fraction([1, 0], 2)]);
+    let count = count_on_line(&points, &slope, &intercept);
     println!(
         "{count} of {} points lie on y = ({slope})x + {intercept}",
         points.len()

@@ -2,8 +2,7 @@
 
 use std::cmp::Ordering;
 
-use based_numbers::fields::Deg22_5;
-use num_traits::NumRef;
+use based_numbers::{fields::Deg22_5, sign};
 
 fn main() {
     // In the triangle (0, 0), (1, 0), (1, 1), the angle bisector that ends at (1, 1) passes
@@ -19,13 +18,17 @@ fn main() {
     );
 }
 
+/// Says where the third point lies from the line that runs from the first to the second.
 fn report(title: &str, texts: [[&str; 2]; 3]) {
-    let exact: [[Deg22_5; 2]; 3] =
+    let points: [[Deg22_5; 2]; 3] =
         texts.map(|point| point.map(|text| text.parse().expect("in the field")));
+    let [[ax, ay], [bx, by], [cx, cy]] = &points;
+    let exact = sign!((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
+
     // Each coordinate is the nearest `f64` there is.
-    let rounded: [[f64; 2]; 3] = exact
-        .each_ref()
-        .map(|point| point.each_ref().map(Deg22_5::to_f64));
+    let [[ax, ay], [bx, by], [cx, cy]] = points.map(|point| point.map(|value| value.to_f64()));
+    let twice_area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+    let rounded = twice_area.partial_cmp(&0.0).expect("not NaN");
     println!(
         "{title} is {} the line; f64 says {} it",
         side(exact),
@@ -33,10 +36,8 @@ fn report(title: &str, texts: [[&str; 2]; 3]) {
     );
 }
 
-/// Where `c` lies from the line that runs from `a` to `b`.
-fn side<T: NumRef + PartialOrd>([[ax, ay], [bx, by], [cx, cy]]: [[T; 2]; 3]) -> &'static str {
-    let twice_area: T = (bx - &ax) * (cy - &ay) - (by - &ay) * (cx - &ax);
-    match twice_area.partial_cmp(&T::zero()).expect("not NaN") {
+fn side(turn: Ordering) -> &'static str {
+    match turn {
         Ordering::Greater => "left of",
         Ordering::Equal => "on",
         Ordering::Less => "right of",

@@ -11,7 +11,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
 
     // Seven equal-tempered semitones fall just short of a pure fifth.
-    let semitone: Radical = Radical::from(2).nth_root(12)?;
+    let semitone = Radical::from(2).nth_root(12)?;
     let tempered: Radical = std::iter::repeat_n(&semitone, 7).product();
     let pure: Radical = "3/2".parse()?;
     assert!(tempered < pure);

@@ -27,7 +27,7 @@ fn tour() -> Result<(), ParseError> {
     }
 
     println!("A float may combine several constants:");
-    let fit: Fit = Fit::new();
+    let fit = Fit::new();
     for x in [15_f64.to_radians().sin(), 1_f64.atan() * 8.0, 2_f64.cbrt()] {
         report(&x.to_string(), fit.find(x));
     }
@@ -40,15 +40,15 @@ fn tour() -> Result<(), ParseError> {
     );
 
     println!("A field recognises its own elements:");
-    let slope: f64 = 11.25_f64.to_radians().tan();
+    let slope = 11.25_f64.to_radians().tan();
     if let Some(exact) = Deg11_25::recognize(slope, 1e-12) {
         println!("  tan 11.25° ≈ {exact}");
     }
 
     println!("A relation among the powers of a number is its polynomial:");
-    let x: f64 = 2_f64.sqrt() + 3_f64.sqrt();
+    let x = 2_f64.sqrt() + 3_f64.sqrt();
     let powers: Vec<Rat> = (0..=4).filter_map(|k| Rat::from_float(x.powi(k))).collect();
-    let tolerance: Rat = Rat::new(1.into(), 10_i64.pow(13).into());
+    let tolerance = Rat::new(1.into(), 10_i64.pow(13).into());
     if let Some(coefficients) = recognize::pslq(&powers, &tolerance) {
         println!("  √2 + √3 is a root of {coefficients:?}, constant term first");
     }

@@ -16,8 +16,8 @@ fn main() {
     matrix[(2, 3)] += RationalFn::symbol();
     println!("{matrix}\n\ndeterminant: {}", matrix.det());
 
-    let inverse: Matrix<RationalFn<Rat>> = matrix.inverse().expect("the determinant is not zero");
-    let entry: &RationalFn<Rat> = &inverse[(0, 2)];
+    let inverse = matrix.inverse().expect("the determinant is not zero");
+    let entry = &inverse[(0, 2)];
     println!("entry (0, 2) of the inverse: {entry}");
     for text in ["0", "1/100", "-485/24"] {
         let error: Rat = text.parse().expect("a fraction");

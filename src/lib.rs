@@ -99,7 +99,7 @@ macro_rules! basis {
 /// How an expression compares with zero, exactly, and nearly always at the speed of floats.
 ///
 /// It runs in `f64` with a proved bound on the error, and does exact work only when that cannot
-/// decide. The body is as for [`fused!`]. It never overflows, even over a `fixed` type.
+/// decide. The body is as for [`fused!`]. No step overflows, even over a `fixed` type.
 ///
 /// ```
 /// use based_numbers::{Based, fields::Deg22_5 as Q2, sign};
@@ -127,7 +127,8 @@ macro_rules! sign {
 /// The body is any number of `let name = expression;` and then an expression. An expression has
 /// `+ - * /`, unary `-`, parentheses, integer literals and operands. An operand is any other Rust
 /// expression of type `K` or `&K`, for one `K:` [`Based`]. It is evaluated once, in the order
-/// written, and borrowed. It cannot use a name from a `let` of the body.
+/// written, and borrowed. It cannot use a name from a `let` of the body. Inside it Rust's own
+/// operators apply, so `1 / 2` there is 0. A remainder is one operand, with all that it is taken of.
 ///
 /// ```
 /// use based_numbers::{fields::Deg22_5 as Q2, fused};

@@ -7,6 +7,7 @@ fn main() {
     let _ = sign!(a - b > 0);
     let _ = fused!(a * (b +));
     let _ = fused!(a + * / b);
+    let _ = sign!(&a % (3 / 2));
     let _ = fused! { let x: Deg22_5 = a; x };
     let _ = fused! { let x = a; x; };
 }

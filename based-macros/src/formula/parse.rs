@@ -19,6 +19,8 @@ use crate::parse::{is_punct, is_word};
 const DIGIT_BITS: u32 = 62;
 /// The punctuation that an operand may have outside any brackets, after its first name.
 const WITHIN_OPERAND: &str = ".:?!";
+const FRACTION_IN_REMAINDER: &str = "`%` is left to Rust, where `1 / 2` is 0 and not a half: \
+    take the remainder beforehand, or put it in braces to mean Rust's operators";
 
 /// The last step of the program is its value.
 pub(super) fn parse(tokens: &[TokenTree]) -> Result<Program> {
@@ -96,7 +98,12 @@ impl Parser {
             let mut factor = self.factor(tokens, operator.span())?;
             if is_punct(operator, '%') {
                 // A remainder is no step, so all that it is taken of is one operand with it.
-                self.program.steps.truncate(steps);
+                let taken = self.program.steps.split_off(steps);
+                if taken.iter().any(|step| matches!(step, Step::Reciprocal(_)))
+                    && taken.iter().any(|step| matches!(step, Step::Integer(_)))
+                {
+                    return Err(Error::new(operator.span(), FRACTION_IN_REMAINDER));
+                }
                 self.program.operands.truncate(operands);
                 self.names_at_operand = names_at_operand;
                 product = self.operand(&first[..first.len() - tokens.len()]);

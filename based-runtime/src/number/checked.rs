@@ -52,6 +52,7 @@ impl<const N: usize> Words<N> {
             })
         };
         Some(Self {
+            // This comes first, so that a kernel whose weights fit no word is never run.
             denominator: self
                 .denominator
                 .checked_mul(other.denominator)?

@@ -26,7 +26,7 @@ pub(super) fn coefficient_floats<const N: usize>(big: &Big<N>) -> [f64; N] {
 /// A number as `sum`/`denominator`, where `magnitude` is the same sum with every term positive.
 ///
 /// Numerators are zero or within 2^±400, as the basis is, and a denominator is within \[1, 2⁶⁴\],
-/// so nothing below overflows or underflows.
+/// so nothing below overflows or underflows: a sum that cancels is still a multiple of 2⁻⁸⁵².
 #[derive(Clone, Copy)]
 pub(super) struct Estimate<const N: usize> {
     sum: f64,

@@ -137,8 +137,8 @@ impl<const N: usize> Big<N> {
     /// The other factor need not be in lowest terms, and is not zero.
     ///
     /// Let the factors be X/d and Y/e, and n the norm that Y's adjugate gives. The product is P/(deD).
-    /// P times that adjugate is nD·X, and X has nothing in common with d. So a power of a prime
-    /// that cancels divides nD if the prime divides d, and eD if not.
+    /// The scaled product of P and that adjugate is nD·X, and X has nothing in common with d. So a
+    /// power of a prime that cancels divides nD if the prime divides d, and eD if not.
     pub(super) fn times_unreduced(&self, other: &Self, table: &Table) -> Growing<N> {
         let mut product = self.product(other, table);
         // The norm is N times as long as the other factor, and finding it costs several products.

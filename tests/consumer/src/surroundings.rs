@@ -10,7 +10,9 @@
 #![deny(unreachable_pub, unused_results, trivial_casts, rust_2018_idioms)]
 #![deny(clippy::all, clippy::pedantic, clippy::nursery)]
 
-use crate::renamed::basis;
+use core::cmp::Ordering;
+
+use crate::renamed::{basis, fused, sign};
 
 basis! {
     /// Documented by its user.
@@ -120,6 +122,21 @@ pub mod shadowed {
         impl From<Field> for Rat;
         impl From<Field> for Basis;
     }
+
+    /// Whether `x` is a square root of 2.
+    pub fn is_root(x: &Field) -> ::core::primitive::bool {
+        crate::renamed::sign! { let square = x * x; square - 2 }.is_eq()
+    }
+}
+
+/// Whole expressions, over references and over values.
+#[must_use]
+pub fn whole(x: &Documented, y: Fixed) -> (Ordering, Documented, Fixed) {
+    (
+        sign! { let less = x - 1; -less * less / 2 },
+        fused!(x),
+        fused! { let twice = 2 * y; let same = twice; same },
+    )
 }
 
 /// Declares through fragments of every kind.
@@ -167,4 +184,13 @@ fn a_function_body_can_declare() {
         impl From<Rational> for Local;
     }
     assert_eq!(Local::ROOT.pow(2), Local::from(Rational::from(28)));
+}
+
+#[test]
+fn whole_expressions_work_among_other_names() {
+    assert!(shadowed::is_root(&shadowed::Field::BASIS[1]));
+    assert_eq!(
+        whole(&Documented::ZERO, Fixed::ONE),
+        (Ordering::Less, Documented::ZERO, Fixed::from(2))
+    );
 }

@@ -10,7 +10,9 @@ use crate::number::wide::Wide;
 use crate::number::{Basis, Product, View, Words};
 
 /// Half of what an `i128` holds. Each rounding leaves a bound short by a factor of at most
-/// 1 + 2⁻⁵³, and no calculation has the 2⁵² steps that would use up the other half.
+/// 1 + 2⁻⁵³, and no calculation has the 2⁵⁰ steps that would use up the other half. Sharing a step
+/// at most doubles its count: bounds are whole, so only one of 2⁵³ or more is short, and a product
+/// of three such is past the limit.
 const LIMIT: f64 = power_of_two(126);
 
 /// A value, and floats that bound it. They cost less than checking 128-bit products would.

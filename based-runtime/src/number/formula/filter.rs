@@ -7,10 +7,12 @@
 //!
 //! e depends only on the shape of the expression, so the compiler works it out.
 //!
-//! Three facts about rounding to nearest are used. It is monotonic. It moves a sum, or any normal
-//! result r, by at most u·|r|. It moves any other result by at most 2⁻¹⁰⁷⁵, which is below u·T for
-//! the floor T that is added to the magnitudes of products and reciprocals.
+//! Three facts about IEEE rounding to nearest are used. It is monotonic. It moves a sum, or anything
+//! else that it rounds to a normal r, by at most u·|r|. It moves any other result by at most 2⁻¹⁰⁷⁵,
+//! which is below u·T for the floor T that is added to the magnitudes of products and reciprocals.
 //!
+//! - *Operand.* m is the same sum as v with every term positive, so |v| ≤ m by monotonicity, and a
+//!   NaN in v is in m too. [`Estimate`] proves its e. A literal is rounded once.
 //! - *Sum.* m is mₐ + m_b, rounded, so |v| ≤ m by monotonicity, and mₐ + m_b ≤ (1 + u)·m. The
 //!   operands bring an error of max(eₐ, e_b) times that, and rounding v adds u·m.
 //! - *Product.* m is mₐ·m_b + T, rounded twice, so |v| ≤ m and mₐ·m_b ≤ (1 + u)·m, underflow or
