@@ -19,6 +19,7 @@
 //! | for | see |
 //! | --- | --- |
 //! | the methods of every declared type | [`Based`] |
+//! | literals | [`number!`] |
 //! | whole expressions, and geometric tests | [`fused!`], [`sign!`] |
 //! | types that are declared already | [`fields`] |
 //! | exact numbers from decimals | [`recognize`] |
@@ -96,6 +97,28 @@ macro_rules! basis {
     };
 }
 
+/// A number of a declared type, proved to be in its field while the crate compiles.
+///
+/// The expression is as in [`basis!`], and may use the names that the type gave. The result is a
+/// constant if its coefficients fit 64-bit words, and is otherwise built where it is used.
+///
+/// ```
+/// use based_numbers::{fields::Deg22_5, number};
+///
+/// const TAN: Deg22_5 = number!(Deg22_5, tan(22.5 deg));
+/// assert_eq!(TAN.to_string(), "-1 + √2");
+/// assert_eq!(number!(Deg22_5, (1 + sqrt(2))^100), TAN.pow(-100));
+/// ```
+///
+/// Give the type by its name or path, or by a name from `use … as`. A macro cannot see through a
+/// `type` alias, `Self` or a type parameter.
+#[macro_export]
+macro_rules! number {
+    ($($input:tt)*) => {
+        $crate::__private::ask_for_literal!($crate; $($input)*)
+    };
+}
+
 /// How an expression compares with zero, exactly, and nearly always at the speed of floats.
 ///
 /// It runs in `f64` with a proved bound on the error, and does exact work only when that cannot
@@ -148,7 +171,7 @@ macro_rules! fused {
 /// What emitted code needs. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use based_macros::{declare, formula};
+    pub use based_macros::{ask_for_literal, declare, embed, formula, literal};
     pub use based_runtime::*;
 }
 

@@ -1,10 +1,14 @@
 //! What a declaration says, as mathematics. Spans are positions among the macro's tokens.
 
-use based_algebra::expression::syntax::{Expr, Span};
+use based_algebra::expression::syntax::{Expr, Glossary, Span};
 
 /// Everything between the `=` of a `struct` and its `;`.
 pub struct Declaration {
     pub basis: DeclaredBasis,
+    /// The names that the basis gives.
+    pub glossary: Glossary,
+    /// The basis as it was written, with a space between tokens.
+    pub source: String,
     pub claims: Vec<Claim>,
 }
 

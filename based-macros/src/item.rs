@@ -1,15 +1,21 @@
 //! The items of one invocation, as Rust.
 
-use based_algebra::expression::syntax::{self, Expr};
+use std::fmt::{self, Display, Formatter};
+
+use based_algebra::expression::syntax;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use syn::{Attribute, Visibility};
+use quote::ToTokens;
+use syn::{Attribute, Path, Visibility};
 
 use crate::declaration::Declaration;
+use crate::parse::Words;
 
 /// Everything inside one `basis!`.
 #[derive(Default)]
 pub struct Invocation {
-    /// The path to the runtime crate, as the user's crate can name it.
+    /// The path to `based_numbers`, as the user's crate can name it.
+    pub facade: TokenStream,
+    /// The path to the runtime crate through that.
     pub runtime: TokenStream,
     pub types: Vec<TypeItem>,
     pub constant_blocks: Vec<ConstantBlock>,
@@ -47,14 +53,44 @@ pub struct ConstantItem {
     pub attrs: Vec<Attribute>,
     pub vis: Visibility,
     pub name: Ident,
-    pub value: syn::Result<Expr>,
+    pub value: syn::Result<Words>,
 }
 
 /// `impl From<Source> for Target;`
 pub struct EmbeddingItem {
     pub attrs: Vec<Attribute>,
-    pub source: Ident,
-    pub target: Ident,
+    pub source: TypePath,
+    pub target: TypePath,
+}
+
+/// Everything inside one `number!`.
+pub struct LiteralItem {
+    /// The path to the runtime crate.
+    pub runtime: TokenStream,
+    pub owner: TypePath,
+    pub value: Words,
+    pub positions: Positions,
+}
+
+/// A declared type, by its name or path. Two are equal if they are written alike.
+pub struct TypePath(pub Path);
+
+impl PartialEq for TypePath {
+    fn eq(&self, other: &Self) -> bool {
+        self.to_string() == other.to_string()
+    }
+}
+
+impl ToTokens for TypePath {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.0.to_tokens(tokens);
+    }
+}
+
+impl Display for TypePath {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_token_stream().to_string().replace(' ', ""))
+    }
 }
 
 /// Where each token of the expressions stands in the user's source.
@@ -74,7 +110,7 @@ impl Positions {
     }
 
     /// An error that underlines `span`, or the token before it if it is empty.
-    pub fn error(&self, span: syntax::Span, message: impl std::fmt::Display) -> syn::Error {
+    pub fn error(&self, span: syntax::Span, message: impl Display) -> syn::Error {
         let last = span.end.saturating_sub(1);
         let ends = [span.start.min(last), last].map(|position| {
             let span = self

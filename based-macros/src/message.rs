@@ -22,7 +22,7 @@ impl Display for ProofErrorKind {
                 f,
                 "a basis must start with 1, so that it holds the plain rationals\n\
                  help: write `{}`",
-                list(suggestion, Notation::Ascii)
+                list(&spelt_out(suggestion), Notation::Ascii)
             ),
             Self::Dependent { element, relation } => write!(
                 f,
@@ -49,7 +49,7 @@ impl Display for ProofErrorKind {
                     "note: the completed basis is {}\n\
                      help: write `{}`, or let `span(...)` complete it",
                     list(completion, Notation::Unicode),
-                    list(completion, Notation::Ascii)
+                    list(&spelt_out(completion), Notation::Ascii)
                 )
             }
             Self::NotInSpan { number, basis } => write!(
@@ -57,7 +57,10 @@ impl Display for ProofErrorKind {
                 "{number} is not in the span of {}\n\
                  help: the smallest field that holds both is `span({})`",
                 list(basis, Notation::Unicode),
-                joined(basis[1..].iter().chain([number]), Notation::Ascii)
+                joined(
+                    &spelt_out(basis[1..].iter().chain([number])),
+                    Notation::Ascii
+                )
             ),
             Self::WrongLength { found, degree } => write!(
                 f,
@@ -81,13 +84,29 @@ impl Display for Combination {
     }
 }
 
-/// A type named in an `impl` has no declaration in the invocation.
-pub fn undeclared_type(name: &str) -> String {
+/// Constants for a type that has no declaration in the invocation.
+pub fn undeclared_owner(name: impl Display) -> String {
     format!(
-        "`{name}` is not declared in this `basis!`, so its basis is unknown here\n\
-         help: declare a type, its constants and its embeddings in one invocation"
+        "`{name}` is not declared in this `basis!`, so its constants do not belong here\n\
+         help: outside `basis!`, write `const NAME: {name} = number!({name}, value);`"
     )
 }
+
+/// `Self` in place of a type's name.
+pub const SELF_HAS_NO_CARD: &str =
+    "a macro cannot see which type `Self` is\nhelp: write the name of the type";
+
+/// A constant uses one that may be absent where it is present.
+pub fn conditional_constant(name: impl Display) -> String {
+    format!(
+        "`{name}` has a `cfg` that this constant lacks, so its value is unknown here\n\
+         help: give this constant the same `cfg`"
+    )
+}
+
+/// A `number!` is in the span, but its coefficients do not fit machine words.
+pub const OVERSIZED_LITERAL: &str = "this number's coefficients do not fit the 64-bit words of a `fixed` type\n\
+     help: use a type without `#[basis(fixed)]`";
 
 /// `impl From<A> for A`.
 pub const EMBEDDING_IN_ITSELF: &str =
@@ -95,19 +114,19 @@ pub const EMBEDDING_IN_ITSELF: &str =
 
 /// A constant is in the span, but its coefficients do not fit machine words.
 pub fn oversized_constant(owner: &TypeHeader, name: impl Display, value: &Combination) -> String {
-    let message = "this constant's coefficients do not fit the 64-bit words of a `const`";
-    let owner_name: &dyn Display = &owner.name;
-    let parsed: String = format!(
-        "`static {name}: LazyLock<{owner_name}> = LazyLock::new(|| \"{value:#}\".parse().unwrap());`"
-    );
-    match owner.fixed {
-        true => {
-            format!(
-                "{message}\nhelp: remove `#[basis(fixed)]`, and outside `basis!` write {parsed}"
-            )
-        }
-        false => format!("{message}\nhelp: outside `basis!`, write {parsed}"),
-    }
+    let TypeHeader {
+        name: owner, fixed, ..
+    } = owner;
+    let first_step = if *fixed {
+        "remove `#[basis(fixed)]`, and "
+    } else {
+        ""
+    };
+    format!(
+        "this constant's coefficients do not fit the 64-bit words of a `const`\n\
+         help: {first_step}outside `basis!`, write \
+         `static {name}: LazyLock<{owner}> = LazyLock::new(|| number!({owner}, {value:#}));`"
+    )
 }
 
 /// `[1, √2]`.
@@ -115,8 +134,13 @@ pub fn list(exprs: &[Expr], notation: Notation) -> String {
     format!("[{}]", joined(exprs, notation))
 }
 
-fn joined<'a>(exprs: impl IntoIterator<Item = &'a Expr>, notation: Notation) -> String {
-    let printed: Vec<String> = exprs.into_iter().map(|expr| expr.print(notation)).collect();
+/// A suggestion that replaces a basis cannot use the names that the basis gave.
+fn spelt_out<'a>(exprs: impl IntoIterator<Item = &'a Expr>) -> Vec<Expr> {
+    exprs.into_iter().map(Expr::spelt_out).collect()
+}
+
+fn joined(exprs: &[Expr], notation: Notation) -> String {
+    let printed: Vec<String> = exprs.iter().map(|expr| expr.print(notation)).collect();
     printed.join(", ")
 }
 

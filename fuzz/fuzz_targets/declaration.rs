@@ -1,14 +1,17 @@
-//! Source text as the body of `basis!`: the macro ends without a panic and emits valid syntax.
+//! Source text as the body of `basis!` or `number!`: each ends without a panic, and the first
+//! emits valid syntax.
 #![no_main]
 
 extern crate proc_macro;
 
 // A procedural macro's crate cannot be linked as a library, so its modules are included.
+#[path = "../../based-macros/src/card.rs"]
+mod card;
 #[path = "../../based-macros/src/declaration.rs"]
 mod declaration;
 #[path = "../../based-macros/src/emit/mod.rs"]
 mod emit;
-#[path = "../../based-macros/src/expand.rs"]
+#[path = "../../based-macros/src/expand/mod.rs"]
 mod expand;
 #[path = "../../based-macros/src/item.rs"]
 mod item;
@@ -23,9 +26,15 @@ use proc_macro2::TokenStream;
 
 libfuzzer_sys::fuzz_target!(|source: &str| {
     if let Ok(body) = source.parse::<TokenStream>() {
-        let output: TokenStream = expand::expand(quote::quote!(based_numbers; #body));
+        let output: TokenStream = expand::expand(quote::quote!(based_numbers; #body), "fuzz");
         if let Err(error) = syn::parse2::<syn::File>(output.clone()) {
             panic!("{error}: {output}");
         }
+        let card = "growing [ 1 , φ = ( 1 + sqrt ( 5 ) ) / 2 ]";
+        let literal = quote::quote!(based_numbers; K, #body);
+        if expand::literal::ask_for_card(literal.clone()).is_ok() {
+            let _ = expand::literal::with_card(quote::quote!(#literal #card));
+        }
+        expand::embedding::with_cards(quote::quote!(based_numbers; #body #card #card));
     }
 });

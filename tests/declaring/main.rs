@@ -1,7 +1,10 @@
 //! `basis!` as a user meets it: what it accepts, and the errors that it gives.
+#![allow(mixed_script_confusables)]
 
 mod conversions;
+mod elsewhere;
 mod language;
+mod literals;
 mod ready_made;
 // The package in that folder builds the same file under edition 2021, without `std`.
 #[path = "../consumer/src/surroundings.rs"]

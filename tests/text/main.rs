@@ -1,7 +1,9 @@
 //! Text in both directions, and radicals.
+#![allow(mixed_script_confusables)]
 
 mod bases;
 mod limits;
+mod names;
 mod pasted;
 mod radicals;
 mod reading;

@@ -7,7 +7,10 @@ basis! {
         pub const ROOT = sqrt(2);
     }
     impl From<Good> for Bad;
+    impl From<based_numbers::fields::Sqrt5> for Bad;
 }
+
+basis!(impl From<Bad> for based_numbers::fields::Deg7_5;);
 
 #[derive(Clone, Debug, PartialEq)]
 struct Point {
@@ -26,6 +29,7 @@ fn generic<T: Based>(value: T) -> T {
 
 fn main() {
     let x = Bad::from_ints([1, 2, 3, 4]) + Bad::ROOT * &Bad::from(Good::ONE);
+    let _ = based_numbers::number!(Bad, sqrt(7));
     let point = Point { x: generic(x).twice() };
     let _: Good = point.x.clone().try_into().unwrap();
     println!("{} {}", point.x, 2 * point.x.floor() < Bad::ZERO);

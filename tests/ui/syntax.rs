@@ -14,8 +14,7 @@ based_numbers::basis! {
         fn method() {}
     }
     impl From<Valid> for Valid;
-    impl From<Valid> for Elsewhere;
-    impl From<fields::BoxPleat> for Valid;
+    impl From<Self> for Valid;
 }
 
 fn main() {

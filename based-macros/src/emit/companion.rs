@@ -9,7 +9,7 @@ pub struct Companion(Vec<TokenStream>);
 
 impl Companion {
     /// For code that accompanies all the items with these lists of attributes.
-    pub fn of<const N: usize>(lists: [&Vec<Attribute>; N]) -> Self {
+    pub fn of<'a>(lists: impl IntoIterator<Item = &'a Vec<Attribute>>) -> Self {
         let attrs = lists.into_iter().flatten();
         Self(attrs.filter_map(|attr| shared(&attr.meta)).collect())
     }

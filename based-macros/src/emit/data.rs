@@ -62,8 +62,14 @@ impl Constant for Name {
             unicode,
             ascii,
             latex,
+            is_own,
         } = self;
-        quote!(Name::new(#unicode, #ascii, #latex))
+        quote!(Name {
+            unicode: Cow::Borrowed(#unicode),
+            ascii: Cow::Borrowed(#ascii),
+            latex: Cow::Borrowed(#latex),
+            is_own: #is_own,
+        })
     }
 }
 

@@ -5,18 +5,26 @@ use based_algebra::expression::syntax::{Expr, Notation};
 use based_algebra::field::{Element, Table};
 use syn::{Attribute, parse_quote};
 
+use crate::card::Card;
 use crate::message::list;
-use crate::prove::{Combination, ProvedBasis};
+use crate::prove::Combination;
 
 /// If any element's name has more characters than this, the table calls them all by index.
 const LONGEST_NAME_IN_TABLE: usize = 12;
 
 /// The basis and its multiplication table.
-pub fn of_type(basis: &ProvedBasis) -> Attribute {
-    let mut text = format!(
-        "Exact real numbers over the basis `{}`.\n\n# Multiplication table\n\n",
-        list(basis.names(), Notation::Unicode)
-    );
+pub fn of_type(
+    Card {
+        basis, glossary, ..
+    }: &Card,
+) -> Attribute {
+    let elements = list(basis.names(), Notation::Unicode);
+    let mut text = format!("Exact real numbers over the basis `{elements}`.");
+    for definition in glossary.definitions() {
+        let name = definition.name(Notation::Unicode);
+        text += &format!(" `{name}` is `{}`.", definition.value);
+    }
+    text += "\n\n# Multiplication table\n\n";
     let mut names: Vec<Name> = basis.names().iter().map(Name::of).collect();
     if names
         .iter()

@@ -4,74 +4,65 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::Attribute;
 
-use super::companion::{Companion, conditions};
+use super::companion::conditions;
 use super::data::linear_map;
 use super::number::scoped;
-use crate::item::{EmbeddingItem, TypeHeader};
+use crate::card::Card;
+use crate::item::EmbeddingItem;
 use crate::prove::Embedding;
 
-/// The two types of an embedding.
-pub struct Ends<'a> {
-    pub source: &'a TypeHeader,
-    pub target: &'a TypeHeader,
-}
-
-impl Ends<'_> {
-    /// The conversion, and the way back unless one of `reverses` declares that.
-    ///
-    /// A rejected embedding gets the same `impl`s, so that their uses raise no more errors.
-    pub fn conversions(
-        &self,
-        runtime: &TokenStream,
-        item: &EmbeddingItem,
-        reverses: &[&EmbeddingItem],
-        embedding: &syn::Result<Embedding>,
-    ) -> TokenStream {
-        let [image, preimage] = match embedding {
-            Ok(embedding) => {
-                let map = linear_map(&embedding.images);
-                let inverse = linear_map(&embedding.left_inverse());
-                [
-                    quote!(const { &#map }.apply(Basis::view(value))),
-                    quote!(const { &#map }.preimage(const { &#inverse }, Basis::view(value))),
-                ]
-            }
-            Err(error) => [error.to_compile_error(), quote!(None)],
-        };
-        let always_fits = !self.target.fixed
-            || (self.source.fixed
-                && embedding
-                    .as_ref()
-                    .map_or(true, Embedding::only_moves_coefficients));
-        let [source, target] = [format_ident!("__Source"), format_ident!("__Target")];
-        let forward = if always_fits {
-            from(&source, &target, &quote!(Basis::store(#image)))
-        } else {
-            try_from(&source, &target, &quote!(derived::try_store(#image)))
-        };
-        let checked = quote!(derived::converted(#preimage, ConversionError::NotInField));
-        let backward = try_from(&target, &source, &checked);
-        let reverse_conditions = reverses.iter().map(|reverse| {
-            let conditions = conditions(&reverse.attrs);
-            quote!(all(#(#conditions),*))
-        });
-        let undeclared = quote!(#[cfg(not(any(#(#reverse_conditions),*)))]);
-        let attrs: &[Attribute] = &item.attrs;
-        let [by_reference, by_value] = forward;
-        let body = quote! {
-            #by_reference
-            #(#attrs)*
-            #by_value
-            #(#undeclared #backward)*
-        };
-        let companion = Companion::of([&item.attrs, &self.source.attrs, &self.target.attrs]);
-        let impls = scoped(
-            runtime,
-            &[(&source, &item.source), (&target, &item.target)],
-            &body,
-        );
-        quote!(#companion #impls)
-    }
+/// The conversion, and the way back unless one of `reverses` declares that.
+///
+/// A rejected embedding gets the same `impl`s, so that their uses raise no more errors.
+pub fn conversions(
+    runtime: &TokenStream,
+    item: &EmbeddingItem,
+    reverses: &[&EmbeddingItem],
+    [source, target]: [&Card; 2],
+    embedding: &syn::Result<Embedding>,
+) -> TokenStream {
+    let [image, preimage] = match embedding {
+        Ok(embedding) => {
+            let map = linear_map(&embedding.images);
+            let inverse = linear_map(&embedding.left_inverse());
+            [
+                quote!(const { &#map }.apply(Basis::view(value))),
+                quote!(const { &#map }.preimage(const { &#inverse }, Basis::view(value))),
+            ]
+        }
+        Err(error) => [error.to_compile_error(), quote!(None)],
+    };
+    let always_fits = !target.fixed
+        || (source.fixed
+            && embedding
+                .as_ref()
+                .map_or(true, Embedding::only_moves_coefficients));
+    let [source, target] = [format_ident!("__Source"), format_ident!("__Target")];
+    let forward = if always_fits {
+        from(&source, &target, &quote!(Basis::store(#image)))
+    } else {
+        try_from(&source, &target, &quote!(derived::try_store(#image)))
+    };
+    let checked = quote!(derived::converted(#preimage, ConversionError::NotInField));
+    let backward = try_from(&target, &source, &checked);
+    let reverse_conditions = reverses.iter().map(|reverse| {
+        let conditions = conditions(&reverse.attrs);
+        quote!(all(#(#conditions),*))
+    });
+    let undeclared = quote!(#[cfg(not(any(#(#reverse_conditions),*)))]);
+    let attrs: &[Attribute] = &item.attrs;
+    let [by_reference, by_value] = forward;
+    let body = quote! {
+        #by_reference
+        #(#attrs)*
+        #by_value
+        #(#undeclared #backward)*
+    };
+    scoped(
+        runtime,
+        &[(&source, &item.source), (&target, &item.target)],
+        &body,
+    )
 }
 
 /// The `impl`s by reference and by value. In `body`, `value` is a reference.

@@ -1,5 +1,6 @@
 //! Proved items as Rust, and stand-ins for rejected ones.
 
+pub mod carrier;
 mod companion;
 mod constant;
 mod data;
@@ -11,19 +12,18 @@ mod number;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
+use crate::card::Card;
 use crate::item::TypeHeader;
-use crate::prove::ProvedBasis;
-pub use companion::Companion;
-pub use constant::{constant, constant_block, rejected_constant};
-pub use embedding::Ends;
+pub use companion::{Companion, conditions};
+pub use constant::{constant, constant_block, literal, rejected_constant, spoilt_constant};
+pub use embedding::conversions;
 use number::{NumberType, number_type};
 
 /// The number type, with its basis and table added to its documentation.
-pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, basis: &ProvedBasis) -> TokenStream {
+pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> TokenStream {
     let mut documented = header.clone();
-    documented.attrs.push(docs::of_type(basis));
-    let NumberType { definition, impls } =
-        number_type(runtime, &documented, &basis.field, basis.names());
+    documented.attrs.push(docs::of_type(card));
+    let NumberType { definition, impls } = number_type(runtime, &documented, card);
     let companion = Companion::of([&header.attrs]);
     quote!(#definition #companion #impls)
 }

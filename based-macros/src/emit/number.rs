@@ -1,13 +1,14 @@
 //! The number type: a thin struct, its constants and its kernels.
 
 use based_algebra::expression::print::Name;
-use based_algebra::expression::syntax::Expr;
-use based_algebra::field::{Element, Field, Table};
+use based_algebra::expression::syntax::{Expr, Notation};
+use based_algebra::field::{Element, Table};
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::data::{Constant, linear_map};
 use super::kernel::{LARGEST_INLINED_DEGREE, kernels};
+use crate::card::Card;
 use crate::item::TypeHeader;
 
 /// The struct, and the one item that holds all its `impl`s.
@@ -16,19 +17,15 @@ pub struct NumberType {
     pub impls: TokenStream,
 }
 
-/// Emits the type for a proved basis, whose elements the user wrote as `names`.
-pub fn number_type(
-    runtime: &TokenStream,
-    header: &TypeHeader,
-    field: &Field,
-    names: &[Expr],
-) -> NumberType {
+/// Emits the type for a proved basis.
+pub fn number_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> NumberType {
     let TypeHeader {
         attrs,
         vis,
         name,
         fixed,
     } = header;
+    let field = &card.basis.field;
     let degree = Literal::usize_unsuffixed(field.degree());
     let (width, storage, copy) = if *fixed {
         (
@@ -49,7 +46,7 @@ pub fn number_type(
 
     let this = format_ident!("__Number");
     let data = field.constant();
-    let names = names.iter().map(Name::of).collect::<Vec<Name>>().constant();
+    let (names, hash) = (names(card), card.hash());
     let units = (0..field.degree())
         .map(|index| quote!(#runtime::number_type!(@inline #width Words::unit(#index))));
     let conjugate = (field.degree() == 2).then(|| conjugate(&field.table));
@@ -61,7 +58,7 @@ pub fn number_type(
     };
     let body = quote! {
         static FIELD: Field = #data;
-        static NAMES: [Name; #degree] = #names;
+        #names
 
         impl #this {
             /// The basis elements, as numbers.
@@ -69,6 +66,8 @@ pub fn number_type(
             #conjugate
         }
         #kernels
+        #[doc(hidden)]
+        impl #runtime::surface::literal::Declared<#hash> for #this {}
         #runtime::number_type!(#width #this, #degree, #inline);
     };
     NumberType {
@@ -77,11 +76,33 @@ pub fn number_type(
     }
 }
 
+/// The statics `NAMES` and `OWN_NAMES`.
+fn names(card: &Card) -> TokenStream {
+    let list = |exprs: &[Expr]| exprs.iter().map(Name::of).collect::<Vec<_>>().constant();
+    let (own, definitions) = (card.basis.names(), card.glossary.definitions());
+    let spelt_out = list(&own.iter().map(Expr::spelt_out).collect::<Vec<_>>());
+    let elements = match definitions {
+        [] => quote!(NAMES),
+        _ => list(own),
+    };
+    let definitions = definitions.iter().map(|definition| {
+        let name = definition.name(Notation::Ascii);
+        let value = definition.value.spelt_out().print(Notation::Ascii);
+        quote!([#name, #value])
+    });
+    let degree = own.len();
+    quote! {
+        static NAMES: [Name; #degree] = #spelt_out;
+        static OWN_NAMES: text::OwnNames =
+            text::OwnNames { elements: &#elements, definitions: &[#(#definitions),*] };
+    }
+}
+
 /// Puts `body` where the runtime's `scope` hides the user's names. Since that could hide the
 /// user's types too, each `(alias, type)` is given its alias first.
 pub fn scoped(
     runtime: &TokenStream,
-    aliases: &[(&Ident, &Ident)],
+    aliases: &[(&Ident, &dyn ToTokens)],
     body: &TokenStream,
 ) -> TokenStream {
     let aliases = aliases

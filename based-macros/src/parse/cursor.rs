@@ -3,7 +3,9 @@
 use std::collections::VecDeque;
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use syn::parse::Parser;
 
+use crate::item::TypePath;
 use crate::message;
 
 /// The tokens of an item that are not yet read.
@@ -54,20 +56,27 @@ impl Cursor {
             .ok_or(error)
     }
 
-    /// The bare name of a type. A path leads outside the invocation, where no basis can be seen.
-    pub fn declared_type(&mut self) -> syn::Result<Ident> {
-        self.open_fragments();
-        if self.tokens.iter().take(2).any(|token| is_punct(token, ':')) {
-            let is_in_path =
-                |token: &&TokenTree| is_punct(token, ':') || matches!(token, TokenTree::Ident(_));
-            let path: TokenStream = self.tokens.iter().take_while(is_in_path).cloned().collect();
-            let written = path.to_string().replace(' ', "");
-            return Err(syn::Error::new_spanned(
-                path,
-                message::undeclared_type(&written),
-            ));
+    /// The path of a type, which must be that of its card too.
+    pub fn type_path(&mut self) -> syn::Result<TypePath> {
+        let missing = self.expected("the name of a type");
+        let mut tokens = TokenStream::new();
+        let mut may_be_word = true;
+        while let Some(token) = self.eat(|token| {
+            is_punct(token, ':') || (may_be_word && matches!(token, TokenTree::Ident(_)))
+        }) {
+            may_be_word = is_punct(&token, ':');
+            tokens.extend([token]);
         }
-        self.name("the name of a type")
+        let path = (syn::Path::parse_mod_style.parse2(tokens)).map_err(|_| missing)?;
+        if path.segments[0].ident == "Self" {
+            return Err(syn::Error::new_spanned(path, message::SELF_HAS_NO_CARD));
+        }
+        Ok(TypePath(path))
+    }
+
+    /// Everything that is not yet read.
+    pub fn into_rest(self) -> Vec<TokenTree> {
+        self.tokens.into()
     }
 
     /// Everything before the `;` that ends the item.
@@ -122,15 +131,8 @@ pub fn is_punct(token: &TokenTree, character: char) -> bool {
 
 /// Whether the two tokens are `character` twice, with no blank between.
 pub fn is_doubled([first, second]: [&TokenTree; 2], character: char) -> bool {
-    // The body of a `macro_rules!` does not record that `**` is joined, but its positions do.
-    let touch = || {
-        let [end, start] = [first.span().unwrap().end(), second.span().unwrap().start()];
-        (end.line(), end.column()) == (start.line(), start.column())
-    };
     let is_joined = matches!(first, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
-    is_punct(first, character)
-        && is_punct(second, character)
-        && (is_joined || (proc_macro::is_available() && touch()))
+    is_joined && is_punct(first, character) && is_punct(second, character)
 }
 
 pub fn as_group(token: &TokenTree, delimiter: Delimiter) -> Option<&Group> {

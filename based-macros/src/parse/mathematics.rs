@@ -1,38 +1,50 @@
 //! What stands after an `=`: a basis and its claims, or the value of a constant.
 
-use based_algebra::expression::syntax::{self, Expr};
+use based_algebra::expression::syntax::{self, Glossary};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 use super::cursor::{Cursor, as_group, is_doubled, is_punct};
-use super::expression::{expression, list};
+use super::expression::{Misreading, Words};
 use crate::declaration::{Claim, Declaration, DeclaredBasis, Side};
 use crate::item::Positions;
 
 /// Reads `= basis where claims;`
 pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<Declaration> {
     rest.expect_punct('=', "`=` and a basis, such as `= [1, sqrt(2)];`")?;
-    let basis = if rest.eat_word("span") {
-        let generators = rest
-            .eat_group(Delimiter::Parenthesis)
-            .ok_or_else(|| rest.expected("`(`"))?;
-        DeclaredBasis::Spanned(list(&generators, positions)?)
-    } else {
-        let expected = "a list such as `[1, sqrt(2)]`, or `span(sqrt(2))`";
-        let elements = rest
-            .eat_group(Delimiter::Bracket)
-            .ok_or_else(|| rest.expected(expected))?;
-        DeclaredBasis::Listed(list(&elements, positions)?)
+    let (delimiter, expected) = match rest.eat_word("span") {
+        true => (Delimiter::Parenthesis, "`(`"),
+        false => (
+            Delimiter::Bracket,
+            "a list such as `[1, sqrt(2)]`, or `span(sqrt(2))`",
+        ),
     };
-    let claims = if rest.eat_word("where") {
-        (rest.until_semicolon()?.split(|token| is_punct(token, ',')))
+    let group = (rest.eat_group(delimiter)).ok_or_else(|| rest.expected(expected))?;
+    let words = Words::flatten(&[group.into()], positions);
+    let mut declaration = basis(&words).map_err(|error| error.placed(positions))?;
+    if rest.eat_word("where") {
+        declaration.claims = (rest.until_semicolon()?.split(|token| is_punct(token, ',')))
             .filter(|tokens| !tokens.is_empty())
-            .map(|tokens| claim(tokens, positions))
-            .collect::<syn::Result<_>>()?
+            .map(|tokens| claim(tokens, &declaration.glossary, positions))
+            .collect::<syn::Result<_>>()?;
     } else {
         rest.expect_punct(';', "`;` or `where`")?;
-        Vec::new()
-    };
-    Ok(Declaration { basis, claims })
+    }
+    Ok(declaration)
+}
+
+/// Reads the brackets of a list, or the parentheses of a `span`.
+pub fn basis(words: &Words) -> Result<Declaration, Misreading> {
+    let (list, glossary) = words.list_with_names()?;
+    let source = words.source();
+    Ok(Declaration {
+        basis: match source.starts_with('(') {
+            true => DeclaredBasis::Spanned(list),
+            false => DeclaredBasis::Listed(list),
+        },
+        glossary,
+        source,
+        claims: Vec::new(),
+    })
 }
 
 /// Reads `: Self = value;`, where the type is optional.
@@ -40,16 +52,20 @@ pub fn constant_value(
     mut rest: Cursor,
     owner: &Ident,
     positions: &mut Positions,
-) -> syn::Result<Expr> {
+) -> syn::Result<Words> {
     if rest.eat_punct(':') && !rest.eat_word("Self") {
         rest.expect_word(&owner.to_string(), "`Self`")?;
     }
     let equals = rest.next_span();
     rest.expect_punct('=', "`=`")?;
-    expression(&rest.until_semicolon()?, equals, positions)
+    Words::of_expression(&rest.until_semicolon()?, equals, positions)
 }
 
-fn claim(tokens: &[TokenTree], positions: &mut Positions) -> syn::Result<Claim> {
+fn claim(
+    tokens: &[TokenTree],
+    glossary: &Glossary,
+    positions: &mut Positions,
+) -> syn::Result<Claim> {
     let inside = opened(tokens);
     let is_equals = |pair: &[TokenTree]| is_doubled([&pair[0], &pair[1]], '=');
     let Some(at @ 1..) = inside.windows(2).position(is_equals) else {
@@ -62,8 +78,8 @@ fn claim(tokens: &[TokenTree], positions: &mut Positions) -> syn::Result<Claim> 
     let equals = inside[at + 1].span();
     let start = positions.next();
     let sides = [
-        side(&inside[..at], equals, positions)?,
-        side(&inside[at + 2..], equals, positions)?,
+        side(&inside[..at], equals, glossary, positions)?,
+        side(&inside[at + 2..], equals, glossary, positions)?,
     ];
     let end = positions.next();
     Ok(Claim {
@@ -72,14 +88,21 @@ fn claim(tokens: &[TokenTree], positions: &mut Positions) -> syn::Result<Claim> 
     })
 }
 
-fn side(tokens: &[TokenTree], after: Span, positions: &mut Positions) -> syn::Result<Side> {
+fn side(
+    tokens: &[TokenTree],
+    after: Span,
+    glossary: &Glossary,
+    positions: &mut Positions,
+) -> syn::Result<Side> {
     let tokens = opened(tokens);
+    let words = Words::of_expression(&tokens, after, positions)?;
     match &tokens[..] {
-        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Bracket => {
-            list(group, positions).map(Side::Coefficients)
+        [only] if as_group(only, Delimiter::Bracket).is_some() => {
+            words.list(glossary).map(Side::Coefficients)
         }
-        _ => expression(&tokens, after, positions).map(Side::Number),
+        _ => words.expression(glossary, &[]).map(Side::Number),
     }
+    .map_err(|error| error.placed(positions))
 }
 
 /// The inside of a `$fragment` from `macro_rules!`, if that is all there is.

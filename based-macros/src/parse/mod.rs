@@ -3,8 +3,9 @@
 //! ```text
 //! item     = attrs vis "struct" name "=" basis [ "where" claims ] ";"
 //!          | attrs "impl" name "{" { attrs vis "const" name [ ":" type ] "=" expr ";" } "}"
-//!          | attrs "impl" "From" "<" name ">" "for" name ";"
-//! basis    = "[" exprs "]" | "span" "(" exprs ")"
+//!          | attrs "impl" "From" "<" path ">" "for" path ";"
+//! basis    = "[" elements "]" | "span" "(" elements ")"
+//! element  = [ name "=" ] expr
 //! claim    = side "==" side
 //! side     = expr | "[" exprs "]"
 //! ```
@@ -13,28 +14,55 @@ mod cursor;
 mod expression;
 mod mathematics;
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Visibility};
 
-use crate::item::{ConstantBlock, ConstantItem, EmbeddingItem, Invocation, TypeHeader, TypeItem};
+use crate::item::{
+    ConstantBlock, ConstantItem, EmbeddingItem, Invocation, LiteralItem, Positions, TypeHeader,
+    TypeItem,
+};
+use crate::message;
 use cursor::Cursor;
 pub use cursor::{is_punct, is_word};
+pub use expression::Words;
+pub use mathematics::basis;
 
 /// Parses `path::to::based_numbers; items`.
 pub fn parse(input: TokenStream) -> Invocation {
-    let mut tokens = input.into_iter();
-    let facade: TokenStream = tokens
-        .by_ref()
-        .take_while(|token| !is_punct(token, ';'))
-        .collect();
-    let mut invocation: Invocation = Invocation {
+    let (facade, tokens) = split_facade(input);
+    let mut invocation = Invocation {
         runtime: quote!(#facade::__private),
+        facade,
         ..Invocation::default()
     };
     invocation.each_item(tokens, Invocation::item);
     invocation
+}
+
+/// Parses `path::to::based_numbers; Type, expression`.
+pub fn literal(input: TokenStream) -> syn::Result<LiteralItem> {
+    let (facade, tokens) = split_facade(input);
+    let mut rest = Cursor::new(tokens, Span::call_site());
+    let owner = rest.type_path()?;
+    let comma = rest.next_span();
+    rest.expect_punct(',', "`,` and an expression")?;
+    let mut tokens = rest.into_rest();
+    tokens.pop_if(|last| is_punct(last, ','));
+    let mut positions = Positions::default();
+    Ok(LiteralItem {
+        runtime: quote!(#facade::__private),
+        owner,
+        value: Words::of_expression(&tokens, comma, &mut positions)?,
+        positions,
+    })
+}
+
+fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
+    let mut tokens = input.into_iter();
+    let facade = (tokens.by_ref().take_while(|token| !is_punct(token, ';'))).collect();
+    (facade, tokens.collect())
 }
 
 /// One item, read as far as its keyword.
@@ -117,10 +145,10 @@ impl Invocation {
 
     fn embedding(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
         rest.expect_punct('<', "`<`")?;
-        let source = rest.declared_type()?;
+        let source = rest.type_path()?;
         rest.expect_punct('>', "`>`")?;
         rest.expect_word("for", "`for`")?;
-        let target = rest.declared_type()?;
+        let target = rest.type_path()?;
         self.embeddings.push(EmbeddingItem {
             attrs,
             source,
@@ -130,7 +158,9 @@ impl Invocation {
     }
 
     fn constant_block(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
-        let owner = rest.declared_type()?;
+        let path = rest.type_path()?;
+        let owner = (path.0.get_ident().cloned())
+            .ok_or_else(|| syn::Error::new_spanned(&path, message::undeclared_owner(&path)))?;
         let body = rest
             .eat_group(Delimiter::Brace)
             .ok_or_else(|| rest.expected("`{` and constants, or `impl From<A> for B;`"))?

@@ -59,11 +59,15 @@ impl ProvedBasis {
     }
 
     /// The coefficients of a number that must be in the span.
-    pub fn express(&self, number: &Expr) -> Result<Element, ProofError> {
-        self.locate(number)?.ok_or_else(|| {
+    pub fn express(&self, number: &Expr) -> Result<Combination, ProofError> {
+        let coefficients = self.locate(number)?.ok_or_else(|| {
             let (number, basis) = (number.clone(), self.names().to_vec());
             let span = number.span;
             ProofErrorKind::NotInSpan { number, basis }.at(span)
+        })?;
+        Ok(Combination {
+            names: self.names().to_vec(),
+            coefficients,
         })
     }
 

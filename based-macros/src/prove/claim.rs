@@ -141,7 +141,9 @@ fn collect_atoms(expr: &Expr, atoms: &mut Vec<Expr>) {
             collect_atoms(inner, atoms);
             atoms.push(expr.clone());
         }
-        ExprKind::Trig { .. } | ExprKind::RootOf { .. } => atoms.push(expr.clone()),
+        ExprKind::Named(_) | ExprKind::Trig { .. } | ExprKind::RootOf { .. } => {
+            atoms.push(expr.clone())
+        }
         ExprKind::Number(_) | ExprKind::Pi | ExprKind::Degree | ExprKind::Variable => {}
     }
 }

@@ -13,7 +13,8 @@ pub struct Embedding {
 
 impl Embedding {
     pub fn prove(source: &ProvedBasis, target: &ProvedBasis) -> Result<Self, ProofError> {
-        let images = source.names().iter().map(|name| target.express(name));
+        let images = (source.names().iter())
+            .map(|name| (target.express(&name.spelt_out())).map(|image| image.coefficients));
         Ok(Self {
             images: images.collect::<Result<_, _>>()?,
         })

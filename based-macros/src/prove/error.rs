@@ -3,6 +3,8 @@
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind};
 use based_algebra::expression::syntax::{Expr, Span};
 use based_algebra::field::Element;
+use dashu_int::Sign;
+use dashu_int::ops::UnsignedAbs;
 
 /// What is wrong, and where. It is no `Located`, since `?` could not turn an [`EvalError`] into one.
 #[derive(Debug)]
@@ -61,6 +63,24 @@ pub struct Value {
     pub is_in_span: bool,
     /// Correctly rounded.
     pub decimal: String,
+}
+
+impl Combination {
+    /// The same number, as one expression.
+    pub fn to_expr(&self) -> Expr {
+        let terms = (self.coefficients.numerators().iter().zip(&self.names))
+            .filter(|(numerator, _)| !numerator.is_zero())
+            .map(|(numerator, name)| {
+                let term =
+                    Expr::product(vec![Expr::integer(numerator.unsigned_abs()), name.clone()]);
+                match numerator.sign() {
+                    Sign::Positive => term,
+                    Sign::Negative => term.negated(),
+                }
+            });
+        let denominator = self.coefficients.denominator().unsigned_abs();
+        Expr::sum(terms.collect()).over(Expr::integer(denominator))
+    }
 }
 
 impl ProofErrorKind {

@@ -62,6 +62,7 @@ fn retrace(expr: &Expr, stages: &mut Vec<Tower>) {
 fn parts(expr: &Expr) -> Vec<&Expr> {
     match &expr.kind {
         ExprKind::Sum(parts) | ExprKind::Product(parts) => parts.iter().collect(),
+        ExprKind::Named(definition) => vec![&definition.value],
         ExprKind::Negation(inner)
         | ExprKind::Reciprocal(inner)
         | ExprKind::Root {

@@ -41,7 +41,8 @@ fn source(rng: &mut StdRng, depth: usize) -> String {
 fn declared(source: &str) -> Option<Expr> {
     source.parse::<proc_macro2::TokenStream>().ok()?;
     let mut parsed = invocation(&format!("impl K {{ const C = ({source}); }}"));
-    parsed.constant_blocks.pop()?.constants.pop()?.value.ok()
+    let words = parsed.constant_blocks.pop()?.constants.pop()?.value.ok()?;
+    words.expression(&Default::default(), &[]).ok()
 }
 
 #[test]
@@ -87,7 +88,8 @@ fn rust_tokens_are_not_read_as_other_ones() {
     rejected("[1] where cos 360 deg/5 == 1/5", "ambiguous");
     rejected("[1, root_of(x^2 - 2 - 0x2, near = 1)]", "expected");
     rejected("[1] where 1 = = 1", "expected a claim");
-    rejected("[1] where 2 * * 3 == 8", "expected");
+    // This is what `rustfmt` makes of `2**3`.
+    assert_eq!(degree("[1] where 2 * *3 == 8"), 1);
 }
 
 #[test]

@@ -7,14 +7,14 @@ use super::invocation;
 use crate::expand::expand;
 
 const ITEMS: &str = "
-    # [ cfg ( all ( ) ) ] pub struct A = [ 1 , sqrt ( 2 ) ] where sqrt ( 8 ) == [ 0 , 2 ] ;
+    # [ cfg ( all ( ) ) ] pub struct A = [ 1 , r = sqrt ( 2 ) ] where 2 * r == [ 0 , 2 ] ;
     # [ basis ( fixed ) ] struct B = span ( 2 ^ ( 1 / 4 ) ) where tan ( 45 deg ) == 1 ;
-    impl A { pub const C = root_of ( x ^ 2 - 2 , near = 1 ) * cos ( pi / 3 ) ; }
-    impl From < A > for B ;";
+    impl A { pub const C = root_of ( x ^ 2 - 2 , near = 1 ) * cos ( pi / 3 ) ; const D = C + r ; }
+    impl From < A > for B ; impl From < other :: C > for B ;";
 
 #[test]
 fn the_output_is_the_same_every_time() {
-    let output = || expand(format!("b; {ITEMS}").parse().unwrap()).to_string();
+    let output = || expand(format!("b; {ITEMS}").parse().unwrap(), "test").to_string();
     let first = output();
     assert!(!first.contains("compile_error"));
     assert_eq!(first, output());
@@ -39,7 +39,7 @@ fn mangled_input_gives_errors_and_never_panics() {
         }
         // The compiler refuses unbalanced brackets before any macro sees them.
         if let Ok(tokens) = format!("b; {}", mangled.join(" ")).parse() {
-            rejections += usize::from(expand(tokens).to_string().contains("compile_error"));
+            rejections += usize::from(expand(tokens, "test").to_string().contains("compile_error"));
         }
     }
     assert!(rejections > 300);

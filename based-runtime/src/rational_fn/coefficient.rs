@@ -22,9 +22,9 @@ impl<T: Based> Coefficient for T {}
 pub trait InField: Sized {
     /// The products of the basis.
     const TABLE: &'static Table;
-    /// How the basis is printed. That of its first element, 1, is not read.
-    const BASIS_NAMES: &'static [Name];
 
+    /// How the basis is printed beside `symbol`. The name of its first element, 1, is not read.
+    fn basis_names(symbol: &str) -> &'static [Name];
     /// The coefficients.
     fn lower(&self) -> Element;
     /// The number, unless it is of a fixed type that cannot hold it.
@@ -35,7 +35,10 @@ pub trait InField: Sized {
 
 impl InField for Rat {
     const TABLE: &'static Table = &Table::RATIONALS;
-    const BASIS_NAMES: &'static [Name] = &[Name::new("1", "1", "1")];
+
+    fn basis_names(_symbol: &str) -> &'static [Name] {
+        const { &[Name::new("1", "1", "1")] }
+    }
 
     fn lower(&self) -> Element {
         convert::from_coeffs(core::slice::from_ref(self))
@@ -56,7 +59,14 @@ impl InField for Rat {
 
 impl<T: Based> InField for T {
     const TABLE: &'static Table = &T::FIELD.table;
-    const BASIS_NAMES: &'static [Name] = T::NAMES;
+
+    /// A symbol that has one of the type's own names in it has the basis spelt out.
+    fn basis_names(symbol: &str) -> &'static [Name] {
+        match T::__OWN_NAMES.glossary().occurs_in(symbol) {
+            true => T::NAMES,
+            false => T::__OWN_NAMES.elements,
+        }
+    }
 
     fn lower(&self) -> Element {
         self.to_element()

@@ -26,7 +26,7 @@ impl<T: Coefficient> RationalFn<T> {
     pub fn named<'a>(&'a self, symbol: &'a str) -> impl fmt::Display + 'a {
         Named {
             fraction: &self.fraction,
-            basis: T::BASIS_NAMES,
+            basis: T::basis_names(symbol),
             print_rounded: T::print_rounded,
             symbol,
         }
@@ -187,6 +187,7 @@ impl Named<'_> {
             unicode: print(Notation::Unicode),
             ascii: print(Notation::Ascii),
             latex: print(Notation::Latex),
+            is_own: element.is_some_and(|name| name.is_own),
         }
     }
 }

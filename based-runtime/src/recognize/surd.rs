@@ -81,7 +81,8 @@ impl Surd {
     /// ```
     #[must_use]
     pub fn to_field<T: Based>(&self) -> Option<T> {
-        let read = |name: &Name| text::parse(T::FIELD, T::NAMES, &name.ascii).ok();
+        let read =
+            |name: &Name| text::parse(T::FIELD, T::NAMES, &Default::default(), &name.ascii).ok();
         let constants: Vec<Element> = self.names.iter().map(read).collect::<Option<_>>()?;
         T::from_element(self.coefficients.combine(&constants))
     }

@@ -20,7 +20,7 @@ use crate::Rat;
 use crate::convert;
 use crate::number::formula::Formula;
 use crate::number::{ConversionError, fitted};
-use crate::text::ParseError;
+use crate::text::{OwnNames, ParseError};
 
 /// A type declared with `basis!`. No other type can implement it.
 ///
@@ -91,9 +91,12 @@ pub trait Based:
     /// The table and the real values of the basis.
     #[doc(hidden)]
     const FIELD: &'static Field;
-    /// How the basis elements are written.
+    /// The basis elements, spelt out so that any type can read them.
     #[doc(hidden)]
     const NAMES: &'static [Name];
+    /// The same, by any names that the declaration gave.
+    #[doc(hidden)]
+    const __OWN_NAMES: &'static OwnNames;
     /// The coefficients, for code that does not know the degree.
     #[doc(hidden)]
     fn to_element(&self) -> Element;
@@ -199,7 +202,11 @@ pub trait Based:
     /// ```
     #[must_use]
     fn to_latex(&self) -> String {
-        print(Self::NAMES, &self.to_element(), Notation::Latex)
+        print(
+            Self::__OWN_NAMES.elements,
+            &self.to_element(),
+            Notation::Latex,
+        )
     }
 
     /// The matrix of multiplication by this number, by rows. Column j holds its product with

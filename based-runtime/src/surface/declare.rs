@@ -4,7 +4,8 @@
 /// [`Kernels`](crate::number::Kernels) too. `$width` is `growing` or `fixed`,
 /// and `$inline` is the attribute for `+`, `-` and `*`.
 ///
-/// It expands in a block that imports [`scope`](super::scope) and defines `FIELD` and `NAMES`.
+/// It expands in a block that imports [`scope`](super::scope) and defines `FIELD`, `NAMES` and
+/// `OWN_NAMES`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! number_type {

@@ -61,5 +61,6 @@ pub fn parse<B: Based>(source: &str, radix: u32) -> Result<B, ParseError> {
     if radix != 10 {
         return Err(ParseError::unsupported_radix(radix));
     }
-    B::from_element(text::parse(B::FIELD, B::NAMES, source)?).ok_or_else(ParseError::overflow)
+    let element = text::parse(B::FIELD, B::NAMES, &B::__OWN_NAMES.glossary(), source)?;
+    B::from_element(element).ok_or_else(ParseError::overflow)
 }

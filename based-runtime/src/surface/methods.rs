@@ -14,6 +14,7 @@ macro_rules! number_based {
             const BASIS: [Self; $degree] = Self::BASIS;
             const FIELD: &'static Field = &FIELD;
             const NAMES: &'static [Name] = &NAMES;
+            const __OWN_NAMES: &'static text::OwnNames = &OWN_NAMES;
 
             #[inline]
             fn to_element(&self) -> Element {

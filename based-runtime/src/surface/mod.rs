@@ -6,6 +6,7 @@ mod conversions;
 mod declare;
 pub mod derived;
 mod inherent;
+pub mod literal;
 mod methods;
 mod operand;
 pub mod operate;

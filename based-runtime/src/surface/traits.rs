@@ -45,7 +45,7 @@ macro_rules! number_traits {
         impl fmt::Display for $name {
             #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                text::display(&FIELD, &NAMES, &Based::to_element(self), formatter)
+                text::display(&FIELD, OWN_NAMES.elements, &Based::to_element(self), formatter)
             }
         }
 

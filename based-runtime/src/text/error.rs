@@ -6,7 +6,7 @@ use core::fmt;
 use core::ops::Range;
 
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind};
-use based_algebra::expression::syntax::{self, Expr, Span, SyntaxError, SyntaxErrorKind};
+use based_algebra::expression::syntax::{Expr, Glossary, Span, SyntaxError, SyntaxErrorKind};
 
 /// Why text could not be read as a number, and where.
 ///
@@ -151,7 +151,18 @@ pub(crate) fn read_with<Value>(
     text: &str,
     evaluate: impl FnOnce(&Expr) -> Result<Value, EvalError>,
 ) -> Result<Value, ParseError> {
-    let expr = syntax::parse(text).map_err(|error| ParseError::from_syntax(text, error))?;
+    read_with_names(&Glossary::default(), text, evaluate)
+}
+
+/// [`read_with`], for a text that may use these names.
+pub(super) fn read_with_names<Value>(
+    glossary: &Glossary,
+    text: &str,
+    evaluate: impl FnOnce(&Expr) -> Result<Value, EvalError>,
+) -> Result<Value, ParseError> {
+    let expr = glossary
+        .parse(text)
+        .map_err(|error| ParseError::from_syntax(text, error))?;
     evaluate(&expr).map_err(|error| ParseError::from_evaluation(text, error))
 }
 

@@ -2,9 +2,11 @@
 
 mod error;
 mod format;
+mod own_names;
 mod read;
 
 pub(crate) use error::read_with;
 pub use error::{ParseError, ParseErrorKind};
 pub use format::{display, pad};
+pub use own_names::OwnNames;
 pub use read::{parse, parse_radical};

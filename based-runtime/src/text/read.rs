@@ -8,15 +8,21 @@ use alloc::vec::Vec;
 use based_algebra::budget::Budget;
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind, Spelling, Tower, evaluate};
 use based_algebra::expression::print::{Name, stands_bare};
-use based_algebra::expression::syntax::{self, Expr, ExprKind, Notation, Span};
+use based_algebra::expression::syntax::{self, Expr, ExprKind, Glossary, Notation, Span};
 use based_algebra::field::{Element, Field};
 use based_algebra::radical::Radical;
 
+use super::error::read_with_names;
 use super::{ParseError, read_with};
 
-/// Reads an expression whose value is in `field`, whose basis has these names.
-pub fn parse(field: &Field, names: &[Name], text: &str) -> Result<Element, ParseError> {
-    read_with(text, |expr| {
+/// Reads an expression whose value is in `field`, whose basis is spelt out in `names`.
+pub fn parse(
+    field: &Field,
+    names: &[Name],
+    glossary: &Glossary,
+    text: &str,
+) -> Result<Element, ParseError> {
+    read_with_names(glossary, text, |expr| {
         Reader::new(field, spellings(names, text)).element(expr)
     })
 }

@@ -4,4 +4,5 @@
 // The shared tests find the dependency at `crate::renamed`.
 extern crate renamed;
 
+pub mod published;
 pub mod surroundings;

@@ -10,7 +10,7 @@
 #![deny(unreachable_pub, unused_results, trivial_casts, rust_2018_idioms)]
 #![deny(clippy::all, clippy::pedantic, clippy::nursery)]
 
-use crate::renamed::basis;
+use crate::renamed::{basis, fields, number};
 
 basis! {
     /// Documented by its user.
@@ -167,4 +167,18 @@ fn a_function_body_can_declare() {
         impl From<Rational> for Local;
     }
     assert_eq!(Local::ROOT.pow(2), Local::from(Rational::from(28)));
+}
+
+basis! {
+    impl From<fields::BoxPleat> for Documented;
+    impl From<shadowed::Field> for Conditional;
+}
+
+/// A literal among the same lints.
+pub const LITERAL: shadowed::Field = number!(shadowed::Field, 123_456 * sqrt(8));
+
+#[test]
+fn a_literal_and_a_later_embedding_follow_cfg() {
+    let expected = number!(Conditional, 246_912 * sqrt(2));
+    assert_eq!(Conditional::from(LITERAL), expected);
 }

@@ -92,6 +92,9 @@ impl Evaluator<'_> {
             ExprKind::Pi => self.scope.pi(),
             ExprKind::Degree => (self.scope.pi()).map(|pi| pi.scale(&IBig::ONE, &IBig::from(180))),
             ExprKind::Variable => Err(EvalErrorKind::NotAPolynomial),
+            ExprKind::Named(definition) => {
+                self.value(&definition.value).map_err(|error| error.kind)
+            }
             ExprKind::Sum(terms) => return self.sum(expr.span, terms),
             ExprKind::Product(factors) => return self.product(expr.span, factors),
             ExprKind::Negation(inner) => Ok(-&self.value(inner)?),

@@ -14,15 +14,18 @@ pub struct Name {
     pub ascii: Cow<'static, str>,
     /// For `to_latex`.
     pub latex: Cow<'static, str>,
+    /// Whether it starts with a name that its declaration gave, as `φ²` does.
+    pub is_own: bool,
 }
 
 impl Name {
-    /// Puts the three texts of a name from [`Name::of`] together again, in emitted code.
+    /// A name with these texts, which does not start with one that a declaration gave.
     pub const fn new(unicode: &'static str, ascii: &'static str, latex: &'static str) -> Self {
         Self {
             unicode: Cow::Borrowed(unicode),
             ascii: Cow::Borrowed(ascii),
             latex: Cow::Borrowed(latex),
+            is_own: false,
         }
     }
 
@@ -41,6 +44,7 @@ impl Name {
             unicode: print(Notation::Unicode),
             ascii: print(Notation::Ascii),
             latex: print(Notation::Latex),
+            is_own: expr.starts_with_name(),
         }
     }
 

@@ -78,10 +78,12 @@ impl Term<'_> {
     /// The term without its sign.
     fn magnitude(&self, notation: Notation) -> String {
         let size = self.coefficient.unsigned_abs();
-        match self.name.map(|name| name.get(notation)) {
+        match self.name.map(|name| (name.get(notation), name.is_own)) {
             None => size.to_string(),
-            Some(name) if size.is_one() => name.into(),
-            Some(name) => format!("{size}{}{name}", notation.times_after_integer(name)),
+            Some((name, _)) if size.is_one() => name.into(),
+            Some((name, is_own)) => {
+                format!("{size}{}{name}", notation.times_after_integer(name, is_own))
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use dashu_int::UBig;
 
-use super::{Decimal, Span};
+use super::{Decimal, Definition, Span};
 
 /// An expression and where it was written. Equality compares the trees alone.
 #[derive(Clone, Debug, Eq)]
@@ -29,6 +29,8 @@ pub enum ExprKind {
     Degree,
     /// The `x` of a polynomial, which the parser allows only in that of a `root_of`.
     Variable,
+    /// A number by a name that a declaration gave it. The spans inside are of that declaration.
+    Named(Box<Definition>),
     /// Two or more terms. One that is subtracted is a [`Negation`](Self::Negation).
     Sum(Vec<Expr>),
     /// Two or more factors. One that divides is a [`Reciprocal`](Self::Reciprocal).

@@ -9,6 +9,7 @@
 mod decimal;
 mod error;
 mod expr;
+mod glossary;
 mod lexer;
 mod limits;
 mod parser;
@@ -18,6 +19,7 @@ mod token;
 pub use decimal::Decimal;
 pub use error::{Expected, SyntaxError, SyntaxErrorKind};
 pub use expr::{Expr, ExprKind, RootChoice, Trig};
+pub use glossary::{Definition, Glossary, NameError};
 pub use lexer::lex_rust_token;
 pub use limits::Dialect;
 pub(crate) use limits::{MAX_DECLARED_DIGITS, MAX_NESTING, MAX_TEXT_CHARS};
@@ -26,10 +28,9 @@ pub use print::{Notation, superscript};
 use token::Style;
 pub use token::{Span, Token, TokenKind};
 
-/// Parses text that holds exactly one expression. Spans are byte offsets into it.
+/// [`Glossary::parse`], with no names.
 pub fn parse(text: &str) -> Result<Expr, SyntaxError> {
-    let (tokens, dialect) = lexer::lex(text)?;
-    Parser::new(&tokens, dialect).whole_expression()
+    Glossary::default().parse(text)
 }
 
 #[cfg(test)]

@@ -83,8 +83,9 @@ impl Notation {
     }
 
     /// What stands between an integer and the printed `factor` that it multiplies.
-    pub(crate) fn times_after_integer(self, factor: &str) -> &'static str {
+    pub(crate) fn times_after_integer(self, factor: &str, starts_with_name: bool) -> &'static str {
         let may_adjoin = match self {
+            Self::Unicode | Self::Latex if starts_with_name => true,
             Self::Unicode => factor.starts_with(['√', '∛', '∜', 'π', '(', 'x', 'c', 's', 't']),
             Self::Ascii => false,
             Self::Latex => factor.starts_with(['\\', 'x']),
@@ -111,6 +112,7 @@ impl Notation {
             ExprKind::Pi => self.pick("π", "pi", r"\pi").into(),
             ExprKind::Degree => self.pick("°", "deg", r"1^\circ").into(),
             ExprKind::Variable => "x".into(),
+            ExprKind::Named(definition) => definition.name(self).into(),
             ExprKind::Sum(terms) => self.sum(terms),
             ExprKind::Negation(inner) => format!("-{}", self.operand(inner, Binding::Product)),
             ExprKind::Product(_) | ExprKind::Reciprocal(_) if self == Self::Latex => {
@@ -206,7 +208,7 @@ impl Notation {
             } else {
                 let printed = self.operand(factor, Binding::Power);
                 if follows_number.is_some_and(Decimal::is_plain_integer) {
-                    text += self.times_after_integer(&printed);
+                    text += self.times_after_integer(&printed, factor.starts_with_name());
                 } else if previous.is_some() {
                     text += self.times();
                 }

@@ -15,7 +15,7 @@ fn rust_tokens(source: &str) -> Result<Vec<Token>, SyntaxError> {
     let parts = source
         .split(' ')
         .enumerate()
-        .map(|(index, token)| lex_rust_token(token, index));
+        .map(|(index, token)| lex_rust_token(token, index, &Glossary::default()));
     Ok(parts.collect::<Result<Vec<_>, _>>()?.concat())
 }
 
@@ -212,7 +212,9 @@ fn approximate(expr: &Expr) -> f64 {
             .abs()
             .powf(f64::from(*index).recip().tanh()),
         ExprKind::Trig { angle, .. } => approximate(angle).atan(),
-        ExprKind::Variable | ExprKind::RootOf { .. } => unreachable!("not generated"),
+        ExprKind::Variable | ExprKind::Named(_) | ExprKind::RootOf { .. } => {
+            unreachable!("not generated")
+        }
     }
 }
 

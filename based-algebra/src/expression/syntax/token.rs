@@ -1,9 +1,10 @@
 //! Tokens and their positions.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use core::fmt;
 
-use super::Decimal;
+use super::{Decimal, Definition, Notation};
 
 /// A half-open range of the input: bytes of a text, or indices of the macro's Rust tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,6 +16,14 @@ pub struct Span {
 }
 
 impl Span {
+    /// The span of one of the macro's tokens.
+    pub fn of_token(index: usize) -> Span {
+        Span {
+            start: index,
+            end: index + 1,
+        }
+    }
+
     /// The span from the start of `self` to the end of `last`.
     pub fn to(self, last: Span) -> Span {
         Span {
@@ -50,6 +59,16 @@ pub(super) enum Style {
 }
 
 impl Token {
+    /// A name, as the Rust token at `index`.
+    pub fn named(definition: Definition, index: usize) -> Self {
+        Self {
+            kind: TokenKind::Named(Box::new(definition)),
+            span: Span::of_token(index),
+            style: Style::Plain,
+            follows_space: true,
+        }
+    }
+
     pub(super) fn is(&self, symbol: char) -> bool {
         self.kind == TokenKind::Symbol(symbol)
     }
@@ -90,7 +109,7 @@ impl Token {
                 ")]}#".contains(*symbol) || vulgar_fraction(*symbol).is_some()
             }
             TokenKind::Word(word) => word == "pi" || word == "deg" || word.len() == 1,
-            kind => matches!(kind, TokenKind::Number(_)),
+            kind => matches!(kind, TokenKind::Number(_) | TokenKind::Named(_)),
         }
     }
 }
@@ -111,6 +130,8 @@ pub enum TokenKind {
     Number(Decimal),
     /// Letters and underscores, in lower case.
     Word(String),
+    /// A name that a declaration gave to a number.
+    Named(Box<Definition>),
     /// A root sign with this index.
     RootSign(Decimal),
     /// An operator of several characters: Julia's `//` or TeX's `\over`.
@@ -127,6 +148,7 @@ impl fmt::Display for TokenKind {
             Self::RootSign(_) => f.write_str("a root sign"),
             Self::Infix(operator) => write!(f, "`{operator}`"),
             Self::Word(word) => write!(f, "`{word:.24}`"),
+            Self::Named(definition) => write!(f, "`{:.24}`", definition.name(Notation::Unicode)),
             Self::Symbol(symbol) if symbol.is_ascii_graphic() => write!(f, "`{symbol}`"),
             Self::Symbol(symbol) => write!(f, "`{}`", symbol.escape_debug()),
         }

@@ -37,6 +37,7 @@ impl<'a> Reader<'a> {
                 ))
             }
             ExprKind::Pi | ExprKind::Degree | ExprKind::Variable => Err(Doubt::Equation),
+            ExprKind::Named(definition) => self.value(&definition.value),
             ExprKind::Negation(inner) => Ok(-&self.value(inner)?),
             ExprKind::Sum(terms) => (terms.iter()).try_fold(Fraction::whole(0), |sum, term| {
                 Ok(&sum + &self.value(term)?)

@@ -5,12 +5,14 @@ mod layout;
 mod number;
 mod spellings;
 
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{
-    Decimal, Dialect, MAX_TEXT_CHARS, Span, Style, SyntaxError, SyntaxErrorKind, Token, TokenKind,
+    Decimal, Dialect, Glossary, MAX_TEXT_CHARS, Span, Style, SyntaxError, SyntaxErrorKind, Token,
+    TokenKind,
 };
 use layout::Joined;
 
@@ -18,7 +20,7 @@ use layout::Joined;
 pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Splits text into tokens whose spans are byte offsets, and says whether it is TeX.
-pub(super) fn lex(source: &str) -> Result<(Vec<Token>, Dialect), SyntaxError> {
+pub(super) fn lex(source: &str, glossary: &Glossary) -> Result<(Vec<Token>, Dialect), SyntaxError> {
     if let Some((start, _)) = source.char_indices().nth(MAX_TEXT_CHARS) {
         return Err(SyntaxErrorKind::TextTooLong.at(Span {
             start,
@@ -47,6 +49,7 @@ pub(super) fn lex(source: &str) -> Result<(Vec<Token>, Dialect), SyntaxError> {
         rest: &text[start..end],
         end,
         dialect,
+        glossary,
         follows_space: false,
         tokens: &mut tokens,
     }
@@ -63,17 +66,19 @@ pub(super) fn lex(source: &str) -> Result<(Vec<Token>, Dialect), SyntaxError> {
 /// `index..index + 1`. A literal such as `30deg` has two parts.
 ///
 /// A macro cannot see blanks, so every Rust token counts as following one.
-pub fn lex_rust_token(text: &str, index: usize) -> Result<Vec<Token>, SyntaxError> {
-    let span = Span {
-        start: index,
-        end: index + 1,
-    };
+pub fn lex_rust_token(
+    text: &str,
+    index: usize,
+    glossary: &Glossary,
+) -> Result<Vec<Token>, SyntaxError> {
+    let span = Span::of_token(index);
     let mut tokens = Vec::new();
     let dialect = Dialect::Declaration;
     Lexer {
         rest: text,
         end: text.len(),
         dialect,
+        glossary,
         follows_space: true,
         tokens: &mut tokens,
     }
@@ -105,6 +110,7 @@ struct Lexer<'a> {
     /// Where `rest` ends in the whole text.
     end: usize,
     dialect: Dialect,
+    glossary: &'a Glossary,
     /// Whether a blank came after the last token.
     follows_space: bool,
     tokens: &'a mut Vec<Token>,
@@ -129,7 +135,10 @@ impl<'a> Lexer<'a> {
 
     /// Reads one written item, which starts with `first` and stands for any number of tokens.
     fn read(&mut self, first: char) -> Result<(), SyntaxErrorKind> {
-        if self.at_number() {
+        if let Some((definition, rest)) = self.glossary.split(self.rest) {
+            self.rest = rest;
+            self.push(TokenKind::Named(Box::new(definition.clone())), Style::Plain)
+        } else if self.at_number() {
             let (number, has_point) = self.number();
             self.push_number(
                 number,
@@ -308,10 +317,7 @@ impl<'a> Lexer<'a> {
                 lexer.take_while(|c| index > 0 && c == ' ');
                 lexer.eat(part).then_some(())?;
             }
-            let goes_on = |is_alike: fn(char) -> bool| {
-                phrase.ends_with(is_alike) && lexer.rest.starts_with(is_alike)
-            };
-            (!goes_on(is_letter) && !goes_on(|c| c.is_ascii_digit())).then_some(())
+            (!runs_on(phrase, lexer.rest)).then_some(())
         };
         self.attempt(read).is_some()
     }
@@ -329,6 +335,12 @@ impl<'a> Lexer<'a> {
         self.rest = rest;
         taken
     }
+}
+
+/// Whether `start` ends in the middle of a word or number that `rest` goes on with.
+pub(super) fn runs_on(start: &str, rest: &str) -> bool {
+    let both = |is_alike: fn(char) -> bool| start.ends_with(is_alike) && rest.starts_with(is_alike);
+    both(is_letter) || both(|c| c.is_ascii_digit())
 }
 
 fn is_letter(character: char) -> bool {

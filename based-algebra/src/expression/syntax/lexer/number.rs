@@ -34,6 +34,8 @@ impl Lexer<'_> {
 
     /// Mathematica writes `*^`. After a point, PARI writes a blank before its `E`, and Maxima a `b`.
     fn exponent(&mut self, has_point: bool) -> Option<i32> {
+        // A type's own `b` comes before Maxima's.
+        self.glossary.split(self.rest).is_none().then_some(())?;
         let marks = ["e", "E", "*^", " E", "b", "B"];
         let allowed = if has_point { &marks[..] } else { &marks[..3] };
         allowed.iter().find(|mark| self.eat(mark))?;

@@ -14,7 +14,7 @@ use crate::expression::syntax::{
 impl<'a> Parser<'a> {
     /// Whether the next token starts a factor, with no `*` before it.
     pub(super) fn factor_adjoins(&self) -> Parsed<bool> {
-        use TokenKind::{Number, Symbol};
+        use TokenKind::{Named, Number, Symbol};
         let (Some(before), Some(next)) = (self.tokens[..self.next].last(), self.rest().first())
         else {
             return Ok(false);
@@ -33,6 +33,9 @@ impl<'a> Parser<'a> {
             }
             // `22°30` has minutes, and `x2` has lost an exponent or is part of `0x2`.
             (TokenKind::Word(word), Number(_)) => is_allowed && word != "deg" && next.follows_space,
+            (Named(_), Number(_)) => is_allowed && next.follows_space,
+            // `3φ` is one Rust token, so no comma is missing from it.
+            (Number(_), Named(_)) if !next.follows_space => true,
             (Number(_), Symbol('('))
                 if before.style == Style::Pointed
                     && matches!(self.peek_at(1), Some(Number(digits)) if digits.is_plain_integer())
@@ -81,7 +84,8 @@ impl<'a> Parser<'a> {
         // unit of angle or a variable could stand in no divisor or exponent.
         let is_symbol =
             matches!(right.kind, ExprKind::Pi | ExprKind::Degree) || self.variable.is_some();
-        if first.follows_space || is_symbol || self.dialect == Dialect::Declaration {
+        let sees_blanks = self.dialect != Dialect::Declaration || right.starts_with_name();
+        if first.follows_space || is_symbol || !sees_blanks {
             return Ok(());
         }
         let right = right.print_as_factor();

@@ -229,6 +229,7 @@ impl<'a> Parser<'a> {
         let expr = match &token.kind {
             TokenKind::Number(number) => ExprKind::Number(number.clone()).into(),
             TokenKind::Word(word) => self.named(word, token)?,
+            TokenKind::Named(definition) => ExprKind::Named(definition.clone()).into(),
             TokenKind::RootSign(index) => {
                 let index = index.to_u32().filter(|&index| index > 0);
                 let index = index.ok_or_else(|| missing(Expected::RootIndex))?;

@@ -1,0 +1,30 @@
+//! What code that was proved from a type's card calls: `number!`, and embeddings from elsewhere.
+
+use based_algebra::field::Element;
+use dashu_int::IBig;
+
+use crate::Based;
+use crate::number::fitted;
+
+/// A type whose declaration has this hash.
+///
+/// Types and macros are looked up apart, so one name could find a type and another type's card.
+#[diagnostic::on_unimplemented(
+    message = "this name means `{Self}` as a type, but leads `number!` and `basis!` to another basis",
+    note = "name the type by its path, or rename it with `use … as` rather than `type`"
+)]
+pub trait Declared<const HASH: u64>: Based {}
+
+/// Compiles only if the card with this hash is that of `B`.
+pub const fn check<B: Declared<HASH>, const HASH: u64>() {}
+
+/// The number with these little-endian integers in lowest terms. The compiler shows this name to
+/// whoever calls it in a constant.
+pub fn too_large_for_a_const<B: Declared<HASH>, const HASH: u64>(
+    numerators: &[&[u8]],
+    denominator: &[u8],
+) -> B {
+    let numerators = numerators.iter().copied().map(IBig::from_le_bytes);
+    let element = Element::from_reduced(numerators.collect(), IBig::from_le_bytes(denominator));
+    fitted(B::from_element(element))
+}

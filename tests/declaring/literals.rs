@@ -1,0 +1,74 @@
+//! `number!`, and the names that literals, constants and claims may use.
+
+use based_numbers::fields::{self, Deg22_5};
+use based_numbers::{basis, number};
+
+basis! {
+    struct Golden = [1, φ = (1 + sqrt(5))/2] where φ^2 == φ + 1, 1/phi == [-1, 1];
+    #[basis(fixed)]
+    struct Word = [1, sqrt(2)];
+
+    impl Golden {
+        const HALF = φ/2;
+        const REST = 1 - HALF;
+        const FIVE = 5;
+        const COS = cos(pi/FIVE);
+    }
+    impl Golden {
+        const X = 2*COS - cos(0);
+        const Y = sqrt(X + 1) * 0 + X^FIVE;
+        #[cfg(false)]
+        const CHOSEN = 1;
+        #[cfg(false)]
+        const TWICE = 2*CHOSEN;
+        #[cfg(true)]
+        const CHOSEN = 3φ;
+        #[cfg(true)]
+        const TWICE = 2*CHOSEN;
+        const GRAMMAR = root_of(X^2 - 5, near = 2) * (COS(pi/3));
+    }
+}
+
+#[test]
+fn a_literal_is_a_constant() {
+    const TAN: Deg22_5 = number!(Deg22_5, tan(22.5 deg));
+    static WORDS: [Word; 2] = [number!(Word, 2 * *-0.5,); 2];
+    assert_eq!(TAN, Deg22_5::from_ints([-1, 1]));
+    assert_eq!(WORDS[1], Word::from_fraction([0, 1], 2));
+    assert_eq!(
+        number!(fields::BoxPleat, sqrt(8) / sqrt(2)).to_string(),
+        "2"
+    );
+    assert_eq!(
+        number!(::based_numbers::fields::Deg15, -2 ^ 63),
+        i64::MIN.into()
+    );
+}
+
+#[test]
+fn a_literal_may_be_too_large_for_words() {
+    let expected = (Deg22_5::from(1_u128 << 100) - &Deg22_5::BASIS[1]) / 3_u128.pow(50);
+    assert_eq!(number!(Deg22_5, (2 ^ 100 - sqrt(2)) / 3 ^ 50), expected);
+    assert_eq!(number!(Deg22_5, 2 ^ 63), Deg22_5::from(1_u64 << 63));
+}
+
+#[test]
+fn a_literal_uses_the_names_of_its_type() {
+    assert_eq!(number!(Golden, 2 + 3φ), Golden::from_ints([2, 3]));
+    assert_eq!(number!(Golden, phi ^ 10), Golden::from_ints([34, 55]));
+}
+
+/// φ⁻¹ = φ − 1 and φ⁻⁵ = 5φ − 8.
+#[test]
+fn a_constant_uses_names_and_earlier_constants() {
+    assert_eq!(Golden::REST, Golden::from_fraction([2, -1], 2));
+    assert_eq!(Golden::COS, Golden::HALF);
+    assert_eq!(Golden::X, Golden::from_ints([-1, 1]));
+    assert_eq!(Golden::Y, Golden::from_ints([-8, 5]));
+    assert_eq!(Golden::TWICE, Golden::from_ints([0, 6]));
+}
+
+#[test]
+fn the_grammar_keeps_its_words_beside_constants_of_their_names() {
+    assert_eq!(Golden::GRAMMAR, Golden::from_fraction([-1, 2], 2));
+}
