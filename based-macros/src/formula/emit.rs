@@ -14,7 +14,13 @@ pub(super) fn emit(facade: &TokenStream, method: &TokenStream, program: &Program
     let result = value(program.steps.len() - 1);
     let clone = matches!(program.steps.last(), Some(Step::Use(_))).then(|| quote!(.clone()));
     let operands = (0..count).map(operand);
-    let operands_again = operands.clone();
+    // With the operand's own span, a type error points at it.
+    let borrowed = |place: usize| {
+        format_ident!("__operand{place}", span = program.operands[place].tokens.span())
+    };
+    let numbers = (0..count).map(borrowed).map(|name| {
+        quote_spanned!(name.span()=> <_ as #runtime::surface::FormulaOperand<_>>::number(#name))
+    });
     let call = quote! {{
         struct __Formula;
         impl #runtime::number::formula::Formula<#count> for __Formula {
@@ -27,7 +33,7 @@ pub(super) fn emit(facade: &TokenStream, method: &TokenStream, program: &Program
                 ::core::option::Option::Some(#result #clone)
             }
         }
-        #facade::Based::#method::<__Formula, #count>([#(#operands_again),*])
+        #facade::Based::#method::<__Formula, #count>([#(#numbers),*])
     }};
 
     // A `match` keeps its temporaries alive. The body's names shadow the user's own in what
@@ -43,13 +49,9 @@ pub(super) fn emit(facade: &TokenStream, method: &TokenStream, program: &Program
                 let #name = #runtime::surface::StepOfExpression;
             }
         });
-        let names = run.iter().map(|&(place, _)| operand(place));
-        let borrows = run.iter().map(|(_, Operand { tokens, .. })| {
-            // A type error then points at the operand, while lints still see the macro's own code.
-            let span = Span::call_site().located_at(tokens.span());
-            quote_spanned!(span=> #runtime::surface::FormulaOperand::number(&(#tokens)))
-        });
-        let matched = quote!(match (#(#borrows,)*) { (#(#names,)*) => #inner });
+        let names = run.iter().map(|&(place, _)| borrowed(place));
+        let values = run.iter().map(|(_, operand)| &operand.tokens);
+        let matched = quote!(match (#(&(#values),)*) { (#(#names,)*) => #inner });
         match run[0].1.after.is_empty() {
             true => matched,
             false => quote!({ #(#shadows)* #matched }),

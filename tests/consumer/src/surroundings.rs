@@ -12,7 +12,7 @@
 
 use core::cmp::Ordering;
 
-use crate::renamed::{basis, fused, sign};
+use crate::renamed::{basis, fields, fused, number, sign};
 
 basis! {
     /// Documented by its user.
@@ -193,4 +193,18 @@ fn whole_expressions_work_among_other_names() {
         whole(&Documented::ZERO, Fixed::ONE),
         (Ordering::Less, Documented::ZERO, Fixed::from(2))
     );
+}
+
+basis! {
+    impl From<fields::BoxPleat> for Documented;
+    impl From<shadowed::Field> for Conditional;
+}
+
+/// A literal among the same lints.
+pub const LITERAL: shadowed::Field = number!(shadowed::Field, 123_456 * sqrt(8));
+
+#[test]
+fn a_literal_and_a_later_embedding_follow_cfg() {
+    let expected = number!(Conditional, 246_912 * sqrt(2));
+    assert_eq!(Conditional::from(LITERAL), expected);
 }
