@@ -16,7 +16,10 @@ pub(super) fn emit(facade: &TokenStream, method: &TokenStream, program: &Program
     let operands = (0..count).map(operand);
     // With the operand's own span, a type error points at it.
     let borrowed = |place: usize| {
-        format_ident!("__operand{place}", span = program.operands[place].tokens.span())
+        format_ident!(
+            "__operand{place}",
+            span = program.operands[place].tokens.span()
+        )
     };
     let numbers = (0..count).map(borrowed).map(|name| {
         quote_spanned!(name.span()=> <_ as #runtime::surface::FormulaOperand<_>>::number(#name))
