@@ -54,8 +54,8 @@ fn a_full_field_still_judges_numbers_outside_it() {
             .contains("not in the span")
     );
     assert_eq!(
-        express("sqrt(3)*sqrt(6)").unwrap(),
-        express("3*sqrt(2)").unwrap()
+        express("sqrt(3)*sqrt(6)").unwrap().coefficients,
+        express("3*sqrt(2)").unwrap().coefficients
     );
 }
 
@@ -127,4 +127,16 @@ fn work() {
     ] {
         rejected(declaration, "limit on work");
     }
+}
+
+#[test]
+fn names_cannot_pass_a_limit_by_using_each_other() {
+    let chain = |step: fn(usize) -> String| {
+        let named: Vec<String> = (0..99)
+            .map(|k| format!("a{} = {}", k + 1, step(k)))
+            .collect();
+        format!("span(a0 = 1, {})", named.join(", "))
+    };
+    rejected(&chain(|k| format!("a{k} * a{k}")), "limit");
+    rejected(&chain(|k| format!("sqrt(a{k})")), "limit");
 }

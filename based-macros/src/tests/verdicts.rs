@@ -78,7 +78,7 @@ fn each_name_in_a_span_has_its_elements_value() {
         let basis = accepted(declaration);
         for (index, name) in basis.names().iter().enumerate() {
             let unit = based_algebra::field::Element::unit(basis.field.degree(), index);
-            assert_eq!(basis.express(name).unwrap(), unit, "{name}");
+            assert_eq!(basis.express(name).unwrap().coefficients, unit, "{name}");
         }
     }
 }
@@ -146,7 +146,7 @@ fn trigonometry_agrees_with_floats_at_every_multiple() {
                 let text = format!("{function}({numerator}*pi/{denominator})");
                 match basis.express(&based_algebra::expression::syntax::parse(&text).unwrap()) {
                     Ok(value) => assert!(
-                        (basis.field.to_f64(&value) - expected).abs() < 1e-12,
+                        (basis.field.to_f64(&value.coefficients) - expected).abs() < 1e-12,
                         "{text}"
                     ),
                     Err(error) => {
