@@ -27,10 +27,12 @@ use crate::polynomial::modular::Polynomial;
 
 /// PSLQ soon finds the root of a radicand with fewer bits than this.
 const MIN_HEIGHT: usize = 64;
+/// There can be 2^(N/2 − 1) choices of sign to try, which is too many above this degree.
+const MAX_DEGREE: usize = 32;
 /// The suitable primes among which the one with the fewest finite fields is chosen.
 const PRIMES_COMPARED: usize = 3;
 
-/// The bits to lift to, or `None` if the radicand is too short for it to pay.
+/// The bits to lift to, or `None` where lifting would not pay.
 ///
 /// Every conjugate of a cᵢ is at most 2ᵍ, for the table's growth g. So with coordinates below A,
 /// those of the root γ are at most √(2ᵍA). Its coordinates solve the N equations for Tr(γ·cᵢ), and
@@ -39,7 +41,8 @@ const PRIMES_COMPARED: usize = 3;
 pub fn precision(table: &Table, radicand: &Element) -> Option<usize> {
     let size = radicand.height() + bit_length(radicand.denominator()) + table.growth + 1;
     let per_row = 2 * (table.growth + table.degree.ilog2() as usize + 1);
-    (radicand.height() >= MIN_HEIGHT).then_some(size / 2 + table.degree * per_row + 66)
+    (radicand.height() >= MIN_HEIGHT && table.degree <= MAX_DEGREE)
+        .then_some(size / 2 + table.degree * per_row + 66)
 }
 
 /// A square root of either sign, in a field other than ℚ, given the [`precision`].

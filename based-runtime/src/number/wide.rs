@@ -41,7 +41,7 @@ impl<const N: usize> Wide<N> {
     }
 
     #[inline]
-    pub fn to_words(&self) -> Option<Words<N>> {
+    pub fn to_words(self) -> Option<Words<N>> {
         let fits = self
             .numerators
             .iter()
@@ -87,7 +87,7 @@ impl<const N: usize> Wide<N> {
     }
 
     #[inline(always)]
-    pub fn to_big(&self) -> Big<N> {
+    pub fn to_big(self) -> Big<N> {
         Big {
             numerators: core::array::from_fn(|index| self.numerators[index].into()),
             denominator: self.denominator.into(),
