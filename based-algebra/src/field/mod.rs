@@ -4,6 +4,7 @@
 //! `static`, so the same code serves the proof and every slow path of the number types.
 
 mod bounds;
+mod continued_fraction;
 mod element;
 pub mod elimination;
 mod generator;
@@ -24,6 +25,7 @@ use dashu_int::IBig;
 
 use crate::budget::{Budget, LimitError};
 pub use bounds::Bounds;
+pub use continued_fraction::Convergents;
 pub use element::Element;
 pub use generator::Generator;
 pub use inverse::{Adjugate, IndexSet};

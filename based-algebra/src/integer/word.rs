@@ -1,7 +1,7 @@
 //! A long integer against one word, in time that grows only as its length.
 
 use dashu_int::IBig;
-use num_modular::DivExactAssign;
+use num_modular::DivExact;
 
 use super::limbs::{blocks_of, inverse_modulo_word, limbs_of, word_gcd};
 
@@ -30,8 +30,9 @@ pub fn common_divisor<'a>(word: u64, values: impl IntoIterator<Item = &'a IBig>)
 #[inline]
 pub fn scale(value: &mut IBig, above: u64, below: u64) {
     if below != 1 {
-        let is_exact = value.div_exact_assign(below, &());
-        debug_assert!(is_exact);
+        *value = core::mem::take(value)
+            .div_exact(below, &())
+            .expect("it is a factor");
     }
     if above != 1 {
         *value *= above;

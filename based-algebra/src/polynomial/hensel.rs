@@ -77,3 +77,10 @@ pub(super) fn lift(
     }
     LocalFactor { factor, cofactor }
 }
+
+/// Lifts a simple root modulo ℓ to one modulo ℓ, ℓ², ℓ⁴ or a later square.
+pub(crate) fn lift_root(polynomial: &[IBig], prime: Prime, root: u64, modulus: &IBig) -> IBig {
+    let local = modular::Polynomial::linear(prime, prime.negate(root));
+    let ladder = Modulus::ladder(prime, &(modulus - 1));
+    -&lift(polynomial, prime, &local, &ladder).factor[0]
+}

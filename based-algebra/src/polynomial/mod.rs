@@ -16,6 +16,7 @@ use dashu_int::ops::{Abs, DivRem};
 use crate::integer::common_divisor;
 pub use division::{Division, long_division};
 pub(crate) use factor::{factor_square_free, irreducible_factors};
+pub(crate) use hensel::lift_root;
 
 /// Drops leading zeros.
 pub(crate) fn trimmed(mut polynomial: Vec<IBig>) -> Vec<IBig> {

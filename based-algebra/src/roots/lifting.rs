@@ -8,9 +8,9 @@
 //! it holds every algebraic integer of the field. Modulo ℓ that ring is a product of r finite
 //! fields, where a unit has 2ʳ square roots or none, and each lifts in one way.
 //!
-//! A root in the field is one of them. Its coordinates are whole once multiplied by the
-//! discriminant, and [`precision`] bounds them. Every choice of signs is tried against that bound,
-//! so `None` is proved.
+//! A root in the field is one of them. Its coordinates are whole once multiplied by a divisor of
+//! the discriminant, and [`precision`] bounds them. Every choice of signs is tried against that
+//! bound, so `None` is proved.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -19,7 +19,7 @@ use core::iter::{successors, zip};
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, RemEuclid};
 
-use crate::field::elimination::eliminate;
+use super::traces::Traces;
 use crate::field::{Element, Field, Literal, Table};
 use crate::integer::{Prime, bit_length, centred_residue};
 use crate::polynomial::add_multiple;
@@ -52,15 +52,15 @@ pub(super) fn square_root(field: &Field, radicand: &Element, bits: usize) -> Opt
     let ladder = ladder(splitting.prime, bits, &square);
     let modulus = &ladder.last()?.modulus;
 
-    let discriminant = discriminant(table);
+    let denominator = Traces::new(table).denominator;
     let roots: Vec<Vec<IBig>> = (splitting.recip_roots(field)?.into_iter())
-        .map(|recip| times(&lift(table, &ladder, recip), &discriminant))
+        .map(|recip| times(&lift(table, &ladder, recip), &denominator))
         .map(|root| residues(root, modulus))
         .collect();
-    let expected = times(&square, &discriminant.pow(2));
+    let expected = times(&square, &denominator.pow(2));
     let root =
         short_roots(&roots, modulus).find(|root| table.scaled_product(root, root) == expected)?;
-    Some(Element::new(root, discriminant * radicand.denominator()))
+    Some(Element::new(root, denominator * radicand.denominator()))
 }
 
 /// The field modulo a prime, as polynomials in the primitive element θ.
@@ -210,23 +210,7 @@ fn short_roots<'a>(roots: &'a [Vec<IBig>], modulus: &'a IBig) -> impl Iterator<I
     })
 }
 
-/// The determinant of the traces Tr(cᵢ·cⱼ), up to sign.
-fn discriminant(table: &Table) -> IBig {
-    let matrix =
-        |index: usize| table.scaled_matrix(Element::unit(table.degree, index).numerators());
-    let trace = |index: usize| {
-        zip(0.., matrix(index))
-            .map(|(place, row)| row[place].clone())
-            .sum()
-    };
-    let traces: Vec<IBig> = (0..table.degree).map(trace).collect();
-    let mut rows: Vec<Vec<IBig>> = (0..table.degree)
-        .map(|index| combine(&traces, &matrix(index)))
-        .collect();
-    eliminate(&mut rows, table.degree).last_pivot
-}
-
-fn combine(weights: &[IBig], vectors: &[Vec<IBig>]) -> Vec<IBig> {
+pub(super) fn combine(weights: &[IBig], vectors: &[Vec<IBig>]) -> Vec<IBig> {
     let mut sums = vec![IBig::ZERO; vectors[0].len()];
     for (weight, vector) in zip(weights, vectors) {
         add_multiple(&mut sums, weight, vector);

@@ -22,8 +22,10 @@ pub mod algebraic;
 mod descent;
 mod homomorphism;
 mod lifting;
+mod polynomial;
 mod proposal;
 mod real;
+mod traces;
 
 use core::cmp::Ordering;
 
@@ -32,6 +34,7 @@ use crate::field::{Element, Field, Table};
 use crate::integer::{Prime, try_power};
 use homomorphism::Homomorphism;
 pub(crate) use lifting::precision as lifting_precision;
+pub use polynomial::{conjugates, polynomial_roots};
 use proposal::Proposals;
 pub use real::approximate_root;
 

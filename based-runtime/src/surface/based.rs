@@ -13,6 +13,7 @@ use based_algebra::expression::print::{Name, print};
 use based_algebra::expression::syntax::Notation;
 use based_algebra::field::{Element, Field};
 use based_algebra::roots;
+use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef};
 
@@ -24,8 +25,9 @@ use crate::text::{OwnNames, ParseError};
 
 /// A type declared with `basis!`. No other type can implement it.
 ///
-/// The types have all of these as methods of their own, so only generic code needs the trait.
-/// There, an owned number combines with another, a reference to one, an `i64` or a [`Rat`].
+/// The types have most of these as methods of their own. [`dot`](Self::dot), and those that follow
+/// [`min_poly`](Self::min_poly), need the trait in scope.
+/// In generic code, an owned number combines with another, a reference to one, an `i64` or a [`Rat`].
 ///
 /// ```
 /// use based_numbers::{Based, fields::{Deg15, Deg22_5}};
@@ -179,10 +181,7 @@ pub trait Based:
     /// ```
     #[must_use]
     fn to_rational(&self) -> Option<Rat> {
-        self.to_element()
-            .to_rational()
-            .as_ref()
-            .map(convert::to_rat)
+        convert::to_rational(&self.to_element())
     }
 
     /// The nearest `f64`, ties to even, subnormals and overflow to infinity included.
@@ -410,8 +409,145 @@ pub trait Based:
             .map(convert::to_bigint)
             .collect()
     }
+
+    /// The distinct roots that a polynomial has in the field, in rising order. It is proved to have
+    /// no others. The constant term comes first.
+    ///
+    /// Panics if every coefficient is zero, since every number is then a root.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// let cubic = [2, -2, -1, 1].map(Q2::from); // (x − 1)(x² − 2)
+    /// assert_eq!(format!("{:?}", Q2::roots(&cubic)), "[-√2, 1, √2]");
+    /// assert_eq!(Q2::roots(&[-3, 0, 1].map(Q2::from)), []);
+    /// ```
+    #[must_use]
+    #[track_caller]
+    fn roots(coefficients: &[Self]) -> Vec<Self> {
+        let coefficients: Vec<Element> = coefficients.iter().map(Self::to_element).collect();
+        numbers(
+            roots::polynomial_roots(Self::FIELD, &coefficients)
+                .expect("attempt to list the roots of the zero polynomial"),
+        )
+    }
+
+    /// The distinct conjugates that lie in the field, this number among them, in rising order.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::from_ints([3, 1]).conjugates(), [[3, -1], [3, 1]].map(Q2::from_ints));
+    /// ```
+    #[must_use]
+    #[track_caller]
+    fn conjugates(&self) -> Vec<Self> {
+        numbers(roots::conjugates(Self::FIELD, &self.to_element()))
+    }
+
+    /// The coefficients times their [`denominator`](Self::denominator).
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::from_fraction([6, -4], 8).numerators(), [3.into(), (-2).into()]);
+    /// ```
+    #[must_use]
+    fn numerators(&self) -> Vec<BigInt> {
+        let element = self.to_element();
+        element
+            .numerators()
+            .iter()
+            .map(convert::to_bigint)
+            .collect()
+    }
+
+    /// The least common denominator of the coefficients, which is positive.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::from_fraction([6, -4], 8).denominator(), 4.into());
+    /// ```
+    #[must_use]
+    fn denominator(&self) -> BigInt {
+        convert::to_bigint(self.to_element().denominator())
+    }
+
+    /// The integer part, rounded towards zero.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::from_ints([0, -2]).to_integer(), (-2).into());
+    /// ```
+    #[must_use]
+    fn to_integer(&self) -> BigInt {
+        let element = self.to_element();
+        convert::to_bigint(&match self.sign() {
+            Ordering::Less => -Self::FIELD.floor(&-&element),
+            _ => Self::FIELD.floor(&element),
+        })
+    }
+
+    /// Whether the number is in ℤ.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert!(Q2::from_fraction([6, 0], 3).is_integer() && !Q2::BASIS[1].is_integer());
+    /// ```
+    #[must_use]
+    fn is_integer(&self) -> bool {
+        let element = self.to_element();
+        element.is_rational() && element.denominator().is_one()
+    }
+
+    /// Whether the number is in ℚ.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert!(Q2::from_fraction([1, 0], 3).is_rational() && !Q2::BASIS[1].is_rational());
+    /// ```
+    #[must_use]
+    fn is_rational(&self) -> bool {
+        self.to_element().is_rational()
+    }
+
+    /// The convergents of the continued fraction, each found when it is asked for. The first is the
+    /// floor. They end only for a rational, with the number itself.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// let first = Q2::BASIS[1].convergents().take(4).map(|fraction| fraction.to_string());
+    /// assert!(first.eq(["1", "3/2", "7/5", "17/12"]));
+    /// ```
+    fn convergents(&self) -> impl Iterator<Item = Rat> + use<Self> {
+        Self::FIELD.convergents(self.to_element()).map(fraction)
+    }
+
+    /// The nearest fraction whose denominator is at most `limit`. Of two as near, it is the one with
+    /// the smaller denominator, or else the lower. Panics at a limit of zero.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::BASIS[1].limit_denominator(20).to_string(), "24/17");
+    /// ```
+    #[must_use]
+    #[track_caller]
+    fn limit_denominator(&self, limit: u64) -> Rat {
+        assert!(limit > 0, "attempt to limit a denominator to zero");
+        fraction(Self::FIELD.limit_denominator(&self.to_element(), &limit.into()))
+    }
 }
 
 fn array<Item: Debug, Array: TryFrom<Vec<Item>, Error = Vec<Item>>>(items: Vec<Item>) -> Array {
     items.try_into().expect("one item for each basis element")
+}
+
+#[track_caller]
+fn numbers<Number: Based>(elements: Vec<Element>) -> Vec<Number> {
+    fitted(elements.into_iter().map(Number::from_element).collect())
+}
+
+/// The parts must be in lowest terms.
+fn fraction([numerator, denominator]: [IBig; 2]) -> Rat {
+    Rat::new_raw(
+        convert::to_bigint(&numerator),
+        convert::to_bigint(&denominator),
+    )
 }

@@ -32,11 +32,18 @@ pub fn word_gcd_pair(words: [u64; 2], value: u128) -> [u64; 2] {
 #[inline]
 pub fn double_word_gcd(left: u128, right: u128) -> u128 {
     let (smaller, larger): (u128, u128) = (left.min(right), left.max(right));
-    let remainder: u128 = match larger.checked_rem(smaller) {
-        None => return larger,
-        Some(0) => return smaller,
-        Some(remainder) => remainder,
+    if smaller == 0 {
+        return larger;
+    }
+    // A division of this width costs as much as the steps that remove about twelve bits.
+    let remainder: u128 = if larger >> 12 < smaller {
+        larger
+    } else {
+        larger % smaller
     };
+    if remainder == 0 {
+        return smaller;
+    }
     let twos = (smaller | remainder).trailing_zeros();
     let (mut left, mut right): (u128, u128) = (
         smaller >> smaller.trailing_zeros(),
