@@ -13,7 +13,61 @@
 //! assert!(Deg22_5::try_from(cosine).is_err());
 //! ```
 
-crate::basis! {
+use based_runtime::number::{Basis, ConversionError};
+use based_runtime::surface::derived;
+
+/// Declares each type, its twin in `fixed`, and the conversions between the two.
+macro_rules! with_fixed_twins {
+    ($($(#[$doc:meta])+ pub struct $Name:ident = $basis:tt;)+ impl $($impls:tt)+) => {
+        crate::basis! {
+            $($(#[$doc])+ pub struct $Name = $basis;)+
+            impl $($impls)+
+        }
+
+        pub mod fixed {
+            //! A `Copy` twin of each field, with the same constants and embeddings.
+            //!
+            //! Each is declared `#[basis(fixed)]`, so it panics where its twin would move to the
+            //! heap. It converts to that twin with `From`, and back with `TryFrom`.
+            //!
+            //! ```
+            //! use based_numbers::fields::{self, fixed::Deg22_5};
+            //!
+            //! let t = Deg22_5::TAN;
+            //! assert_eq!(2 * t / (1 - t * t), Deg22_5::ONE);
+            //! assert!(Deg22_5::try_from(fields::Deg22_5::from(t).pow(100)).is_err());
+            //! ```
+
+            crate::basis! {
+                $($(#[$doc])+ #[basis(fixed)] pub struct $Name = $basis;)+
+                impl $($impls)+
+            }
+        }
+
+        $(with_fixed_twins!(@convert $Name, fixed::$Name, $Name);)+
+        $(with_fixed_twins!(@convert $Name, &fixed::$Name, &$Name);)+
+    };
+
+    (@convert $Name:ident, $Fixed:ty, $Growing:ty) => {
+        impl From<$Fixed> for $Name {
+            #[inline]
+            fn from(value: $Fixed) -> Self {
+                Self::store(value.view().to_growing())
+            }
+        }
+
+        impl TryFrom<$Growing> for fixed::$Name {
+            type Error = ConversionError;
+
+            #[inline]
+            fn try_from(value: $Growing) -> Result<Self, ConversionError> {
+                derived::try_store(value.view().to_growing())
+            }
+        }
+    };
+}
+
+with_fixed_twins! {
     /// The rationals: coordinates of box pleating, whose creases lie at multiples of 45°.
     pub struct BoxPleat = [1];
 

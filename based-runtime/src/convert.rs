@@ -34,5 +34,20 @@ pub fn from_coeffs(coeffs: &[Rat]) -> Element {
 }
 
 pub fn to_coeffs(element: &Element) -> Vec<Rat> {
-    element.coeffs().iter().map(to_rat).collect()
+    let Some(rational) = to_rational(element) else {
+        return element.coeffs().iter().map(to_rat).collect();
+    };
+    let mut coeffs = alloc::vec![Rat::default(); element.degree()];
+    coeffs[0] = rational;
+    coeffs
+}
+
+/// A rational element is in lowest terms already, so this takes no gcd.
+pub fn to_rational(element: &Element) -> Option<Rat> {
+    (element.is_rational()).then(|| {
+        Rat::new_raw(
+            to_bigint(&element.numerators()[0]),
+            to_bigint(element.denominator()),
+        )
+    })
 }

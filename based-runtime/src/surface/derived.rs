@@ -56,6 +56,72 @@ pub fn fract<B: Basis<N>, const N: usize>(value: &B) -> B {
     B::store(number::subtract(value.view(), whole.view()))
 }
 
+/// The sum, unless a fixed type cannot hold it.
+#[inline]
+pub fn checked_add<B: Basis<N>, const N: usize>(left: &B, right: &B) -> Option<B> {
+    B::try_store(number::add(left.view(), right.view()))
+}
+
+/// The difference, unless a fixed type cannot hold it.
+#[inline]
+pub fn checked_sub<B: Basis<N>, const N: usize>(left: &B, right: &B) -> Option<B> {
+    B::try_store(number::subtract(left.view(), right.view()))
+}
+
+/// The product, unless a fixed type cannot hold it.
+#[inline]
+pub fn checked_mul<B: Basis<N>, const N: usize>(left: &B, right: &B) -> Option<B> {
+    B::try_store(number::multiply::<B, N>(left.view(), right.view()))
+}
+
+/// The remainder, unless the divisor is zero or a fixed type cannot hold it.
+pub fn checked_rem<B: Basis<N>, const N: usize>(dividend: &B, divisor: &B) -> Option<B> {
+    let divisor = divisor.view().non_zero()?;
+    B::try_store(number::remainder::<B, N>(dividend.view(), divisor))
+}
+
+/// What `divide` gives, unless the divisor is zero or a fixed type cannot hold it.
+pub fn checked_division<B: Basis<N>, const N: usize>(
+    dividend: &B,
+    divisor: &B,
+    divide: fn(&B, &B) -> Growing<N>,
+) -> Option<B> {
+    divisor.view().non_zero()?;
+    B::try_store(divide(dividend, divisor))
+}
+
+/// The whole quotient that leaves the least remainder which is not negative.
+#[track_caller]
+pub fn div_euclid<B: Basis<N>, const N: usize>(dividend: &B, divisor: &B) -> Growing<N> {
+    let quotient = number::divide::<B, N>(dividend.view(), divisor.view());
+    let rounding = match divisor.sign().is_lt() {
+        true => Rounding::Ceil,
+        false => Rounding::Floor,
+    };
+    Growing::whole(number::round::<B, N>(quotient.view(), rounding))
+}
+
+/// That remainder.
+#[track_caller]
+pub fn rem_euclid<B: Basis<N>, const N: usize>(dividend: &B, divisor: &B) -> Growing<N> {
+    let times = div_euclid(dividend, divisor);
+    let multiple = number::multiply::<B, N>(divisor.view(), times.view());
+    number::subtract(dividend.view(), multiple.view())
+}
+
+/// The exact value of a primitive integer or a finite float.
+///
+/// `ToPrimitive` shows no more of any other type than its integer part and its nearest `f64`.
+#[cfg(feature = "num-traits")]
+pub fn cast<B: Based>(source: &impl num_traits::ToPrimitive) -> Option<B> {
+    match (source.to_f64(), source.to_i128(), source.to_u128()) {
+        (Some(float), ..) if libm::trunc(float) != float => B::from_f64(float),
+        (_, Some(integer), _) => B::from_i128(integer),
+        (.., Some(integer)) => B::from_u128(integer),
+        (float, ..) => B::from_f64(float?),
+    }
+}
+
 /// Reads text.
 pub fn parse<B: Based>(source: &str, radix: u32) -> Result<B, ParseError> {
     if radix != 10 {

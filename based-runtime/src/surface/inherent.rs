@@ -213,19 +213,19 @@ macro_rules! number_inherent {
             #[inline]
             #[must_use]
             pub fn checked_add(&self, other: &Self) -> Option<Self> {
-                Basis::try_store(number::add(Basis::view(self), Basis::view(other)))
+                derived::checked_add(self, other)
             }
             /// The difference, or `None` if it does not fit the words even in lowest terms.
             #[inline]
             #[must_use]
             pub fn checked_sub(&self, other: &Self) -> Option<Self> {
-                Basis::try_store(number::subtract(Basis::view(self), Basis::view(other)))
+                derived::checked_sub(self, other)
             }
             /// The product, or `None` if it does not fit the words even in lowest terms.
             #[inline]
             #[must_use]
             pub fn checked_mul(&self, other: &Self) -> Option<Self> {
-                Basis::try_store(number::multiply::<Self, $degree>(Basis::view(self), Basis::view(other)))
+                derived::checked_mul(self, other)
             }
         }
     };

@@ -11,6 +11,7 @@ mod methods;
 mod operand;
 pub mod operate;
 mod operators;
+mod opt_in;
 pub mod scope;
 pub mod stored;
 mod traits;

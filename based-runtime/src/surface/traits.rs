@@ -124,5 +124,64 @@ macro_rules! number_traits {
                 Self::sign(self).is_lt()
             }
         }
+
+        impl num_traits::ConstZero for $name {
+            const ZERO: Self = Self::ZERO;
+        }
+
+        impl num_traits::ConstOne for $name {
+            const ONE: Self = Self::ONE;
+        }
+
+        impl num_traits::Euclid for $name {
+            #[inline]
+            #[track_caller]
+            fn div_euclid(&self, divisor: &Self) -> Self {
+                Basis::store(derived::div_euclid(self, divisor))
+            }
+            #[inline]
+            #[track_caller]
+            fn rem_euclid(&self, divisor: &Self) -> Self {
+                Basis::store(derived::rem_euclid(self, divisor))
+            }
+        }
+
+        impl num_traits::CheckedEuclid for $name {
+            #[inline]
+            fn checked_div_euclid(&self, divisor: &Self) -> Option<Self> {
+                derived::checked_division(self, divisor, derived::div_euclid)
+            }
+            #[inline]
+            fn checked_rem_euclid(&self, divisor: &Self) -> Option<Self> {
+                derived::checked_division(self, divisor, derived::rem_euclid)
+            }
+        }
+
+        impl num_traits::CheckedNeg for $name {
+            #[inline]
+            fn checked_neg(&self) -> Option<Self> {
+                Basis::try_store(number::negate(Basis::view(self)))
+            }
+        }
+
+        // None is implemented for references, so a type's own method of that name still comes first.
+        $crate::number_traits! {
+            @checked $name,
+            CheckedAdd checked_add derived::checked_add,
+            CheckedSub checked_sub derived::checked_sub,
+            CheckedMul checked_mul derived::checked_mul,
+            CheckedDiv checked_div Based::checked_div,
+            CheckedRem checked_rem derived::checked_rem
+        }
+        $crate::number_opt_in!($name);
     };
+
+    (@checked $name:ident, $($Trait:ident $method:ident $function:path),*) => {$(
+        impl num_traits::$Trait for $name {
+            #[inline]
+            fn $method(&self, other: &Self) -> Option<Self> {
+                $function(self, other)
+            }
+        }
+    )*};
 }

@@ -58,6 +58,7 @@ mod conversions;
 mod crease_patterns;
 mod declaring;
 mod fields;
+mod glob_import;
 mod inference;
 mod matrices;
 mod methods;

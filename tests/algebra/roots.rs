@@ -1,0 +1,75 @@
+//! Polynomials whose roots are known by construction.
+
+use based_numbers::Based;
+use based_numbers::fields::{Deg5_625, Deg22_5 as Q2, fixed};
+
+/// The product of x − r for each r.
+fn with_roots<T: Based>(roots: &[T]) -> Vec<T> {
+    roots.iter().fold(vec![T::ONE], |mut terms, root| {
+        terms.insert(0, T::ZERO);
+        for power in 1..terms.len() {
+            let carried = terms[power].clone() * root;
+            terms[power - 1] -= carried;
+        }
+        terms
+    })
+}
+
+#[test]
+fn zero_leading_coefficients_do_not_count() {
+    assert_eq!(Q2::roots(&[-6, 2, 0, 0].map(Q2::from)), [Q2::from(3)]);
+    assert_eq!(Q2::roots(&[5, 0].map(Q2::from)), []);
+}
+
+#[test]
+fn the_zero_polynomial_is_refused() {
+    for zero in [&[][..], &[Q2::ZERO; 3]] {
+        let panic = std::panic::catch_unwind(|| Q2::roots(zero)).unwrap_err();
+        assert!(
+            panic
+                .downcast::<String>()
+                .unwrap()
+                .contains("zero polynomial")
+        );
+    }
+}
+
+#[test]
+fn sixty_distinct_roots() {
+    let roots: Vec<Q2> = (-30..30).map(|k| Q2::from_fraction([k, 1], 3)).collect();
+    assert_eq!(Q2::roots(&with_roots(&roots)), roots);
+}
+
+#[test]
+fn a_root_repeated_fifty_times() {
+    let roots = [vec![Q2::ZERO; 7], vec![Q2::TAN; 50]].concat();
+    assert_eq!(Q2::roots(&with_roots(&roots)), [Q2::ZERO, Q2::TAN]);
+}
+
+#[test]
+fn a_binomial_of_degree_500() {
+    let mut terms = vec![Q2::ZERO; 501];
+    (terms[0], terms[500]) = (-Q2::TAN.pow(500), Q2::ONE);
+    assert_eq!(Q2::roots(&terms), [-Q2::TAN, Q2::TAN]);
+}
+
+#[test]
+fn long_roots_that_nearly_meet() {
+    let tiny = Deg5_625::TAN.pow(400);
+    let roots = [1 - &tiny, Deg5_625::ONE, 1 + &tiny];
+    assert_eq!(Deg5_625::roots(&with_roots(&roots)), roots);
+}
+
+#[test]
+fn a_basis_of_very_unequal_sizes() {
+    based_numbers::basis! { struct K = [1, sqrt(3)/10^130]; }
+    let root: K = "√3".parse().unwrap();
+    assert_eq!(K::roots(&[-3, 0, 1].map(K::from)), [-&root, root]);
+}
+
+#[test]
+#[should_panic(expected = "overflow")]
+fn a_root_that_a_fixed_type_cannot_hold_is_not_dropped() {
+    use fixed::BoxPleat as Q;
+    let _ = Q::roots(&[Q::from(i64::MAX), Q::from_fraction([1], 4)]);
+}
