@@ -1,5 +1,4 @@
 //! The 120 unit icosians: quaternions over the golden ratio that form the binary icosahedral group.
-#![allow(mixed_script_confusables, reason = "φ is the only Greek letter here")]
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,7 +6,7 @@ use based_numbers::{Based, basis, number};
 
 basis! {
     #[basis(fixed)]
-    struct Golden = [1, φ = (1 + sqrt(5))/2];
+    struct Golden = [1, phi = (1 + sqrt(5))/2];
 }
 
 type Quaternion = [Golden; 4];
@@ -22,7 +21,7 @@ fn product([a, b, c, d]: Quaternion, [w, x, y, z]: Quaternion) -> Quaternion {
 }
 
 fn main() {
-    let (half, phi) = (number!(Golden, 1 / 2), number!(Golden, φ));
+    let (half, phi) = (number!(Golden, 1 / 2), number!(Golden, phi));
     let generators = [[half; 4], [phi / 2, half / phi, half, Golden::ZERO]];
 
     // With floats, this would never end: no product would quite equal an earlier one.

@@ -10,6 +10,7 @@ fn constants_and_checked_methods_are_the_types_own() {
     for_types!(T in [Q2, Word, based_numbers::fields::Deg22_5] {
         const ENDS: [T; 2] = [T::ZERO, T::ONE];
         let (x, y) = (T::from_ints([2, 0]), T::from_ints([0, 1]));
+        assert!(ENDS[0].is_zero() && ENDS[1].is_one());
         shows! {
             x.checked_div(&y).unwrap() => "√2",
             (&x).checked_div(&y).unwrap() => "√2",
