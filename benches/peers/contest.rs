@@ -4,9 +4,10 @@ use std::panic::{self, AssertUnwindSafe};
 
 use based_numbers::Rat;
 
+use crate::comparison::cpp::{Peer, check};
 use crate::number::{Exact, Number};
 use crate::operands::{self, Operand};
-use crate::peer::{Library, Peer};
+use crate::peer::Library;
 use crate::tasks::{Job, Task};
 use crate::timing::{self, Timed};
 use crate::workloads::Workload;
@@ -43,11 +44,11 @@ pub fn run<Growing: Exact, Fixed: Exact, Plain: Exact>(workload: &Workload) -> T
     let operands: Vec<Operand> = operands::generate::<Growing>(workload);
     let contender = |work: Box<dyn Timed>| Contender { work, operations };
 
-    let e_antic: Peer = Peer::start(Library::EAntic, task, &operands);
+    let e_antic: Peer = Library::EAntic.start(task, &operands);
     let expected: &[Rat] = &e_antic.results;
     let antic: Option<Contender> = (!task.is_comparison()).then(|| {
-        let antic: Peer = Peer::start(Library::Antic, task, &operands);
-        check("ANTIC", &antic.results, expected);
+        let antic: Peer = Library::Antic.start(task, &operands);
+        check("ANTIC", &antic.results, "e-antic", expected);
         contender(Box::new(antic))
     });
     let growing: Contender = contender(checked(start::<Growing>(task, &operands), expected));
@@ -111,26 +112,17 @@ fn start_plain<T: Exact>(workload: &Workload, operands: &[Operand], expected: &[
 }
 
 fn checked<T: Exact>(job: Job<T>, expected: &[Rat]) -> Box<dyn Timed> {
-    check(std::any::type_name::<T>(), &job.results(), expected);
+    check(
+        std::any::type_name::<T>(),
+        &job.results(),
+        "e-antic",
+        expected,
+    );
     timed(job)
 }
 
 fn timed<T: Number>(mut job: Job<T>) -> Box<dyn Timed> {
     Box::new(move || job.pass())
-}
-
-fn check(contender: &str, results: &[Rat], expected: &[Rat]) {
-    assert_eq!(
-        results.len(),
-        expected.len(),
-        "{contender} and e-antic differ in length"
-    );
-    for (index, (result, expected)) in results.iter().zip(expected).enumerate() {
-        assert!(
-            result.numer() == expected.numer() && result.denom() == expected.denom(),
-            "result {index} is {result} from {contender}, but {expected} from e-antic"
-        );
-    }
 }
 
 fn race<const COUNT: usize>(mut contenders: [Option<Contender>; COUNT]) -> [Option<f64>; COUNT] {

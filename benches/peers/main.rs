@@ -7,6 +7,8 @@
 //! cargo bench --bench peers -- targets                # the rows that have a target
 //! ```
 
+#[path = "../comparison/mod.rs"]
+mod comparison;
 mod contest;
 mod number;
 mod operands;
@@ -22,6 +24,7 @@ use std::process::ExitCode;
 
 use based_numbers::fields::{Deg5_625, Deg11_25, Deg22_5};
 
+use comparison::{admits, target_cell};
 use contest::Times;
 use number::{Exact, Fixed5_625, Fixed11_25, Fixed22_5};
 use plain::Plain;
@@ -58,16 +61,7 @@ const fn field<Growing: Exact, Fixed: Exact, Plain: Exact>(name: &'static str) -
 }
 
 fn main() -> ExitCode {
-    if !timing::is_benchmarking() {
-        return ExitCode::SUCCESS;
-    }
-    match report(&timing::filter()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(message) => {
-            eprintln!("{message}");
-            ExitCode::FAILURE
-        }
-    }
+    comparison::main(report)
 }
 
 fn report(filter: &[String]) -> Result<(), String> {
@@ -90,7 +84,7 @@ fn report(filter: &[String]) -> Result<(), String> {
     }
 
     if !contests.is_empty() {
-        peer::build()?;
+        peer::PROGRAM.build()?;
         for (field, workloads) in &contests {
             print_contests(field, workloads);
         }
@@ -113,15 +107,6 @@ fn chosen_workloads(filter: &[String], field: &Field) -> Vec<&'static Workload> 
     WORKLOADS.iter().filter(is_chosen).collect()
 }
 
-fn admits(filter: &[String], label: &str) -> bool {
-    let has = |word: &str| {
-        label
-            .split([' ', ','])
-            .any(|own| own.eq_ignore_ascii_case(word))
-    };
-    filter.iter().all(|choice| choice.split(',').any(has))
-}
-
 fn print_contests(field: &Field, workloads: &[&Workload]) {
     println!("### `{}`\n", field.name);
     println!(
@@ -133,21 +118,13 @@ fn print_contests(field: &Field, workloads: &[&Workload]) {
     for workload in workloads {
         let times: Times = (field.contest)(workload);
         let ratio = |time: f64| times.quicker_peer() / time;
-        let target = |target: u32| match ratio(times.growing) >= f64::from(target) {
-            true => target.to_string(),
-            false => format!("**{target}, missed**"),
-        };
+        let target = workload.target(field.degree).map(f64::from);
         let cells: [Option<String>; 9] = [
             Some(duration(times.growing)),
             times.antic.map(duration),
             Some(duration(times.e_antic)),
             Some(figure(ratio(times.growing))),
-            Some(
-                workload
-                    .target(field.degree)
-                    .map(target)
-                    .unwrap_or_default(),
-            ),
+            Some(target_cell(ratio(times.growing), target)),
             times.fixed.map(duration),
             times.fixed.map(ratio).map(figure),
             times.float.map(duration),

@@ -8,6 +8,7 @@ use num_traits::{ToPrimitive, Zero};
 use rand::rngs::StdRng;
 use rand::{Rng, SeedableRng};
 
+use crate::comparison::natural;
 use crate::number::{Exact, cosine_multiples};
 use crate::tasks::{LINES, MATRIX_SIZE, Task};
 use crate::workloads::{Bits, Workload};
@@ -64,12 +65,6 @@ fn random(rng: &mut StdRng, degree: usize, bits: Bits) -> Operand {
             return numerators.into_iter().map(over_denominator).collect();
         }
     }
-}
-
-fn natural(rng: &mut StdRng, bits: u64) -> BigInt {
-    let words: u64 = bits.div_ceil(32);
-    let digits: Vec<u32> = (0..words).map(|_| rng.random()).collect();
-    BigInt::new(num_bigint::Sign::Plus, digits) >> (32 * words - bits)
 }
 
 /// A random multiple of a power of the unit √2 − 1: its coefficients have about as many bits as

@@ -1,12 +1,8 @@
 // Runs one task in one peer library, for peer.rs.
 //
-//     peer LIBRARY TASK OPERAND_COUNT MULTIPLE...
-//
-// It reads the operands and writes one line with the results of a first pass. Then it answers
-// each "PASSES SAMPLES" with the nanoseconds that the quickest sample took.
+//     peers LIBRARY TASK OPERAND_COUNT MULTIPLE...
 #include "tasks.hpp"
 
-#include <climits>
 #include <memory>
 #include <type_traits>
 
@@ -49,11 +45,5 @@ int main(int argc, char **argv) {
                                                   : read_task<EAntic>(field, name, count);
   task->pass();
   task->write(field);
-  std::cout << std::endl;
-
-  for (size_t passes, samples; std::cin >> passes >> samples;) {
-    long long least = LLONG_MAX;
-    while (samples--) least = std::min(least, task->time(passes));
-    std::cout << least << std::endl;
-  }
+  serve([&](size_t passes) { return task->time(passes); });
 }

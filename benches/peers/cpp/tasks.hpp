@@ -2,17 +2,10 @@
 // is allocated before the clock starts and keeps its buffers from one pass to the next.
 #pragma once
 
+#include "../../comparison/serve.hpp"
 #include "libraries.hpp"
 
 #include <algorithm>
-#include <ctime>
-
-// Nanoseconds of this thread's processor time, as on the Rust side.
-inline long long now() {
-  timespec time;
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-  return time.tv_sec * 1'000'000'000LL + time.tv_nsec;
-}
 
 struct Task {
   virtual ~Task() = default;
@@ -20,9 +13,7 @@ struct Task {
   virtual void write(Field &field) = 0;
 
   virtual long long time(size_t passes) {
-    long long start = now();
-    while (passes--) pass();
-    return now() - start;
+    return time_passes(passes, [this] { pass(); });
   }
 };
 
