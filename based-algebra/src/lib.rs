@@ -8,6 +8,7 @@ pub mod budget;
 pub mod expression;
 pub mod field;
 pub mod integer;
+pub mod linear;
 pub mod polynomial;
 pub mod pslq;
 pub mod radical;

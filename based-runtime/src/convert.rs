@@ -10,11 +10,17 @@ use num_bigint::BigInt;
 use crate::Rat;
 
 pub fn from_bigint(value: &BigInt) -> IBig {
-    IBig::from_le_bytes(&value.to_signed_bytes_le())
+    i64::try_from(value).map_or_else(
+        |_| IBig::from_le_bytes(&value.to_signed_bytes_le()),
+        IBig::from,
+    )
 }
 
 pub fn to_bigint(value: &IBig) -> BigInt {
-    BigInt::from_signed_bytes_le(&value.to_le_bytes())
+    i64::try_from(value).map_or_else(
+        |_| BigInt::from_signed_bytes_le(&value.to_le_bytes()),
+        BigInt::from,
+    )
 }
 
 /// A `Rat` need not be in lowest terms.

@@ -2,6 +2,7 @@
 
 mod functions;
 mod matrices;
+mod methods;
 mod pari;
 mod properties;
 mod refusals;

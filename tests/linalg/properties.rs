@@ -43,7 +43,7 @@ fn dot<T: Scalar>(left: &[T], right: &[T]) -> T {
         .fold(T::zero(), |sum, (x, y)| sum + x.clone() * y)
 }
 
-fn apply<T: Scalar>(m: &Matrix<T>, x: &[T]) -> Vec<T> {
+pub fn apply<T: Scalar>(m: &Matrix<T>, x: &[T]) -> Vec<T> {
     m.rows().map(|row| dot(row, x)).collect()
 }
 

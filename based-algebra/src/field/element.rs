@@ -78,10 +78,14 @@ impl Element {
     }
 
     /// The coefficients of each block in turn.
-    pub(crate) fn concatenate(blocks: &[Self]) -> Self {
+    pub fn concatenate(blocks: &[Self]) -> Self {
         let common = integer::lcm(blocks.iter().map(Self::denominator));
-        let scaled = |block: &Self| block.scale(&common, &IBig::ONE).numerators;
-        Self::from_reduced(blocks.iter().flat_map(scaled).collect(), common)
+        let mut numerators = Vec::with_capacity(blocks.iter().map(Self::degree).sum());
+        for block in blocks {
+            let factor = &common / &block.denominator;
+            numerators.extend(block.numerators.iter().map(|own| own * &factor));
+        }
+        Self::from_reduced(numerators, common)
     }
 
     /// The coefficients, each in lowest terms.

@@ -192,13 +192,18 @@ impl Table {
         sums
     }
 
-    /// The matrix of the scaled product with `factor`, by rows.
-    pub fn scaled_matrix(&self, factor: &[IBig]) -> Vec<Vec<IBig>> {
-        let mut rows = vec![vec![IBig::ZERO; self.degree]; self.degree];
+    /// The matrix of the scaled product with a vector, by rows. Several vectors, one after
+    /// another, give their matrices side by side.
+    pub fn scaled_matrix(&self, vectors: &[IBig]) -> Vec<Vec<IBig>> {
+        let mut rows = vec![vec![IBig::ZERO; vectors.len()]; self.degree];
         for ([left, right, target], weight) in self.terms() {
-            rows[target][right].add_product(&factor[left], &weight.value());
-            if left != right {
-                rows[target][left].add_product(&factor[right], &weight.value());
+            let weight = weight.value();
+            let blocks = rows[target].chunks_mut(self.degree);
+            for (block, vector) in blocks.zip(vectors.chunks(self.degree)) {
+                block[right].add_product(&vector[left], &weight);
+                if left != right {
+                    block[left].add_product(&vector[right], &weight);
+                }
             }
         }
         rows

@@ -4,6 +4,7 @@ pub mod limbs;
 mod power;
 mod prime;
 mod rational;
+mod reconstruct;
 mod rounding;
 pub mod word;
 
@@ -23,6 +24,7 @@ pub(crate) use prime::{PROVABLE_BOUND, WITNESSES, is_proved_prime};
 pub use rational::{
     Rational, from_fixed_point, height, magnitude_bits, nearest_f64, to_fixed_point,
 };
+pub use reconstruct::reconstruct;
 pub(crate) use rounding::fraction_to_f64;
 
 /// The number of bits in the magnitude.
@@ -107,6 +109,9 @@ pub fn split<'a>(left: &'a IBig, right: &'a IBig) -> Split<'a> {
 /// The least common multiple of positive integers.
 pub fn lcm<'a>(values: impl IntoIterator<Item = &'a IBig>) -> IBig {
     values.into_iter().fold(IBig::ONE, |multiple, value| {
+        if (&multiple % value).is_zero() {
+            return multiple;
+        }
         value / gcd(&multiple, value) * multiple
     })
 }

@@ -36,6 +36,9 @@ impl Prime {
         is_proved_prime(number.into()).then_some(Self(number))
     }
 
+    /// The greatest below 2⁶⁰.
+    pub const LARGE: Self = Self((1 << 60) - 93);
+
     /// The odd primes that are 1 modulo a non-zero `modulus`, in order.
     pub(crate) fn one_modulo(modulus: u32) -> impl Iterator<Item = Self> {
         let step = u64::from(modulus) << (modulus % 2);
@@ -103,6 +106,7 @@ mod tests {
             assert_eq!(Prime::new(composite), None);
         }
         assert!(Prime::new(u64::MAX - 58).is_some());
+        assert_eq!(Prime::new(Prime::LARGE.get()), Some(Prime::LARGE));
     }
 
     /// The least composites that pass 12 and 13 bases, and a prime by PARI/GP's `precprime(2^80)`.

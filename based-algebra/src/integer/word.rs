@@ -79,6 +79,18 @@ fn folded<const BLOCK: usize>(value: &IBig, step: impl Fn(u64, u64) -> u64) -> u
     step(step(0, sum as u64), (sum >> 64) as u64)
 }
 
+/// The least common multiple of two non-zero words, if it is a word.
+#[inline(always)]
+pub fn lcm(multiple: u64, word: u64) -> Option<u64> {
+    if multiple == 1 || multiple == word {
+        Some(word)
+    } else if multiple.is_multiple_of(word) {
+        Some(multiple)
+    } else {
+        multiple.checked_mul(word / word_gcd(multiple, word))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use dashu_int::UBig;

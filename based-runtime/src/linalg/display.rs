@@ -26,7 +26,7 @@ impl<T: fmt::Display> fmt::Display for Matrix<T> {
 }
 
 crate::scientific_formats!([T: Coefficient] Matrix<T>, |matrix, form, f| {
-    matrix.write_cells(f, |entry| T::print_rounded(&entry.lower(), form))
+    matrix.write_cells(f, |entry| T::__print_rounded(&entry.__lower(), form))
 });
 
 /// `Rat` ignores a precision, and is another crate's. A matrix of any `Display` type prints, so
@@ -51,7 +51,7 @@ impl<T> Matrix<T> {
         let cells: Matrix<String> = Matrix::from_fn(self.nrows(), self.ncols(), |row, column| {
             print(&self[(row, column)])
         });
-        let width = |column: usize| cells.column(column).map(|cell| cell.chars().count()).max();
+        let width = |column: usize| cells.rows().map(|row| row[column].chars().count()).max();
         let widths: Vec<usize> = (0..self.ncols()).filter_map(width).collect();
         for (index, row) in cells.rows().enumerate() {
             f.write_str(if index == 0 { "[" } else { "\n[" })?;

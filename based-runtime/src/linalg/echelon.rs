@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use based_algebra::field::Table;
 use based_algebra::field::elimination::{Pivots, for_each_pivot};
+use based_algebra::linear::Solved;
 
 use crate::rational_fn::fraction::{Fraction, Polynomial, Row};
 
@@ -62,21 +63,18 @@ impl Echelon {
         }
     }
 
-    /// Whether A·X = B has a solution.
-    pub fn is_consistent(&self) -> bool {
-        self.rows[self.rank()..].iter().all(Row::is_zero)
-    }
-
-    /// The solution for column `index` of B in which the free unknowns are zero.
-    pub fn solution(&self, index: usize) -> Vec<Fraction> {
-        self.back_substitute(self.unknowns + index, -Polynomial::one(self.table))
-    }
-
-    /// For each free unknown, the solution of A·x = 0 where it is 1 and the other free ones are 0.
-    pub fn nullspace(&self) -> impl Iterator<Item = Vec<Fraction>> {
-        (0..self.unknowns)
-            .filter(|column| self.pivot_columns.binary_search(column).is_err())
-            .map(|column| self.back_substitute(column, Polynomial::one(self.table)))
+    /// Every solution, where B has `sides` columns.
+    pub fn solve(&self, sides: usize) -> Solved<Fraction> {
+        let one = || Polynomial::one(self.table);
+        let free = (0..self.unknowns).filter(|own| self.pivot_columns.binary_search(own).is_err());
+        let solution = |side: usize| self.back_substitute(self.unknowns + side, -one());
+        let is_consistent = self.rows[self.rank()..].iter().all(Row::is_zero);
+        Solved {
+            nullspace: free
+                .map(|column| self.back_substitute(column, one()))
+                .collect(),
+            solutions: is_consistent.then(|| (0..sides).map(solution).collect()),
+        }
     }
 
     /// Weighs the pivot columns so that they cancel `weight` times `column`.

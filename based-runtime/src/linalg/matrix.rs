@@ -139,10 +139,6 @@ impl<T> Matrix<T> {
         (0..self.nrows()).map(|row| &self.entries[row * self.ncols()..][..self.ncols()])
     }
 
-    pub(super) fn column(&self, column: usize) -> impl Iterator<Item = &T> {
-        self.rows().map(move |row| &row[column])
-    }
-
     #[track_caller]
     fn place(&self, (row, column): (usize, usize)) -> usize {
         assert!(

@@ -2,8 +2,11 @@
 
 mod display;
 mod echelon;
+mod laplace;
 mod matrix;
+mod method;
 mod operators;
+mod product;
 mod scalar;
 mod shape;
 mod solve;

@@ -4,13 +4,15 @@ use alloc::vec::Vec;
 use core::fmt::{Debug, Display};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use based_algebra::field::Table;
+use based_algebra::field::{Element, Table};
+use based_algebra::integer::word;
+use based_algebra::linear::cramer::Question;
 use num_traits::{One, Zero};
 
-use crate::Based;
-use crate::Rat;
+use super::{Matrix, laplace, product};
+use crate::number::rows::Declined;
 use crate::rational_fn::fraction::{Fraction, Row};
-use crate::rational_fn::{Coefficient, InField, RationalFn};
+use crate::{Based, Coefficient, Rat, RationalFn};
 
 /// An entry of a [`Matrix`](super::Matrix): [`Rat`], any declared type, or a [`RationalFn`] of
 /// either.
@@ -26,8 +28,7 @@ use crate::rational_fn::{Coefficient, InField, RationalFn};
 /// assert!(is_singular(&Matrix::<based_numbers::Rat>::zeros(2, 2)));
 /// ```
 pub trait Scalar:
-    Quotient
-    + Clone
+    Clone
     + Eq
     + Debug
     + Display
@@ -45,59 +46,151 @@ pub trait Scalar:
     + for<'a> MulAssign<&'a Self>
     + for<'a> DivAssign<&'a Self>
 {
+    /// The field of the number, or of the function's coefficients.
+    #[doc(hidden)]
+    const __COEFFICIENTS: &'static Table;
+
+    /// The value, for code that is shared by all scalars.
+    #[doc(hidden)]
+    fn __to_value(&self) -> Value;
+    /// The scalar, unless it is of a fixed type that cannot hold the value.
+    #[doc(hidden)]
+    fn __from_value(value: Value) -> Option<Self>;
+    /// The entries of `left` times the matrix that has `width` columns and the entries `right`.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __matrix_product(left: &Matrix<Self>, right: &[Self], width: usize) -> Vec<Self>;
+
+    /// All the coefficients over one denominator, unless an entry depends on the symbol.
+    #[doc(hidden)]
+    fn __join(line: &[&Self]) -> Option<Element> {
+        join_values(line)
+    }
+
+    /// The determinant of a square matrix, if there is a formula for its size.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __by_formula(_entries: &[Self]) -> Option<Self> {
+        None
+    }
+
+    /// Cramer's rule in machine words.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __in_words(_: Question, _entries: &[Self], _last: &[Self]) -> Result<Vec<Self>, Declined> {
+        Err(Declined::OutOfReach)
+    }
 }
 
-impl Scalar for Rat {}
-impl<T: Based> Scalar for T {}
-impl<T: Coefficient> Scalar for RationalFn<T> {}
+impl Scalar for Rat {
+    const __COEFFICIENTS: &'static Table = Self::__TABLE;
 
-/// A value that is a quotient of polynomials, if only of constant ones.
-pub trait Quotient: Sized {
-    /// The field of the polynomials' coefficients.
-    const COEFFICIENTS: &'static Table;
-
-    /// The quotient.
-    fn to_quotient(&self) -> Fraction;
-    /// The value, unless it is of a fixed type that cannot hold it.
-    fn from_quotient(fraction: Fraction) -> Option<Self>;
-}
-
-impl<T: InField> Quotient for T {
-    const COEFFICIENTS: &'static Table = T::TABLE;
-
-    fn to_quotient(&self) -> Fraction {
-        Fraction::constant(T::TABLE, self.lower())
+    fn __to_value(&self) -> Value {
+        Value::Number(self.__lower())
     }
 
-    fn from_quotient(fraction: Fraction) -> Option<Self> {
-        T::raise(
-            fraction
-                .into_constant()
-                .expect("arithmetic on constants gives constants"),
-        )
+    fn __from_value(value: Value) -> Option<Self> {
+        Self::__raise(value.into_number()?)
+    }
+
+    fn __matrix_product(left: &Matrix<Self>, right: &[Self], width: usize) -> Vec<Self> {
+        product::of_rationals(left, right, width)
+    }
+
+    fn __join(line: &[&Self]) -> Option<Element> {
+        join_words(line).or_else(|| join_values(line))
     }
 }
 
-impl<T: Coefficient> Quotient for RationalFn<T> {
-    const COEFFICIENTS: &'static Table = T::TABLE;
+impl<T: Based> Scalar for T {
+    const __COEFFICIENTS: &'static Table = T::__TABLE;
 
-    fn to_quotient(&self) -> Fraction {
-        self.fraction.clone()
+    fn __to_value(&self) -> Value {
+        Value::Number(self.to_element())
     }
 
-    fn from_quotient(fraction: Fraction) -> Option<Self> {
-        Some(Self::new(fraction))
+    fn __from_value(value: Value) -> Option<Self> {
+        T::from_element(value.into_number()?)
     }
+
+    #[inline]
+    fn __matrix_product(left: &Matrix<T>, right: &[T], width: usize) -> Vec<T> {
+        product::of_based(left, right, width)
+    }
+
+    #[inline]
+    fn __by_formula(entries: &[T]) -> Option<T> {
+        laplace::determinant(entries)
+    }
+
+    fn __in_words(question: Question, entries: &[T], last: &[T]) -> Result<Vec<T>, Declined> {
+        T::__cramer(question, entries, last)
+    }
+}
+
+impl<T: Coefficient> Scalar for RationalFn<T> {
+    const __COEFFICIENTS: &'static Table = T::__TABLE;
+
+    fn __to_value(&self) -> Value {
+        Value::Function(self.fraction.clone())
+    }
+
+    fn __from_value(value: Value) -> Option<Self> {
+        Some(Self::new(value.into_fraction(T::__TABLE)))
+    }
+
+    fn __matrix_product(left: &Matrix<Self>, right: &[Self], width: usize) -> Vec<Self> {
+        product::of_joined(left, right, width, to_row, |row, column| {
+            Self::new(row.dot(column))
+        })
+    }
+}
+
+/// A scalar of any type.
+pub enum Value {
+    Number(Element),
+    Function(Fraction),
+}
+
+impl Value {
+    /// The value, if it does not depend on the symbol.
+    #[inline]
+    pub(super) fn into_number(self) -> Option<Element> {
+        match self {
+            Self::Number(element) => Some(element),
+            Self::Function(fraction) => fraction.into_constant(),
+        }
+    }
+
+    fn into_fraction(self, table: &'static Table) -> Fraction {
+        match self {
+            Self::Number(element) => Fraction::constant(table, element),
+            Self::Function(fraction) => fraction,
+        }
+    }
+}
+
+fn join_values<T: Scalar>(line: &[&T]) -> Option<Element> {
+    let numbers = line.iter().map(|entry| entry.__to_value().into_number());
+    Some(Element::concatenate(&numbers.collect::<Option<Vec<_>>>()?))
+}
+
+/// Converting short fractions one at a time would take longer than solving a system of them.
+fn join_words(line: &[&Rat]) -> Option<Element> {
+    let below = |entry: &Rat| u64::try_from(entry.denom()).ok().filter(|&own| own != 0);
+    let common = line
+        .iter()
+        .try_fold(1, |common, entry| word::lcm(common, below(entry)?))?;
+    let mut numerators = Vec::with_capacity(line.len());
+    for entry in line {
+        let above = i128::from(i64::try_from(entry.numer()).ok()?);
+        numerators.push((above * i128::from(common / below(entry)?)).into());
+    }
+    Some(Element::new(numerators, common.into()))
 }
 
 pub(super) fn to_row<'a, T: Scalar + 'a>(entries: impl IntoIterator<Item = &'a T>) -> Row {
-    let fractions: Vec<Fraction> = entries.into_iter().map(T::to_quotient).collect();
-    Row::new(T::COEFFICIENTS, &fractions)
-}
-
-/// The values, unless one is of a fixed type that cannot hold it.
-pub(super) fn to_scalars<T: Scalar>(
-    fractions: impl IntoIterator<Item = Fraction>,
-) -> Option<Vec<T>> {
-    fractions.into_iter().map(T::from_quotient).collect()
+    let fraction = |entry: &T| entry.__to_value().into_fraction(T::__COEFFICIENTS);
+    let fractions: Vec<Fraction> = entries.into_iter().map(fraction).collect();
+    Row::new(T::__COEFFICIENTS, &fractions)
 }

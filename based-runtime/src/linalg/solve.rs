@@ -1,13 +1,14 @@
-//! The questions that elimination answers.
+//! What can be asked of a matrix.
 
 use alloc::vec::Vec;
 
-use super::echelon::Echelon;
-use super::scalar::{to_row, to_scalars};
+use based_algebra::linear::cramer::{Question, Short};
+
+use super::method::{Augmented, to_vectors};
 use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 use super::{Matrix, Scalar};
 use crate::number::fitted;
-use crate::rational_fn::fraction::Row;
+use crate::number::rows::Declined;
 
 /// Every solution of a linear system, from [`Matrix::solve`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -41,7 +42,13 @@ impl<T: Scalar> Matrix<T> {
     #[track_caller]
     pub fn det(&self) -> T {
         self.assert_square("determinant");
-        fitted(T::from_quotient(self.echelon().determinant()))
+        if let Some(determinant) = T::__by_formula(&self.entries) {
+            return determinant;
+        }
+        match self.cramer(Question::Determinant, &self.ones()) {
+            Ok(mut answer) => answer.remove(0),
+            Err(_) => fitted(T::__from_value(Augmented::new(self, &[], 0).determinant())),
+        }
     }
 
     /// The number of independent rows, which is also that of independent columns.
@@ -53,7 +60,7 @@ impl<T: Scalar> Matrix<T> {
     /// assert_eq!(Matrix::from_rows([[one, root_two.clone()], [root_two, 2.into()]]).rank(), 1);
     /// ```
     pub fn rank(&self) -> usize {
-        self.echelon().rank()
+        Augmented::new(self, &[], 0).rank()
     }
 
     /// The inverse, or `None` if the determinant is zero.
@@ -71,14 +78,16 @@ impl<T: Scalar> Matrix<T> {
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         self.assert_square("inverse");
-        let size = self.nrows();
-        let echelon = self.echelon_beside(Self::identity(size).rows());
-        if echelon.rank() < size {
-            return None;
+        let (shape, size) = (self.shape, self.nrows());
+        match self.cramer(Question::Inverse, &self.ones()) {
+            Ok(entries) => Some(Self { shape, entries }),
+            Err(Declined::Singular) => None,
+            Err(Declined::OutOfReach) => {
+                let identity = Self::identity(size);
+                let solved = Augmented::new(self, &identity.entries, size).solve();
+                Some(Self::from_rows(to_vectors(solved.solutions?)).transpose())
+            }
         }
-        let columns = (0..size).map(|column| to_scalars(echelon.solution(column)));
-        let columns: Vec<Vec<T>> = fitted(columns.collect());
-        Some(Self::from_rows(columns).transpose())
     }
 
     /// A basis of the vectors x with `self * x` zero, which is empty if only zero is one.
@@ -95,7 +104,7 @@ impl<T: Scalar> Matrix<T> {
     /// ```
     #[track_caller]
     pub fn nullspace(&self) -> Vec<Vec<T>> {
-        fitted(self.echelon().nullspace().map(to_scalars).collect())
+        to_vectors(Augmented::new(self, &[], 0).solve().nullspace)
     }
 
     /// Every x with `self * x == rhs`. The matrix may have any shape.
@@ -135,12 +144,17 @@ impl<T: Scalar> Matrix<T> {
                 right_side: Shape::column(rhs.len()),
             }));
         }
-        let echelon = self.echelon_beside(rhs.chunks(1));
-        if !echelon.is_consistent() {
-            return Ok(Solution::None);
+        if self.nrows() == self.ncols()
+            && let Ok(solution) = self.cramer(Question::Solution, rhs)
+        {
+            return Ok(Solution::Unique(solution));
         }
-        let particular = fitted(to_scalars(echelon.solution(0)));
-        let nullspace: Vec<Vec<T>> = fitted(echelon.nullspace().map(to_scalars).collect());
+        let solved = Augmented::new(self, rhs, 1).solve();
+        let Some(solutions) = solved.solutions else {
+            return Ok(Solution::None);
+        };
+        let particular = to_vectors(solutions).remove(0);
+        let nullspace = to_vectors(solved.nullspace);
         Ok(if nullspace.is_empty() {
             Solution::Unique(particular)
         } else {
@@ -151,22 +165,17 @@ impl<T: Scalar> Matrix<T> {
         })
     }
 
-    fn echelon(&self) -> Echelon {
-        Echelon::new(
-            T::COEFFICIENTS,
-            self.rows().map(to_row).collect(),
-            self.ncols(),
-        )
+    /// Cramer's rule for a square matrix, with `last` at the ends of its rows.
+    #[track_caller]
+    fn cramer(&self, question: Question, last: &[T]) -> Result<Vec<T>, Declined> {
+        match T::__in_words(question, &self.entries, last) {
+            Err(Declined::OutOfReach) => Augmented::new(self, last, 1).cramer(question),
+            decided => decided,
+        }
     }
 
-    /// Eliminates with more entries carried along at the end of each row.
-    fn echelon_beside<'a>(&'a self, extras: impl Iterator<Item = &'a [T]>) -> Echelon {
-        let joined = self
-            .rows()
-            .zip(extras)
-            .map(|(own, extra)| own.iter().chain(extra));
-        let rows: Vec<Row> = joined.map(to_row).collect();
-        Echelon::new(T::COEFFICIENTS, rows, self.ncols())
+    fn ones(&self) -> Short<T> {
+        self.rows().map(|_| T::one()).collect()
     }
 
     #[track_caller]

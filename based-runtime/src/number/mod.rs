@@ -18,6 +18,7 @@ mod multiply;
 mod order;
 mod power;
 mod round;
+pub mod rows;
 mod spill;
 mod storage;
 mod wide;

@@ -14,8 +14,8 @@ use crate::rational_fn::fraction::Fraction;
 
 impl<T: Coefficient> RationalFn<T> {
     fn rational(numerator: IBig, denominator: IBig) -> Self {
-        let value = Element::rational(T::TABLE.degree, numerator, denominator);
-        Self::new(Fraction::constant(T::TABLE, value))
+        let value = Element::rational(T::__TABLE.degree, numerator, denominator);
+        Self::new(Fraction::constant(T::__TABLE, value))
     }
 
     pub(super) fn from_rat(constant: impl Borrow<Rat>) -> Self {
@@ -35,7 +35,7 @@ impl<T: Coefficient> From<&Self> for RationalFn<T> {
 
 impl<T: Coefficient> From<&T> for RationalFn<T> {
     fn from(constant: &T) -> Self {
-        Self::new(Fraction::constant(T::TABLE, constant.lower()))
+        Self::new(Fraction::constant(T::__TABLE, constant.__lower()))
     }
 }
 

@@ -26,8 +26,8 @@ impl<T: Coefficient> RationalFn<T> {
     pub fn named<'a>(&'a self, symbol: &'a str) -> impl fmt::Display + 'a {
         Named {
             fraction: &self.fraction,
-            basis: T::basis_names(symbol),
-            print_rounded: T::print_rounded,
+            basis: T::__basis_names(symbol),
+            print_rounded: T::__print_rounded,
             symbol,
         }
     }

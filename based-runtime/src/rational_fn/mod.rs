@@ -12,7 +12,6 @@ use core::marker::PhantomData;
 use crate::number::fitted;
 use crate::rational_fn::fraction::{Fraction, Polynomial};
 pub use coefficient::Coefficient;
-pub(crate) use coefficient::InField;
 
 /// A quotient of two polynomials in one formal symbol, such as π or a measurement's error, with
 /// coefficients in [`Rat`](crate::Rat) or any declared type.
@@ -54,7 +53,7 @@ impl<T: Coefficient> RationalFn<T> {
     /// assert_eq!((x.pow(2) - 2) / (&x - &root_two), x + root_two);
     /// ```
     pub fn symbol() -> Self {
-        Self::new(Fraction::symbol(T::TABLE))
+        Self::new(Fraction::symbol(T::__TABLE))
     }
 
     /// The value when the symbol is `point`, or `None` at a pole.
@@ -73,7 +72,7 @@ impl<T: Coefficient> RationalFn<T> {
     /// ```
     #[track_caller]
     pub fn eval(&self, point: &T) -> Option<T> {
-        Some(fitted(T::raise(self.fraction.evaluate(point.lower())?)))
+        Some(fitted(T::__raise(self.fraction.evaluate(point.__lower())?)))
     }
 
     /// The value, if it does not depend on the symbol.
@@ -90,7 +89,7 @@ impl<T: Coefficient> RationalFn<T> {
     /// ```
     #[track_caller]
     pub fn to_constant(&self) -> Option<T> {
-        Some(fitted(T::raise(self.fraction.clone().into_constant()?)))
+        Some(fitted(T::__raise(self.fraction.clone().into_constant()?)))
     }
 
     /// The numerator's coefficients, constant term first. Zero has none.
@@ -189,5 +188,5 @@ impl<T: Coefficient> RationalFn<T> {
 
 #[track_caller]
 fn coefficients<T: Coefficient>(polynomial: &Polynomial) -> Vec<T> {
-    fitted(polynomial.coefficients().map(T::raise).collect())
+    fitted(polynomial.coefficients().map(T::__raise).collect())
 }

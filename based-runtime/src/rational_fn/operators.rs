@@ -91,7 +91,7 @@ impl<T: Coefficient> Neg for &RationalFn<T> {
 
 impl<T: Coefficient> Zero for RationalFn<T> {
     fn zero() -> Self {
-        Self::new(Fraction::zero(T::TABLE))
+        Self::new(Fraction::zero(T::__TABLE))
     }
 
     fn is_zero(&self) -> bool {
@@ -101,7 +101,7 @@ impl<T: Coefficient> Zero for RationalFn<T> {
 
 impl<T: Coefficient> One for RationalFn<T> {
     fn one() -> Self {
-        Self::new(Fraction::one(T::TABLE))
+        Self::new(Fraction::one(T::__TABLE))
     }
 }
 

@@ -12,6 +12,7 @@ use core::str::FromStr;
 use based_algebra::expression::print::{Name, print};
 use based_algebra::expression::syntax::Notation;
 use based_algebra::field::{Element, Field};
+use based_algebra::linear::cramer::Question;
 use based_algebra::roots;
 use dashu_int::IBig;
 use num_bigint::BigInt;
@@ -20,6 +21,7 @@ use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef}
 use crate::Rat;
 use crate::convert;
 use crate::number::formula::Formula;
+use crate::number::rows::Declined;
 use crate::number::{ConversionError, fitted};
 use crate::text::{OwnNames, ParseError};
 
@@ -114,6 +116,15 @@ pub trait Based:
     #[doc(hidden)]
     #[track_caller]
     fn __fused<F: Formula<M>, const M: usize>(operands: [&Self; M]) -> Self;
+    /// What a product of matrices calls.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __dots(left: &[Self], right: &[Self], depth: usize) -> Option<Vec<Self>>;
+    /// What a small square matrix calls.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __cramer(question: Question, entries: &[Self], last: &[Self])
+    -> Result<Vec<Self>, Declined>;
 
     /// The number with these coefficients.
     ///

@@ -33,6 +33,18 @@ macro_rules! number_based {
                 formula::fused::<Self, $degree, __F, __M>(operands)
             }
             #[inline]
+            fn __dots(left: &[Self], right: &[Self], depth: usize) -> Option<Vec<Self>> {
+                rows::product::<Self, $degree>(left, right, depth)
+            }
+            #[inline]
+            fn __cramer(
+                question: Question,
+                entries: &[Self],
+                last: &[Self],
+            ) -> Result<Vec<Self>, Declined> {
+                rows::cramer::<Self, $degree>(question, entries, last)
+            }
+            #[inline]
             fn dot(left: &[Self], right: &[Self]) -> Self {
                 formula::dot::<Self, $degree>(left, right)
             }

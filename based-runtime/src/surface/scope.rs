@@ -26,6 +26,7 @@ pub use serde;
 
 pub use super::{Operand, PlainNumber, derived, operate, stored};
 pub use crate::number::formula::{self, Arithmetic, Formula};
+pub use crate::number::rows::{self, Declined};
 pub use crate::number::{
     self, AdjugateBits, Basis, ConversionError, FixedPoint, Growing, Kernels, LinearMap, Product,
     Rounding, Word, Words,
@@ -37,3 +38,4 @@ pub use based_algebra::field::elimination::{Domain, solve_regular};
 pub use based_algebra::field::{
     Adjugate, Element, Entry, Field, Generator, IndexSet, Literal, RealRoot, Table,
 };
+pub use based_algebra::linear::cramer::Question;

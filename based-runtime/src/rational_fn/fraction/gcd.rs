@@ -14,7 +14,7 @@ use core::{iter, mem};
 use based_algebra::field::{Adjugate, Table};
 use based_algebra::integer::{self, Prime};
 use dashu_int::IBig;
-use dashu_int::ops::{Abs, DivRem, ExtendedGcd};
+use dashu_int::ops::ExtendedGcd;
 
 use super::Polynomial;
 use super::content::make_primitive;
@@ -22,8 +22,8 @@ use super::division::divide;
 use super::polynomial::add_scaled_multiple;
 
 const FIRST_PRIME: u64 = (1 << 61) - 1;
-/// Residues that stand for no short fraction seem to do so once in about 4^`SLACK_BITS`.
-const SLACK_BITS: usize = 8;
+/// A residue is this much shorter than the modulus by chance only once in about 2^`SLACK_BITS`.
+const SLACK_BITS: usize = 16;
 
 impl Polynomial {
     /// A greatest common divisor of two polynomials that are not both zero, in standard form.
@@ -129,34 +129,9 @@ impl Residues {
 
     /// The polynomial of short fractions that has these residues, if there is one.
     fn lift(&self, residues: Vec<IBig>) -> Option<Polynomial> {
-        let bound = IBig::ONE << (integer::bit_length(&self.modulus) / 2 - SLACK_BITS);
-        let mut denominator = IBig::ONE;
-        for residue in &residues {
-            denominator *= self.short_denominator(residue * &denominator, &bound);
-            if denominator > bound {
-                return None;
-            }
-        }
-        let nearest = |own: IBig| integer::centred_residue(&(own * &denominator), &self.modulus);
-        Some(Polynomial::new(
-            self.table,
-            residues.into_iter().map(nearest).collect(),
-            IBig::ONE,
-        ))
-    }
-
-    /// The first denominator in the continued fraction of `residue`/modulus whose product with
-    /// `residue` is congruent to something within `bound` of zero.
-    fn short_denominator(&self, residue: IBig, bound: &IBig) -> IBig {
-        let (mut above, mut below) = (self.modulus.clone(), (residue % &self.modulus).abs());
-        let (mut previous, mut denominator) = (IBig::ZERO, IBig::ONE);
-        while below > *bound {
-            let (quotient, remainder) = above.div_rem(&below);
-            let next = previous + quotient * &denominator;
-            above = mem::replace(&mut below, remainder);
-            previous = mem::replace(&mut denominator, next);
-        }
-        denominator
+        let bits = integer::bit_length(&self.modulus) - SLACK_BITS;
+        let (numerators, _) = integer::reconstruct(residues, &self.modulus, &IBig::ONE, bits)?;
+        Some(Polynomial::new(self.table, numerators, IBig::ONE))
     }
 
     fn recip(&self, value: &IBig) -> Option<IBig> {

@@ -1,0 +1,108 @@
+//! Short fractions from their residues.
+
+use alloc::vec::Vec;
+use core::mem;
+
+use dashu_int::IBig;
+use dashu_int::ops::{Abs, DivRem};
+
+use super::{bit_length, centred_residue};
+
+/// Residues that stand for no short fraction seem to do so once in about 4^`SLACK_BITS`.
+const SLACK_BITS: usize = 8;
+
+/// Numerators and a positive denominator, all below 2^`bits`, such that each numerator is
+/// congruent to its residue times the denominator, which is a multiple of `guess`.
+///
+/// Once the modulus is long enough, the fractions that the residues came from are found.
+pub fn reconstruct(
+    residues: impl IntoIterator<Item = IBig>,
+    modulus: &IBig,
+    guess: &IBig,
+    bits: usize,
+) -> Option<(Vec<IBig>, IBig)> {
+    let half_bits = (bit_length(modulus) / 2).checked_sub(SLACK_BITS)?.min(bits);
+    let is_long = |value: &&IBig| bit_length(value) > bits;
+    let (mut numerators, mut denominator) = (Vec::new(), guess.clone());
+    for residue in residues {
+        let mut settled = numerators.len();
+        numerators.push(centred_residue(&(residue * &denominator), modulus));
+        while let Some(long) = numerators[settled..].iter().find(is_long) {
+            let factor = short_denominator(long, modulus, half_bits);
+            denominator *= &factor;
+            if bit_length(&factor) > half_bits || is_long(&&denominator) {
+                return None;
+            }
+            for numerator in &mut numerators {
+                *numerator = centred_residue(&(&*numerator * &factor), modulus);
+            }
+            settled = 0;
+        }
+    }
+    (!is_long(&&denominator)).then_some((numerators, denominator))
+}
+
+/// The first denominator in the continued fraction of `residue`/`modulus` whose product with
+/// `residue` is congruent to something of magnitude below 2^`bits`.
+fn short_denominator(residue: &IBig, modulus: &IBig, bits: usize) -> IBig {
+    let mut remainders = [modulus.clone(), residue.abs()];
+    let mut denominators = [IBig::ZERO, IBig::ONE];
+    while bit_length(&remainders[1]) > bits {
+        if let Some(steps) = leading_steps(&remainders, bits) {
+            for pair in [&mut remainders, &mut denominators] {
+                *pair = steps.map(|[first, second]| &pair[0] * first + &pair[1] * second);
+            }
+        } else {
+            let (quotient, remainder) = (&remainders[0]).div_rem(&remainders[1]);
+            remainders[0] = mem::replace(&mut remainders[1], remainder);
+            let next = &denominators[0] - quotient * &denominators[1];
+            denominators[0] = mem::replace(&mut denominators[1], next);
+        }
+    }
+    mem::take(&mut denominators[1]).abs()
+}
+
+/// Lehmer's shortcut: the matrix of as many of Euclid's steps as the leading words settle, all of
+/// which leave a remainder of more than `bits` bits.
+///
+/// The dropped bits move a remainder by less than its larger weight, in units of the last bit
+/// kept. So a step is right if it leaves a positive and smaller remainder by that margin.
+fn leading_steps(remainders: &[IBig; 2], bits: usize) -> Option<[[i64; 2]; 2]> {
+    let dropped = bit_length(&remainders[0]).saturating_sub(61);
+    let floor: i64 = 1 << bits.saturating_sub(dropped).min(61);
+    let leading = |index: usize| i64::try_from(&remainders[index] >> dropped).ok();
+    let (mut above, mut below) = (leading(0)?, leading(1)?);
+    let (mut older, mut newer): ([i64; 2], [i64; 2]) = ([1, 0], [0, 1]);
+    while below > 0 {
+        let (quotient, remainder) = (above / below, above % below);
+        let next = [0, 1].map(|index| older[index] - quotient * newer[index]);
+        if remainder - next[1].abs() < floor || below - remainder < (next[1] - newer[1]).abs() {
+            break;
+        }
+        (above, below, older, newer) = (below, remainder, newer, next);
+    }
+    (older != [1, 0]).then_some([older, newer])
+}
+
+#[cfg(test)]
+mod tests {
+    use dashu_int::ops::ExtendedGcd;
+
+    use super::*;
+
+    #[test]
+    fn a_fraction_returns_from_a_modulus_just_long_enough() {
+        for length in 1..300 {
+            let numerator = -IBig::from(3).pow(length);
+            let denominator = IBig::from(2).pow(length * 3 / 2);
+            let bits = bit_length(&numerator) + SLACK_BITS;
+            let modulus = (1..).map(|k| IBig::from(7).pow(k));
+            let modulus = { modulus }.find(|own| bit_length(own) >= 2 * bits).unwrap();
+            let (_, recip, _) = (&denominator).gcd_ext(&modulus);
+            assert_eq!(
+                reconstruct([&numerator * recip], &modulus, &IBig::ONE, bits),
+                Some((alloc::vec![numerator], denominator))
+            );
+        }
+    }
+}
