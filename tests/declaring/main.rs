@@ -1,6 +1,7 @@
 //! `basis!` as a user meets it: what it accepts, and the errors that it gives.
 #![allow(mixed_script_confusables)]
 
+mod any_two;
 mod conversions;
 mod elsewhere;
 mod language;

@@ -15,6 +15,7 @@ mod products;
 mod real;
 mod real_root;
 mod span;
+mod subfield;
 mod table;
 mod words;
 

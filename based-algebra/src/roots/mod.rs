@@ -26,6 +26,7 @@ mod polynomial;
 mod proposal;
 mod real;
 mod traces;
+mod transfer;
 
 use core::cmp::Ordering;
 
@@ -37,6 +38,7 @@ pub(crate) use lifting::precision as lifting_precision;
 pub use polynomial::{conjugates, polynomial_roots};
 use proposal::Proposals;
 pub use real::approximate_root;
+pub use transfer::transfer;
 
 /// How many primes with a homomorphism the first round tries. Each catches at least half of the
 /// elements that have no root.

@@ -195,6 +195,21 @@ pub trait Based:
         convert::to_rational(&self.to_element())
     }
 
+    /// The same real number in another type, even where the two fields only overlap.
+    ///
+    /// `None` if the other field is proved not to hold it, or a fixed type cannot. Each call finds
+    /// its own way across, so in a hot loop declare `impl From<A> for B;` instead.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::{Deg7_5, Deg11_25}};
+    /// assert_eq!(Deg11_25::BASIS[1].try_convert(), Some(Deg7_5::from_ints([0, 1, 0, 0])));
+    /// assert_eq!(Deg11_25::TAN.try_convert::<Deg7_5>(), None);
+    /// ```
+    #[must_use]
+    fn try_convert<Target: Based>(&self) -> Option<Target> {
+        super::derived::convert(self)
+    }
+
     /// The nearest `f64`, ties to even, subnormals and overflow to infinity included.
     ///
     /// ```

@@ -1,5 +1,6 @@
 //! The methods that take more than one step. A fixed type need only hold the last step's result.
 
+use based_algebra::roots::transfer;
 use dashu_int::IBig;
 
 use crate::Based;
@@ -19,6 +20,15 @@ pub fn converted<B: Basis<N>, const N: usize>(
 #[inline]
 pub fn try_store<B: Basis<N>, const N: usize>(value: Growing<N>) -> Result<B, ConversionError> {
     B::try_store(value).ok_or(ConversionError::DoesNotFit)
+}
+
+/// The same number in any other type.
+pub fn convert<Source: Based, Target: Based>(value: &Source) -> Option<Target> {
+    // Elements that are spelt out alike are equal.
+    let shared = (Source::NAMES.iter().enumerate().skip(1))
+        .filter_map(|(from, name)| Some([from, Target::NAMES.iter().position(|own| own == name)?]));
+    let fields = [Source::FIELD, Target::FIELD];
+    Target::from_element(transfer(fields, shared, &value.to_element())?)
 }
 
 /// The absolute value.

@@ -1,0 +1,94 @@
+//! The field that one number generates, by a basis that is short however long the number is.
+//!
+//! The powers of x span ℚ(x), but eliminating them exactly makes integers N² times as long as x.
+//! Their reduced echelon form depends on the subfield alone, so it is found modulo a small number
+//! and its fractions are recovered from their residues.
+//!
+//! That only proposes. Powers that are independent modulo a prime are independent, so d rows show
+//! that x has degree at least d. If they span a ring that holds x, then that ring is ℚ(x).
+
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
+use dashu_int::ops::RemEuclid;
+
+use super::{Element, Table, coordinates};
+use crate::integer::{Prime, Rational, bit_length};
+
+impl Table {
+    /// A basis of the least subfield that holds `number`.
+    pub(crate) fn subfield_of(&self, number: &Element) -> Vec<Element> {
+        // Only finitely many primes lose a row, and the modulus outgrows any fraction.
+        let mut primes = Prime::one_modulo(1 << 30).zip(1..);
+        let basis = primes.find_map(|(prime, round)| {
+            let modulus = IBig::from(prime.get()).pow(round * round + 1);
+            let rows = self.echelon_of_powers(number, &modulus)?;
+            let basis: Vec<Element> = rows.iter().map(|row| fractions(row, &modulus)).collect();
+            self.is_ring_with(&basis, number).then_some(basis)
+        });
+        basis.expect("memory runs out before the primes do")
+    }
+
+    /// The reduced echelon form modulo a prime power, or `None` if a pivot has no inverse.
+    fn echelon_of_powers(&self, number: &Element, modulus: &IBig) -> Option<Vec<Vec<IBig>>> {
+        let residue = |value: IBig| IBig::from(value.rem_euclid(modulus));
+        let clear = |row: &mut [IBig], place: usize, pivot_row: &[IBig]| {
+            let factor = row[place].clone();
+            for (entry, pivot_entry) in row.iter_mut().zip(pivot_row) {
+                *entry = residue(&*entry - &factor * pivot_entry);
+            }
+        };
+        let base: Vec<IBig> = number.numerators().iter().cloned().map(residue).collect();
+        let mut rows: Vec<(usize, Vec<IBig>)> = Vec::new();
+        let (mut next, _) = Element::one(self.degree).into_parts();
+        loop {
+            (rows.iter()).for_each(|(place, row)| clear(&mut next, *place, row));
+            let Some(place) = next.iter().position(|entry| !entry.is_zero()) else {
+                rows.sort();
+                return Some(rows.into_iter().map(|(_, row)| row).collect());
+            };
+            let (remainder, inverse) = euclid(&next[place], modulus, 1);
+            remainder.is_one().then_some(())?;
+            let row: Vec<IBig> = next.iter().map(|entry| residue(entry * &inverse)).collect();
+            (rows.iter_mut()).for_each(|(_, earlier)| clear(earlier, place, &row));
+            // The row is a polynomial in the number, of the highest degree so far.
+            next = self.scaled_product(&row, &base);
+            rows.push((place, row));
+        }
+    }
+
+    fn is_ring_with(&self, basis: &[Element], number: &Element) -> bool {
+        if basis.len() == self.degree {
+            return true;
+        }
+        let mut members = alloc::vec![number.clone()];
+        for (place, left) in basis.iter().enumerate() {
+            members.extend(
+                basis[place..]
+                    .iter()
+                    .map(|right| self.multiply(left, right)),
+            );
+        }
+        coordinates(basis, &members).iter().all(Option::is_some)
+    }
+}
+
+/// Fractions with these residues, which are the shortest if any are under half the modulus's length.
+fn fractions(residues: &[IBig], modulus: &IBig) -> Element {
+    let fraction = |residue: &IBig| {
+        let (numerator, denominator) = euclid(residue, modulus, bit_length(modulus) / 2);
+        Rational::from_parts_signed(numerator, denominator)
+    };
+    Element::from_coeffs(&residues.iter().map(fraction).collect::<Vec<_>>())
+}
+
+/// The first remainder r of at most `bits` bits in Euclid's algorithm, and a t ≠ 0 with r ≡ t·`value`.
+fn euclid(value: &IBig, modulus: &IBig, bits: usize) -> (IBig, IBig) {
+    let (mut last, mut this) = ((modulus.clone(), IBig::ZERO), (value.clone(), IBig::ONE));
+    while bit_length(&this.0) > bits {
+        let quotient = &last.0 / &this.0;
+        let next = (last.0 - &quotient * &this.0, last.1 - &quotient * &this.1);
+        (last, this) = (this, next);
+    }
+    this
+}
