@@ -22,8 +22,11 @@ pub mod algebraic;
 mod descent;
 mod homomorphism;
 mod lifting;
+mod polynomial;
 mod proposal;
 mod real;
+mod traces;
+mod transfer;
 
 use core::cmp::Ordering;
 
@@ -32,8 +35,10 @@ use crate::field::{Element, Field, Table};
 use crate::integer::{Prime, try_power};
 use homomorphism::Homomorphism;
 pub(crate) use lifting::precision as lifting_precision;
+pub use polynomial::{conjugates, polynomial_roots};
 use proposal::Proposals;
 pub use real::approximate_root;
+pub use transfer::transfer;
 
 /// How many primes with a homomorphism the first round tries. Each catches at least half of the
 /// elements that have no root.

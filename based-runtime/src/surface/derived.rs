@@ -1,5 +1,6 @@
 //! The methods that take more than one step. A fixed type need only hold the last step's result.
 
+use based_algebra::roots::transfer;
 use dashu_int::IBig;
 
 use crate::Based;
@@ -19,6 +20,15 @@ pub fn converted<B: Basis<N>, const N: usize>(
 #[inline]
 pub fn try_store<B: Basis<N>, const N: usize>(value: Growing<N>) -> Result<B, ConversionError> {
     B::try_store(value).ok_or(ConversionError::DoesNotFit)
+}
+
+/// The same number in any other type.
+pub fn convert<Source: Based, Target: Based>(value: &Source) -> Option<Target> {
+    // Elements that are spelt out alike are equal.
+    let shared = (Source::NAMES.iter().enumerate().skip(1))
+        .filter_map(|(from, name)| Some([from, Target::NAMES.iter().position(|own| own == name)?]));
+    let fields = [Source::FIELD, Target::FIELD];
+    Target::from_element(transfer(fields, shared, &value.to_element())?)
 }
 
 /// The absolute value.
@@ -54,6 +64,72 @@ pub fn truncate<Integer: TryFrom<IBig>, B: Basis<N>, const N: usize>(value: &B) 
 pub fn fract<B: Basis<N>, const N: usize>(value: &B) -> B {
     let whole = Growing::whole(number::round::<B, N>(value.view(), Rounding::Trunc));
     B::store(number::subtract(value.view(), whole.view()))
+}
+
+/// The sum, unless a fixed type cannot hold it.
+#[inline]
+pub fn checked_add<B: Basis<N>, const N: usize>(left: &B, right: &B) -> Option<B> {
+    B::try_store(number::add(left.view(), right.view()))
+}
+
+/// The difference, unless a fixed type cannot hold it.
+#[inline]
+pub fn checked_sub<B: Basis<N>, const N: usize>(left: &B, right: &B) -> Option<B> {
+    B::try_store(number::subtract(left.view(), right.view()))
+}
+
+/// The product, unless a fixed type cannot hold it.
+#[inline]
+pub fn checked_mul<B: Basis<N>, const N: usize>(left: &B, right: &B) -> Option<B> {
+    B::try_store(number::multiply::<B, N>(left.view(), right.view()))
+}
+
+/// The remainder, unless the divisor is zero or a fixed type cannot hold it.
+pub fn checked_rem<B: Basis<N>, const N: usize>(dividend: &B, divisor: &B) -> Option<B> {
+    let divisor = divisor.view().non_zero()?;
+    B::try_store(number::remainder::<B, N>(dividend.view(), divisor))
+}
+
+/// What `divide` gives, unless the divisor is zero or a fixed type cannot hold it.
+pub fn checked_division<B: Basis<N>, const N: usize>(
+    dividend: &B,
+    divisor: &B,
+    divide: fn(&B, &B) -> Growing<N>,
+) -> Option<B> {
+    divisor.view().non_zero()?;
+    B::try_store(divide(dividend, divisor))
+}
+
+/// The whole quotient that leaves the least remainder which is not negative.
+#[track_caller]
+pub fn div_euclid<B: Basis<N>, const N: usize>(dividend: &B, divisor: &B) -> Growing<N> {
+    let quotient = number::divide::<B, N>(dividend.view(), divisor.view());
+    let rounding = match divisor.sign().is_lt() {
+        true => Rounding::Ceil,
+        false => Rounding::Floor,
+    };
+    Growing::whole(number::round::<B, N>(quotient.view(), rounding))
+}
+
+/// That remainder.
+#[track_caller]
+pub fn rem_euclid<B: Basis<N>, const N: usize>(dividend: &B, divisor: &B) -> Growing<N> {
+    let times = div_euclid(dividend, divisor);
+    let multiple = number::multiply::<B, N>(divisor.view(), times.view());
+    number::subtract(dividend.view(), multiple.view())
+}
+
+/// The exact value of a primitive integer or a finite float.
+///
+/// `ToPrimitive` shows no more of any other type than its integer part and its nearest `f64`.
+#[cfg(feature = "num-traits")]
+pub fn cast<B: Based>(source: &impl num_traits::ToPrimitive) -> Option<B> {
+    match (source.to_f64(), source.to_i128(), source.to_u128()) {
+        (Some(float), ..) if libm::trunc(float) != float => B::from_f64(float),
+        (_, Some(integer), _) => B::from_i128(integer),
+        (.., Some(integer)) => B::from_u128(integer),
+        (float, ..) => B::from_f64(float?),
+    }
 }
 
 /// Reads text.
