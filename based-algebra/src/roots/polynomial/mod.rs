@@ -52,12 +52,13 @@ pub fn polynomial_roots(field: &Field, coefficients: &[Element]) -> Option<Vec<E
 
 /// The distinct conjugates that lie in the field, in rising order.
 pub fn conjugates(field: &Field, element: &Element) -> Vec<Element> {
-    // Without its denominator, the element has a much shorter polynomial.
-    let whole = Element::integral(element.numerators().to_vec());
+    // This multiple is an algebraic integer, so no leading coefficient lengthens its roots.
+    let scale = element.denominator() * field.table.denominator.value();
+    let whole = element.scale(&scale, &IBig::ONE);
     let mut polynomial = Monic::from_integers(&field.table.min_poly(&whole), field.degree()).lower;
     polynomial.push(Element::one(field.degree()));
     (polynomial_roots(field, &polynomial).iter().flatten())
-        .map(|root| root.scale(&IBig::ONE, element.denominator()))
+        .map(|root| root.scale(&IBig::ONE, &scale))
         .collect()
 }
 
