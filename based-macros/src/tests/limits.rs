@@ -140,3 +140,9 @@ fn names_cannot_pass_a_limit_by_using_each_other() {
     rejected(&chain(|k| format!("a{k} * a{k}")), "limit");
     rejected(&chain(|k| format!("sqrt(a{k})")), "limit");
 }
+
+/// The degrees that a factor may have are the bits of a set, and here the highest is 32.
+#[test]
+fn a_cosine_of_the_highest_degree_may_join_a_subfield() {
+    assert_eq!(degree("span(sqrt(2), cos(pi/64))"), 32);
+}

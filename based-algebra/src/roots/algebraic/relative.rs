@@ -118,7 +118,7 @@ impl FactorSearch<'_> {
             .chain([Some(IBig::ONE)])
             .collect::<Option<_>>()?;
         let pattern = modular::Polynomial::new(prime, &image).factor_degrees()?;
-        let subset_sums = pattern.iter().fold(1, |sums, degree| sums | sums << degree);
+        let subset_sums: u128 = pattern.iter().fold(1, |sums, degree| sums | sums << degree);
         self.degrees.retain(|degree| subset_sums >> degree & 1 == 1);
         Some(())
     }
