@@ -80,7 +80,10 @@ pub mod recognize {
 ///         pub const COS = cos(22.5 deg);
 ///     }
 ///
-///     // With `TryFrom<Q4> for Q2`.
+///     // Prints and reads `2 + 3φ`.
+///     pub struct Golden = [1, phi = (1 + sqrt(5))/2];
+///
+///     // With `TryFrom<Q4> for Q2`. Either type may be declared elsewhere.
 ///     impl From<Q2> for Q4;
 /// }
 ///
