@@ -13,7 +13,7 @@ use based_numbers::fields::{Deg5_625, Sqrt5};
 use based_numbers::{Based, Radical, Rat, basis};
 use num_bigint::BigInt;
 use rand::rngs::StdRng;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 use timing::{duration, figure};
 

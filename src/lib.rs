@@ -26,16 +26,52 @@
 //! | matrices, and a formal symbol in them | [`linalg`], [`RationalFn`] |
 //! | products of roots, with no field to declare | [`Radical`] |
 //!
-//! The feature `serde` stores a number as its coefficients: `["3/4","-1/2"]`.
+//! | feature | adds |
+//! | --- | --- |
+//! | `geo` | fixed types as coordinates, with exact predicates |
+//! | `nalgebra` | `scalar * vector`, conversions of matrices, and the methods in `nalgebra_ext` |
+//! | `num-traits` | `NumCast` and `MulAdd` |
+//! | `proptest`, `rand` | `any()`, `rng.random()`, and `RandomBits` to choose a size |
+//! | `serde` | numbers as coefficients, `["3/4","-1/2"]`, or `as_text`; matrices, functions and radicals |
 #![no_std]
 
 pub mod fields;
+pub mod reexports;
 
+#[cfg(any(feature = "proptest", feature = "rand"))]
+pub use based_runtime::libraries::RandomBits;
 pub use based_runtime::number::ConversionError;
+pub use based_runtime::surface::Operand;
 pub use based_runtime::surface::scope::BigInt;
 pub use based_runtime::{
     Based, ParseError, ParseErrorKind, Radical, RadicalError, Rat, RationalFn,
 };
+
+/// Stores a number as its ASCII text, which any type that holds the value can read.
+///
+/// ```
+/// use based_numbers::fields::Deg22_5;
+///
+/// #[derive(serde::Serialize, serde::Deserialize)]
+/// struct Crease {
+///     #[serde(with = "based_numbers::as_text")]
+///     slope: Deg22_5,
+/// }
+///
+/// let crease = Crease { slope: Deg22_5::TAN };
+/// assert_eq!(serde_json::to_string(&crease)?, r#"{"slope":"-1 + sqrt(2)"}"#);
+/// # Ok::<(), serde_json::Error>(())
+/// ```
+#[cfg(feature = "serde")]
+pub mod as_text {
+    pub use based_runtime::surface::stored::as_text::{AsText, deserialize, keys, serialize};
+}
+
+/// Exact forms of the methods that `nalgebra` keeps for `RealField`.
+#[cfg(feature = "nalgebra")]
+pub mod nalgebra_ext {
+    pub use based_runtime::libraries::nalgebra::{MatrixExt, QuaternionExt};
+}
 
 /// Exact matrices and linear systems.
 pub mod linalg {
@@ -183,7 +219,8 @@ pub mod __private {
 #[cfg(doctest)]
 mod manual {
     macro_rules! pages {
-        ($($page:ident: $path:literal,)*) => {$(
+        ($($(#[$condition:meta])? $page:ident: $path:literal,)*) => {$(
+            $(#[$condition])?
             #[doc = include_str!($path)]
             mod $page {}
         )*};
@@ -193,6 +230,8 @@ mod manual {
         readme: "../README.md",
         computing: "../docs/computing.md",
         declaring: "../docs/declaring.md",
+        #[cfg(all(feature = "geo", feature = "nalgebra", feature = "proptest", feature = "rand", feature = "serde"))]
+        libraries: "../docs/libraries.md",
         linear_systems: "../docs/linear-systems.md",
         recognising: "../docs/recognising.md",
         text: "../docs/text.md",

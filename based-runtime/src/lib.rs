@@ -5,6 +5,7 @@
 extern crate alloc;
 
 mod convert;
+pub mod libraries;
 pub mod linalg;
 pub mod number;
 mod radical;

@@ -5,7 +5,7 @@ pub mod cpp;
 use std::process::ExitCode;
 
 use num_bigint::{BigInt, Sign};
-use rand::Rng;
+use rand::RngExt;
 use rand::rngs::StdRng;
 
 use crate::timing;

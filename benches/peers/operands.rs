@@ -6,7 +6,7 @@ use based_numbers::Rat;
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use rand::rngs::StdRng;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 use crate::comparison::natural;
 use crate::number::{Exact, cosine_multiples};

@@ -4,7 +4,7 @@ use based_numbers::fields::{Deg11_25, Deg22_5};
 use based_numbers::linalg::{Matrix, Scalar, Solution};
 use based_numbers::{Based, BigInt, Rat, basis};
 use rand::rngs::StdRng;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 use crate::properties::apply;
 use crate::{Cubic, Fractional, Word, rat};

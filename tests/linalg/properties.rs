@@ -4,7 +4,7 @@ use based_numbers::fields::{Deg5_625, Deg22_5};
 use based_numbers::linalg::{Coefficient, Matrix, Scalar, Solution};
 use based_numbers::{Based, Rat, RationalFn};
 use rand::rngs::StdRng;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 use crate::{Cubic, Fractional, rat};
 

@@ -56,7 +56,7 @@ fn bad_data_is_an_error_that_names_the_cause() {
         (r#"["1.5","2"]"#, "an integer or a fraction"),
         (r#"["","2"]"#, "an integer or a fraction"),
         (r#"["1/-2","2"]"#, "an integer or a fraction"),
-        (r#"[1,2]"#, "expected a string"),
+        (r#"[1.5,2]"#, "expected a string"),
     ] {
         let message = from_str::<Deg22_5>(text).unwrap_err().to_string();
         assert!(message.contains(cause), "{text}: {message}");

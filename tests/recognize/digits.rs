@@ -4,7 +4,7 @@ use based_numbers::Rat;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use rand::rngs::StdRng;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 pub fn seeded(seed: u64) -> StdRng {
     StdRng::seed_from_u64(seed)

@@ -3,7 +3,7 @@ use std::f64::consts::{E, PI, SQRT_2};
 use based_numbers::fields::{BoxPleat, Deg5_625, Deg7_5, Deg11_25, Deg15, Deg22_5};
 use based_numbers::recognize::Fit;
 use based_numbers::{Based, Rat, basis};
-use rand::Rng;
+use rand::RngExt;
 use rand::seq::index::sample;
 
 use crate::digits::{nonzero, seeded};

@@ -2,7 +2,7 @@ use based_numbers::recognize::surd;
 use based_numbers::{ParseErrorKind, Rat};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use rand::Rng;
+use rand::RngExt;
 
 use crate::digits::{decimal, nonzero, power_of_ten, root, seeded};
 

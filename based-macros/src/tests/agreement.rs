@@ -3,7 +3,7 @@
 use based_algebra::expression::syntax::{self, Expr};
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 use super::{degree, invocation, names, rejected};
 

@@ -9,7 +9,7 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{Pow, Zero};
 use rand::rngs::StdRng;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 use super::{accepted, rejected};
 

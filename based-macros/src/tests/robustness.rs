@@ -1,7 +1,7 @@
 //! The macro as a whole: the same output every time, and an error, never a panic, for any input.
 
 use rand::rngs::StdRng;
-use rand::{Rng, SeedableRng};
+use rand::{RngExt, SeedableRng};
 
 use super::invocation;
 use crate::expand::expand;

@@ -31,9 +31,10 @@ macro_rules! number_type {
         $crate::number_inherent!($width $name, $degree);
         $crate::number_based!($name, $degree);
         $crate::number_conversions!($width $name, $degree);
+        $crate::number_operands!($name, $degree);
         $crate::number_operators!($name, $degree, $inline);
         $crate::number_traits!($name, $degree);
-        $crate::number_serde!($name);
+        $crate::number_libraries!($width $name);
     };
     (@storage growing $degree:tt) => { Growing<$degree> };
     (@storage fixed $degree:tt) => { Words<$degree> };

@@ -13,6 +13,7 @@ pub mod operate;
 mod operators;
 mod opt_in;
 pub mod scope;
+#[cfg(feature = "serde")]
 pub mod stored;
 mod traits;
 

@@ -3,13 +3,26 @@
 use num_bigint::BigInt;
 
 use crate::convert;
-use crate::number::{Basis, Growing, Storage, View, Words};
+use crate::number::{Growing, Storage, View, Words};
 use crate::{Based, Rat};
 
-/// A number of type `B`, a primitive integer or a [`Rat`], by value or by reference.
+/// What may stand on the right of an operator, when a number of type `B` and degree `N` is on the
+/// left: another `B`, a primitive integer or a [`Rat`], by value or by reference.
 ///
-/// One generic `impl` for each operator, rather than one for each of these, is what lets
-/// `(&x * 2).floor()` infer.
+/// It is sealed, and serves only as a bound.
+///
+/// ```
+/// use based_numbers::{Operand, fields::Deg22_5 as Q2};
+///
+/// fn diagonal(side: impl Operand<Q2, 2>) -> Q2 {
+///     Q2::from_ints([0, 1]) * side
+/// }
+///
+/// assert_eq!(diagonal(3_u8), Q2::from_ints([0, 3]));
+/// assert_eq!(diagonal(&Q2::BASIS[1]), Q2::from(2));
+/// ```
+// One generic `impl` for each operator, rather than one for each operand, is what lets
+// `(&x * 2).floor()` infer.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be combined with `{B}`",
     label = "expected `{B}`, a primitive integer or a `Rat`",
@@ -18,13 +31,16 @@ use crate::{Based, Rat};
 )]
 pub trait Operand<B, const N: usize> {
     /// Whether every value of the type is rational, so that cheaper kernels apply.
-    const IS_RATIONAL: bool;
+    #[doc(hidden)]
+    const __IS_RATIONAL: bool;
 
     /// Borrows the value, after converting it into `scratch` if it is of another type.
-    fn as_view<'a>(&'a self, scratch: &'a mut Option<Growing<N>>) -> View<'a, N>;
+    #[doc(hidden)]
+    fn __view<'a>(&'a self, scratch: &'a mut Option<Growing<N>>) -> View<'a, N>;
 }
 
 /// An integer or a fraction.
+#[doc(hidden)]
 pub trait PlainNumber {
     /// The same value in a basis of `N` elements.
     fn to_growing<const N: usize>(&self) -> Growing<N>;
@@ -65,26 +81,14 @@ macro_rules! primitive_rationals {
 macro_rules! rational_operands {
     ($($operand:ty,)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<B, const N: usize> Operand<B, N> for $operand where B: Basis<N> {
-            const IS_RATIONAL: bool = true;
+        impl<B: Based, const N: usize> Operand<B, N> for $operand {
+            #[doc(hidden)]
+            const __IS_RATIONAL: bool = true;
 
+            #[doc(hidden)]
             #[inline(always)]
-            fn as_view<'a>(&'a self, scratch: &'a mut Option<Growing<N>>) -> View<'a, N> {
+            fn __view<'a>(&'a self, scratch: &'a mut Option<Growing<N>>) -> View<'a, N> {
                 scratch.insert(self.to_growing()).view()
-            }
-        }
-    )*};
-}
-
-macro_rules! own_operands {
-    ($($operand:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<B: Basis<N>, const N: usize> Operand<B, N> for $operand {
-            const IS_RATIONAL: bool = false;
-
-            #[inline(always)]
-            fn as_view<'a>(&'a self, _: &'a mut Option<Growing<N>>) -> View<'a, N> {
-                B::view(self)
             }
         }
     )*};
@@ -92,7 +96,31 @@ macro_rules! own_operands {
 
 primitive_rationals!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 rational_operands!(Rat, &Rat,);
-own_operands!(B, &B);
+
+/// Makes a declared type its own operand. A blanket `impl` would show `Basis` on the type's page.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! number_operands {
+    ($name:ident, $degree:tt) => {
+        $crate::number_operands!($name, $degree, $name);
+        $crate::number_operands!($name, $degree, &$name);
+    };
+    ($name:ident, $degree:tt, $Operand:ty) => {
+        impl Operand<$name, $degree> for $Operand {
+            #[doc(hidden)]
+            const __IS_RATIONAL: bool = false;
+
+            #[doc(hidden)]
+            #[inline(always)]
+            fn __view<'a>(
+                &'a self,
+                _: &'a mut Option<Growing<$degree>>,
+            ) -> number::View<'a, $degree> {
+                <$name as Basis<$degree>>::view(self)
+            }
+        }
+    };
+}
 
 /// What may be an operand of `sign!` or `fused!` over `K`.
 #[diagnostic::on_unimplemented(
@@ -100,6 +128,7 @@ own_operands!(B, &B);
     label = "expected a number of a declared type, or a reference to one",
     note = "all operands have one type, and only an integer literal can stand without `from`"
 )]
+#[doc(hidden)]
 pub trait FormulaOperand<K> {
     /// Borrows the number.
     fn number(&self) -> &K;

@@ -16,7 +16,7 @@ macro_rules! operations {
             $Left: Operand<B, N>,
             $Right: Operand<B, N>,
         {
-            B::store(match ($left.as_view(&mut None), $right.as_view(&mut None)) {
+            B::store(match ($left.__view(&mut None), $right.__view(&mut None)) {
                 ($left, $right) => $result,
             })
         }
@@ -26,14 +26,14 @@ macro_rules! operations {
 operations! {
     add(left: Left, right: Right) => number::add(left, right);
     sub(left: Left, right: Right) => number::subtract(left, right);
-    mul(left: Left, right: Right) => if Right::IS_RATIONAL {
+    mul(left: Left, right: Right) => if Right::__IS_RATIONAL {
         number::multiply_by_rational::<B, N>(left, right)
-    } else if Left::IS_RATIONAL {
+    } else if Left::__IS_RATIONAL {
         number::multiply_by_rational::<B, N>(right, left)
     } else {
         number::multiply::<B, N>(left, right)
     };
-    div(left: Left, right: Right) => if Right::IS_RATIONAL {
+    div(left: Left, right: Right) => if Right::__IS_RATIONAL {
         number::divide_by_rational::<B, N>(left, right)
     } else {
         number::divide::<B, N>(left, right)
@@ -47,7 +47,7 @@ macro_rules! assignments {
         #[inline(always)]
         #[track_caller]
         pub fn $name<B: Basis<N>, $Right: Operand<B, N>, const N: usize>($left: &mut B, $right: &$Right) {
-            match ($left.storage_mut(), $right.as_view(&mut None)) {
+            match ($left.storage_mut(), $right.__view(&mut None)) {
                 ($left, $right) => $work,
             }
         }
@@ -57,8 +57,8 @@ macro_rules! assignments {
 assignments! {
     add_assign(left, right: Right) => number::combine_assign::<false, N>(left, right);
     sub_assign(left, right: Right) => number::combine_assign::<true, N>(left, right);
-    mul_assign(left, right: Right) => number::multiply_assign::<B, N>(left, right, Right::IS_RATIONAL);
-    div_assign(left, right: Right) => number::divide_assign::<B, N>(left, right, Right::IS_RATIONAL);
+    mul_assign(left, right: Right) => number::multiply_assign::<B, N>(left, right, Right::__IS_RATIONAL);
+    div_assign(left, right: Right) => number::divide_assign::<B, N>(left, right, Right::__IS_RATIONAL);
     rem_assign(left, right: Right) => *left = Storage::store(number::remainder::<B, N>(left.view(), right));
 }
 

@@ -19,12 +19,20 @@ pub use core::result::Result::{self, Ok};
 pub use core::str::FromStr;
 pub use core::{fmt, ops};
 
+#[cfg(feature = "geo")]
+pub use geo;
+#[cfg(feature = "nalgebra")]
+pub use nalgebra;
 pub use num_bigint::BigInt;
 pub use num_traits;
+#[cfg(feature = "proptest")]
+pub use proptest;
+#[cfg(feature = "rand")]
+pub use rand;
 #[cfg(feature = "serde")]
 pub use serde;
 
-pub use super::{Operand, PlainNumber, derived, operate, stored};
+pub use super::{Operand, PlainNumber, derived, operate};
 pub use crate::number::formula::{self, Arithmetic, Formula};
 pub use crate::number::rows::{self, Declined};
 pub use crate::number::{

@@ -22,11 +22,7 @@ pub struct Polynomial {
 }
 
 impl Polynomial {
-    pub(super) fn new(
-        table: &'static Table,
-        mut numerators: Vec<IBig>,
-        mut denominator: IBig,
-    ) -> Self {
+    pub fn new(table: &'static Table, mut numerators: Vec<IBig>, mut denominator: IBig) -> Self {
         let used = numerators.iter().rposition(|value| !value.is_zero());
         numerators.truncate(used.map_or(0, |last| (last + 1).next_multiple_of(table.degree)));
         if !denominator.is_one() {

@@ -1,15 +1,18 @@
 //! Writing and reading the coefficients.
 
-use alloc::string::{String, ToString};
+use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt;
+use core::marker::PhantomData;
 
 use based_algebra::field::Element;
 use based_algebra::integer::Rational;
 use dashu_int::IBig;
-use serde::de::{Deserializer, Error, SeqAccess, Unexpected, Visitor};
-use serde::ser::Serializer;
+use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Unexpected, Visitor};
+use serde::ser::{Serialize, Serializer};
 
+use super::text::Text;
+use crate::Coefficient;
 use crate::number::ConversionError;
 
 /// Writes each coefficient in lowest terms, and a whole one without a denominator.
@@ -21,13 +24,44 @@ pub fn serialize<Format: Serializer>(
 }
 
 /// Reads exactly one coefficient for each basis element.
-pub fn deserialize<'de, Number: crate::Based, Format: Deserializer<'de>>(
+pub fn deserialize<'de, Number: Coefficient, Format: Deserializer<'de>>(
     deserializer: Format,
 ) -> Result<Number, Format::Error> {
-    let element = deserializer.deserialize_seq(Coefficients {
-        degree: Number::FIELD.degree(),
-    })?;
-    Number::from_element(element).ok_or_else(|| Error::custom(ConversionError::DoesNotFit))
+    Unbounded::deserialize(deserializer)?.into_number()
+}
+
+/// A number in the field of `T`, of any size even if `T` is a fixed type.
+pub struct Unbounded<T> {
+    pub element: Element,
+    field: PhantomData<T>,
+}
+
+impl<T: Coefficient> Unbounded<T> {
+    pub fn new(element: Element) -> Self {
+        Self {
+            element,
+            field: PhantomData,
+        }
+    }
+
+    pub fn into_number<E: Error>(self) -> Result<T, E> {
+        T::__raise(self.element).ok_or_else(|| E::custom(ConversionError::DoesNotFit))
+    }
+}
+
+impl<T> Serialize for Unbounded<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize(&self.element, serializer)
+    }
+}
+
+impl<'de, T: Coefficient> Deserialize<'de> for Unbounded<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let degree = T::__TABLE.degree;
+        deserializer
+            .deserialize_seq(Coefficients { degree })
+            .map(Self::new)
+    }
 }
 
 struct Coefficients {
@@ -51,7 +85,7 @@ impl<'de> Visitor<'de> for Coefficients {
     ) -> Result<Element, Sequence::Error> {
         let mut fractions = Vec::with_capacity(self.degree);
         let mut length: usize = 0;
-        while let Some(text) = sequence.next_element::<String>()? {
+        while let Some(Text(text)) = sequence.next_element()? {
             if length < self.degree {
                 fractions.push(fraction(&text)?);
             }

@@ -1,25 +1,31 @@
-//! The serde form: a sequence of coefficients as strings, such as `["3/4","-1/2"]`.
+//! The serde forms. These are stored formats, and never change.
 //!
-//! This is a stored format. It never changes.
+//! | type | form |
+//! | --- | --- |
+//! | a number | `["3/4","-1/2"]`, or `"(3 - 2*sqrt(2))/4"` with [`as_text`] |
+//! | `Radical` | `"2*sqrt(3)"` |
+//! | `Matrix` | `{"ncols":1,"rows":[[entry],[entry]]}` |
+//! | `RationalFn` | `{"numer":[number],"denom":[number,number]}` |
 
-#[cfg(feature = "serde")]
+pub mod as_text;
 mod coefficients;
+mod function;
+mod matrix;
+mod text;
 
-#[cfg(feature = "serde")]
 pub use coefficients::{deserialize, serialize};
 
-/// Defines `Serialize` and `Deserialize`. The feature that counts is this crate's, not the user's.
-#[cfg(feature = "serde")]
+/// Implements `Serialize` and `Deserialize`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! number_serde {
+macro_rules! serde_impls {
     ($name:ident) => {
         impl serde::Serialize for $name {
             fn serialize<Format: serde::Serializer>(
                 &self,
                 serializer: Format,
             ) -> Result<Format::Ok, Format::Error> {
-                stored::serialize(&Based::to_element(self), serializer)
+                $crate::surface::stored::serialize(&Based::to_element(self), serializer)
             }
         }
 
@@ -27,16 +33,8 @@ macro_rules! number_serde {
             fn deserialize<Format: serde::Deserializer<'de>>(
                 deserializer: Format,
             ) -> Result<Self, Format::Error> {
-                stored::deserialize(deserializer)
+                $crate::surface::stored::deserialize(deserializer)
             }
         }
     };
-}
-
-/// Defines nothing, as the feature `serde` is off.
-#[cfg(not(feature = "serde"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! number_serde {
-    ($name:ident) => {};
 }

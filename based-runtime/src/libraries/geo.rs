@@ -1,0 +1,55 @@
+//! Fixed types as the coordinates of `geo`, which needs `Copy`.
+
+use core::cmp::Ordering;
+
+use geo::kernels::{Kernel, Orientation};
+use geo::{Coord, CoordNum};
+
+use crate::Based;
+use crate::number::formula::{Arithmetic, Formula};
+
+/// Decides an orientation as `sign!` does: exactly, and with no overflow.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ExactKernel;
+
+impl<T: Based + CoordNum> Kernel<T> for ExactKernel {
+    #[inline]
+    fn orient2d(p: Coord<T>, q: Coord<T>, r: Coord<T>) -> Orientation {
+        match T::__sign::<TwiceArea, 6>([&p.x, &p.y, &q.x, &q.y, &r.x, &r.y]) {
+            Ordering::Greater => Orientation::CounterClockwise,
+            Ordering::Equal => Orientation::Collinear,
+            Ordering::Less => Orientation::Clockwise,
+        }
+    }
+}
+
+/// (q − p) × (r − p), written out because this crate does not depend on the macros.
+struct TwiceArea;
+
+impl Formula<6> for TwiceArea {
+    #[inline(always)]
+    fn run<K, A: Arithmetic<K>>([px, py, qx, qy, rx, ry]: [&K; 6]) -> Option<A> {
+        let (px, py) = (A::lift(px)?, A::lift(py)?);
+        let offset = |to: &K, from: &A| A::lift(to)?.combine::<true>(from);
+        let rising = offset(qx, &px)?.multiply(&offset(ry, &py)?)?;
+        let falling = offset(qy, &py)?.multiply(&offset(rx, &px)?)?;
+        rising.combine::<true>(&falling)
+    }
+}
+
+/// Implements `GeoNum` for a fixed type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! geo_impls {
+    (growing $name:ident) => {};
+    (fixed $name:ident) => {
+        impl geo::GeoNum for $name {
+            type Ker = $crate::libraries::geo::ExactKernel;
+
+            #[inline]
+            fn total_cmp(&self, other: &Self) -> Ordering {
+                Ord::cmp(self, other)
+            }
+        }
+    };
+}

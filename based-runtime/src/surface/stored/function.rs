@@ -1,0 +1,48 @@
+//! A rational function as the coefficients of its two polynomials, constant terms first.
+
+use alloc::vec::Vec;
+
+use based_algebra::field::Element;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::coefficients::Unbounded;
+use crate::rational_fn::fraction::{Fraction, Polynomial};
+use crate::{Coefficient, RationalFn};
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "RationalFn", bound = "", deny_unknown_fields)]
+struct Form<T: Coefficient> {
+    numer: Vec<Unbounded<T>>,
+    denom: Vec<Unbounded<T>>,
+}
+
+/// As `{"numer": [...], "denom": [...]}`, with what the methods of those names give.
+impl<T: Coefficient> Serialize for RationalFn<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let [numer, denom] = [self.fraction.numerator(), self.fraction.denominator()]
+            .map(|polynomial| polynomial.coefficients().map(Unbounded::new).collect());
+        Form::<T> { numer, denom }.serialize(serializer)
+    }
+}
+
+/// The quotient need not be in lowest terms.
+impl<'de, T: Coefficient> Deserialize<'de> for RationalFn<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let Form::<T> { numer, denom } = Form::deserialize(deserializer)?;
+        let (numer, denom) = (polynomial(&numer), polynomial(&denom));
+        if denom.is_zero() {
+            return Err(Error::custom("the function's denominator is zero"));
+        }
+        Ok(Self::new(Fraction::new(&numer, &denom)))
+    }
+}
+
+fn polynomial<T: Coefficient>(terms: &[Unbounded<T>]) -> Polynomial {
+    let coeffs: Vec<_> = terms
+        .iter()
+        .flat_map(|term| term.element.coeffs())
+        .collect();
+    let (numerators, denominator) = Element::from_coeffs(&coeffs).into_parts();
+    Polynomial::new(T::__TABLE, numerators, denominator)
+}
