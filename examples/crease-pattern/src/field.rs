@@ -1,11 +1,40 @@
-//! The eight origami fields, chosen at run time.
+//! The origami fields, chosen at run time.
 
 use std::fmt;
+use std::ops::Deref;
 use std::str::FromStr;
 
-use based_numbers::Based;
+use based_numbers::{Based, Rat, basis, fields};
 
-/// One of the number fields in [`based_numbers::fields`].
+use crate::number::{Exact, Number, NumberType, number_type};
+
+basis! {
+    struct Sqrt2Sqrt5 = [1, sqrt(2), sqrt(5), sqrt(10)];
+
+    struct Deg3_75 = [
+        1,
+        sqrt(2),
+        sqrt(3),
+        sqrt(6),
+        sqrt(2 + sqrt(2)),
+        sqrt(2 - sqrt(2)),
+        sqrt(6 + 3*sqrt(2)),
+        sqrt(6 - 3*sqrt(2)),
+    ];
+
+    struct Deg6 = [
+        1,
+        sqrt(3),
+        sqrt(5),
+        sqrt(15),
+        sqrt(10 + 2*sqrt(5)),
+        sqrt(10 - 2*sqrt(5)),
+        sqrt(30 + 6*sqrt(5)),
+        sqrt(30 - 6*sqrt(5)),
+    ];
+}
+
+/// A number field: one of [`based_numbers::fields`], or one that joins two of those.
 ///
 /// ```
 /// use crease_pattern::Field;
@@ -32,74 +61,100 @@ pub enum Field {
     Deg18,
     /// With √(2 + √(2 + √2)).
     Deg5_625,
+    /// With √2 and √5, as where 22.5° creases meet the bisector of a slope of 1/2 or 1/3.
+    Sqrt2Sqrt5,
+    /// With √3 and √(2 + √2).
+    Deg3_75,
+    /// With √3 and √(10 + 2√5).
+    Deg6,
+    /// The type that was given to [`recover_in`](crate::recover_in). It has no name to parse.
+    Declared,
 }
 
-/// Calls a generic function with the number type of a [`Field`].
-macro_rules! in_field {
-    ($field:expr, $function:ident($($argument:expr),*)) => {{
-        use based_numbers::fields;
-        match $field {
-            Field::BoxPleat => $function::<fields::BoxPleat>($($argument),*),
-            Field::Deg22_5 => $function::<fields::Deg22_5>($($argument),*),
-            Field::Deg15 => $function::<fields::Deg15>($($argument),*),
-            Field::Sqrt5 => $function::<fields::Sqrt5>($($argument),*),
-            Field::Deg7_5 => $function::<fields::Deg7_5>($($argument),*),
-            Field::Deg11_25 => $function::<fields::Deg11_25>($($argument),*),
-            Field::Deg18 => $function::<fields::Deg18>($($argument),*),
-            Field::Deg5_625 => $function::<fields::Deg5_625>($($argument),*),
-        }
-    }};
+/// A field, with the means to compute in it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Arithmetic {
+    pub field: Field,
+    /// The largest `n` for which the field holds the tangents of all multiples of 180°/n.
+    pub half_turn_divisions: u32,
+    numbers: &'static dyn NumberType,
 }
-pub(crate) use in_field;
 
-impl Field {
+impl Arithmetic {
     /// By rising degree, so that each comes after its subfields.
-    pub(crate) const ALL: [Self; 8] = [
-        Self::BoxPleat,
-        Self::Deg22_5,
-        Self::Deg15,
-        Self::Sqrt5,
-        Self::Deg7_5,
-        Self::Deg11_25,
-        Self::Deg18,
-        Self::Deg5_625,
+    pub const BUILT_IN: [Self; 11] = [
+        Self::new::<fields::BoxPleat>(Field::BoxPleat, 4),
+        Self::new::<fields::Deg22_5>(Field::Deg22_5, 8),
+        Self::new::<fields::Deg15>(Field::Deg15, 12),
+        Self::new::<fields::Sqrt5>(Field::Sqrt5, 4),
+        Self::new::<fields::Deg7_5>(Field::Deg7_5, 24),
+        Self::new::<fields::Deg11_25>(Field::Deg11_25, 16),
+        Self::new::<fields::Deg18>(Field::Deg18, 20),
+        Self::new::<Sqrt2Sqrt5>(Field::Sqrt2Sqrt5, 8),
+        Self::new::<fields::Deg5_625>(Field::Deg5_625, 32),
+        Self::new::<Deg3_75>(Field::Deg3_75, 48),
+        Self::new::<Deg6>(Field::Deg6, 60),
     ];
 
-    /// The basis, as the number type displays it.
-    pub(crate) fn basis(self) -> Vec<String> {
-        fn displayed<T: Based>() -> Vec<String> {
-            T::BASIS.as_ref().iter().map(T::to_string).collect()
+    const fn new<T: Based>(field: Field, half_turn_divisions: u32) -> Self {
+        Self {
+            field,
+            half_turn_divisions,
+            numbers: number_type::<T>(),
         }
-        in_field!(self, displayed())
+    }
+
+    pub fn named(field: Field) -> Option<Self> {
+        Self::BUILT_IN.into_iter().find(|own| own.field == field)
+    }
+
+    pub fn declared<T: Based>() -> Self {
+        // For a multiple n of 4, tan(180°/n) has degree φ(n)/2, which is at least n/9 up to 32.
+        let mut divisions = (1..=9 * T::DEGREE as u32 / 4).rev().map(|parts| 4 * parts);
+        let holds = |n: &u32| Self::new::<T>(Field::Declared, *n).step().is_some();
+        Self::new::<T>(Field::Declared, divisions.find(holds).unwrap_or(4))
+    }
+
+    /// The direction of the field's own angle.
+    pub fn step(&self) -> Option<Exact> {
+        let tangent = self.parse(&format!("tan(pi/{})", self.half_turn_divisions))?;
+        Some(Exact::new(self.integer(1), tangent))
+    }
+
+    pub fn vector(&self, [x, y]: [i64; 2]) -> Exact {
+        Exact::new(self.integer(x), self.integer(y))
+    }
+
+    pub fn exactly(&self, value: f64) -> Number {
+        self.rational(&Rat::from_float(value).expect("coordinates and tolerances are finite"))
+    }
+
+    /// The basis, as the number type displays it.
+    pub fn written_basis(&self) -> Vec<String> {
+        self.basis().iter().map(Number::to_string).collect()
     }
 
     /// The basis, spelt as in an exact FOLD file: `sqrt 1`, `sqrt 5`, `sqrt(10 + 2 sqrt 5)`.
-    pub(crate) fn stored_basis(self) -> Vec<String> {
+    pub fn stored_basis(&self) -> Vec<String> {
         let spell = |element: &String| {
             let root = if element == "1" { "√1" } else { element };
             let words = root.replace("√(", "sqrt(").replace('√', " sqrt ");
             words.split_whitespace().collect::<Vec<_>>().join(" ")
         };
-        self.basis().iter().map(spell).collect()
+        self.written_basis().iter().map(spell).collect()
     }
 
-    /// Each basis extends those of its subfields.
-    pub(crate) fn contains(self, other: Self) -> bool {
-        let basis = self.basis();
-        other.basis().iter().all(|element| basis.contains(element))
+    pub fn contains(&self, other: &Self) -> bool {
+        let holds = |element: &String| self.parse(element).is_some();
+        other.written_basis().iter().all(holds)
     }
+}
 
-    /// The largest `n` for which the field holds the tangents of all multiples of 180°/n.
-    pub(crate) fn half_turn_divisions(self) -> u32 {
-        match self {
-            Self::BoxPleat | Self::Sqrt5 => 4,
-            Self::Deg22_5 => 8,
-            Self::Deg15 => 12,
-            Self::Deg11_25 => 16,
-            Self::Deg18 => 20,
-            Self::Deg7_5 => 24,
-            Self::Deg5_625 => 32,
-        }
+impl Deref for Arithmetic {
+    type Target = dyn NumberType;
+
+    fn deref(&self) -> &Self::Target {
+        self.numbers
     }
 }
 
@@ -125,12 +180,13 @@ impl FromStr for Field {
                 .replace("box.", "box")
         };
         let named = |field: &Self| essence(&field.to_string()) == essence(name);
-        Self::ALL.into_iter().find(named).ok_or(UnknownField)
+        let mut fields = Arithmetic::BUILT_IN.into_iter().map(|own| own.field);
+        fields.find(named).ok_or(UnknownField)
     }
 }
 
 /// The text names no [`Field`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the fields are {}", Field::ALL.map(|field| field.to_string()).join(", "))]
+#[error("the fields are {}", Arithmetic::BUILT_IN.map(|own| own.field.to_string()).join(", "))]
 #[non_exhaustive]
 pub struct UnknownField;

@@ -20,6 +20,7 @@ mod document;
 mod exact;
 mod field;
 mod graph;
+mod number;
 mod options;
 mod outcome;
 mod read;

@@ -1,19 +1,14 @@
 //! The result of a recovery, and the files made from it.
 
-use std::sync::Arc;
-
-use based_numbers::Rat;
-
-use crate::document::{EXACT_BASIS, EXACT_COORDS, Frame, raw};
-use crate::exact::ExactPoints;
+use crate::exact::{Placement, exact_keys};
+use crate::field::Arithmetic;
 use crate::graph::{Assignment, VertexId};
 use crate::options::Options;
-use crate::read::{Claim, Pattern};
+use crate::read::Pattern;
 use crate::recover::{Recovery, search};
-use crate::report::{Fault, Report};
+use crate::report::Report;
 use crate::sheet::Sheet;
 use crate::svg::Picture;
-use crate::vector::Vector;
 
 /// Looks for exact coordinates near the drawn ones, and proves them or says what is wrong.
 ///
@@ -29,26 +24,36 @@ use crate::vector::Vector;
 /// ```
 pub fn recover<'a>(pattern: &'a Pattern, options: &Options) -> Outcome<'a> {
     let sheet: &Sheet = &pattern.sheet;
-    let wanted = |claim: &&Claim| options.field.is_none_or(|field| field == claim.field);
-    let claim: Option<&Claim> = pattern.claim.as_ref().filter(wanted);
+    let wanted = |claim: &&Placement| {
+        options
+            .field
+            .is_none_or(|field| field == claim.arithmetic.field)
+    };
+    let claim = pattern.claim.as_ref().filter(wanted);
     let Recovery {
-        field,
-        points,
+        placement,
         free_choices,
         faults,
     } = match claim {
-        Some(Claim { field, points }) => {
-            let faults: Vec<Fault> = points.faults(sheet, options.tolerance);
-            Recovery {
-                field: *field,
-                points: Arc::clone(points),
-                free_choices: 0,
-                faults,
-            }
-        }
-        None => search(sheet, options),
+        Some(claim) => Recovery {
+            placement: claim.clone(),
+            free_choices: 0,
+            faults: claim.faults(sheet, options.tolerance),
+        },
+        None => search(
+            sheet,
+            options.field.and_then(Arithmetic::named),
+            options.tolerance,
+        ),
     };
-    let moved = |v: VertexId| Some(points.nearest_floats(v)?.distance(&sheet.graph.vertices[v]));
+    let moved = |v: VertexId| {
+        Some(
+            placement.points[v]
+                .as_ref()?
+                .rounded()
+                .distance(&sheet.graph.vertices[v]),
+        )
+    };
     let moves: Vec<f64> = sheet.vertices().filter_map(moved).collect();
     let maekawa = || {
         sheet
@@ -57,7 +62,8 @@ pub fn recover<'a>(pattern: &'a Pattern, options: &Options) -> Outcome<'a> {
     };
     let report: Report = Report {
         exact: faults.is_empty(),
-        field,
+        field: placement.arithmetic.field,
+        basis: placement.arithmetic.written_basis(),
         read_back: claim.is_some(),
         vertices: sheet.graph.vertices.len(),
         edges: sheet.drawn_edges,
@@ -79,7 +85,7 @@ pub fn recover<'a>(pattern: &'a Pattern, options: &Options) -> Outcome<'a> {
     };
     Outcome {
         pattern,
-        points,
+        placement,
         report,
     }
 }
@@ -110,7 +116,7 @@ fn meets_maekawa(sheet: &Sheet, vertex: VertexId) -> Option<bool> {
 #[derive(Clone, Debug)]
 pub struct Outcome<'a> {
     pattern: &'a Pattern,
-    points: Arc<dyn ExactPoints>,
+    placement: Placement,
     report: Report,
 }
 
@@ -125,23 +131,23 @@ impl Outcome<'_> {
         if !self.report.exact {
             return None;
         }
-        let vertices = self.pattern.sheet.vertices();
-        let spell = |axis: Vec<Rat>| axis.iter().map(Rat::to_string).collect();
-        let rows: Vec<[Vec<String>; 2]> = vertices
-            .map(|vertex| self.points.coefficients(vertex))
-            .map(|point| point.map(|Vector { x, y }| [x, y].map(spell)))
-            .collect::<Option<_>>()?;
-        Some(self.pattern.document.text_with(Frame::from([
-            (EXACT_BASIS.into(), raw(&self.report.field.stored_basis())),
-            (EXACT_COORDS.into(), raw(&rows)),
-        ])))
+        let points = self
+            .placement
+            .complete()?
+            .into_iter()
+            .map(|point| vec![point.x, point.y]);
+        Some(
+            self.pattern
+                .document
+                .text_with(exact_keys(self.placement.arithmetic, points)),
+        )
     }
 
     /// A picture that marks the vertices at fault, and shows coordinates on hover.
     pub fn to_svg(&self) -> String {
         Picture {
             pattern: self.pattern,
-            points: &*self.points,
+            placement: &self.placement,
             report: &self.report,
         }
         .to_string()

@@ -24,6 +24,8 @@ pub struct Report {
     pub exact: bool,
     /// The field of those coordinates, or else the one in which recovery got furthest.
     pub field: Field,
+    /// The field's basis.
+    pub basis: Vec<String>,
     /// Whether the coordinates were in the file already, and only had to be verified.
     pub read_back: bool,
     /// The number of vertices, after merging and splitting.
@@ -174,7 +176,7 @@ impl fmt::Display for Report {
             interior_vertices: interior,
             ..
         } = self;
-        row("basis", &self.field.basis().join(", "))?;
+        row("basis", &self.basis.join(", "))?;
         row(
             "pattern",
             &format!("vertices: {vertices} ({interior} interior), edges: {edges}"),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::{self, Display, Formatter};
 
-use crate::exact::ExactPoints;
+use crate::exact::Placement;
 use crate::graph::{Assignment, VertexId};
 use crate::read::Pattern;
 use crate::report::{Problem, Report};
@@ -27,7 +27,7 @@ const STROKES: [(Assignment, &str, f64); 5] = [
 
 pub(crate) struct Picture<'a> {
     pub pattern: &'a Pattern,
-    pub points: &'a dyn ExactPoints,
+    pub placement: &'a Placement,
     pub report: &'a Report,
 }
 
@@ -113,7 +113,7 @@ impl Picture<'_> {
             4.0 * pen
         )?;
         for (vertex, drawn) in self.pattern.sheet.graph.vertices.iter().enumerate() {
-            let mut hover: String = match self.points.text(vertex) {
+            let mut hover: String = match &self.placement.points[vertex] {
                 Some(exact) => format!("vertex {vertex}: ({}, {})", exact.x, exact.y),
                 None => format!("vertex {vertex}: about ({:?}, {:?})", drawn.x, drawn.y),
             };

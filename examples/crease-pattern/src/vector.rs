@@ -1,6 +1,29 @@
 //! Plane vectors, of floats as drawn or of exact numbers.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A coordinate. An exact one forms each of the two products in a single step.
+pub(crate) trait Scalar:
+    Clone
+    + Neg<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+    + for<'a> Div<&'a Self, Output = Self>
+{
+    fn dot(u: &Vector<Self>, v: &Vector<Self>) -> Self;
+    fn cross(u: &Vector<Self>, v: &Vector<Self>) -> Self;
+}
+
+impl Scalar for f64 {
+    fn dot(u: &Point, v: &Point) -> f64 {
+        u.x * v.x + u.y * v.y
+    }
+
+    fn cross(u: &Point, v: &Point) -> f64 {
+        u.x * v.y - u.y * v.x
+    }
+}
 
 /// A point or a displacement. Multiplication is that of the complex number `x + iy`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,12 +45,7 @@ impl<T> Vector<T> {
     }
 }
 
-impl<T> Vector<T>
-where
-    T: Clone + Neg<Output = T> + Add<Output = T> + Sub<Output = T>,
-    T: for<'a> Add<&'a T, Output = T> + for<'a> Sub<&'a T, Output = T>,
-    T: for<'a> Mul<&'a T, Output = T>,
-{
+impl<T: Scalar> Vector<T> {
     pub fn plus(&self, other: &Self) -> Self {
         Self::new(self.x.clone() + &other.x, self.y.clone() + &other.y)
     }
@@ -41,12 +59,12 @@ where
     }
 
     pub fn dot(&self, other: &Self) -> T {
-        self.x.clone() * &other.x + self.y.clone() * &other.y
+        T::dot(self, other)
     }
 
     /// Positive when `other` points to the left of `self`.
     pub fn cross(&self, other: &Self) -> T {
-        self.x.clone() * &other.y - self.y.clone() * &other.x
+        T::cross(self, other)
     }
 
     /// The complex product, whose angle is the sum of the two angles.

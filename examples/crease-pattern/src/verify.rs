@@ -5,23 +5,32 @@
 
 use std::cmp::Ordering;
 
-use based_numbers::Based;
-
+use crate::field::Arithmetic;
 use crate::graph::{Assignment, Spoke, VertexId};
+use crate::number::{Exact, Number, compare_angles};
 use crate::report::{Fault, Problem};
 use crate::sheet::{Run, Sheet};
-use crate::vector::{Point, Vector};
+use crate::vector::Point;
 
 /// Everything that keeps `points` from being an exact form of the sheet. Empty means proved.
-pub(crate) fn verify<T: Based>(sheet: &Sheet, points: &[Vector<T>], tolerance: f64) -> Vec<Fault> {
+pub(crate) fn verify(
+    sheet: &Sheet,
+    points: &[Exact],
+    arithmetic: Arithmetic,
+    tolerance: f64,
+) -> Vec<Fault> {
     assert_eq!(
         points.len(),
         sheet.graph.vertices.len(),
         "one exact point for each vertex"
     );
-    let proof: Proof<'_, T> = Proof { sheet, points };
-    let limit: T = exactly::<T>(tolerance) * exactly::<T>(sheet.width());
-    let limit_squared: T = limit.clone() * limit;
+    let proof: Proof<'_> = Proof {
+        sheet,
+        points,
+        arithmetic,
+    };
+    let limit: Number = arithmetic.exactly(tolerance) * &arithmetic.exactly(sheet.width());
+    let limit_squared: Number = limit.times(&limit);
     let mut problems: Vec<Option<Problem>> = sheet
         .vertices()
         .map(|vertex| proof.problem_at(vertex, &limit_squared))
@@ -36,15 +45,17 @@ pub(crate) fn verify<T: Based>(sheet: &Sheet, points: &[Vector<T>], tolerance: f
     Fault::list(sheet, &problems)
 }
 
-struct Proof<'a, T> {
+struct Proof<'a> {
     sheet: &'a Sheet,
-    points: &'a [Vector<T>],
+    points: &'a [Exact],
+    arithmetic: Arithmetic,
 }
 
-impl<T: Based> Proof<'_, T> {
-    fn problem_at(&self, vertex: VertexId, limit_squared: &T) -> Option<Problem> {
+impl Proof<'_> {
+    fn problem_at(&self, vertex: VertexId, limit_squared: &Number) -> Option<Problem> {
         let drawn: Point = self.sheet.graph.vertices[vertex];
-        let shift: Vector<T> = self.points[vertex].minus(&drawn.map(|value| exactly(*value)));
+        let shift: Exact =
+            self.points[vertex].minus(&drawn.map(|value| self.arithmetic.exactly(*value)));
         if shift.dot(&shift) > *limit_squared {
             Some(Problem::Moved)
         } else if !self.sheet.stars[vertex]
@@ -63,15 +74,15 @@ impl<T: Based> Proof<'_, T> {
         }
     }
 
-    fn offset(&self, from: VertexId, to: VertexId) -> Vector<T> {
+    fn offset(&self, from: VertexId, to: VertexId) -> Exact {
         self.points[to].minus(&self.points[from])
     }
 
     /// Whether an edge still has length, and has not turned over along its longer extent.
     fn survives(&self, vertex: VertexId, spoke: &Spoke) -> bool {
         let drawn: Point = self.sheet.graph.offset(vertex, spoke.to);
-        let exact: Vector<T> = self.offset(vertex, spoke.to);
-        let (before, after): (f64, T) = if drawn.x.abs() >= drawn.y.abs() {
+        let exact: Exact = self.offset(vertex, spoke.to);
+        let (before, after): (f64, Number) = if drawn.x.abs() >= drawn.y.abs() {
             (drawn.x, exact.x)
         } else {
             (drawn.y, exact.y)
@@ -85,7 +96,7 @@ impl<T: Based> Proof<'_, T> {
         let folded = self.sheet.stars[vertex]
             .iter()
             .filter(|s| s.assignment != Assignment::Flat);
-        let rays: Vec<Vector<T>> = folded.map(|spoke| self.offset(vertex, spoke.to)).collect();
+        let rays: Vec<Exact> = folded.map(|spoke| self.offset(vertex, spoke.to)).collect();
         let steps: Vec<Ordering> = (0..rays.len())
             .map(|i| compare_angles(&rays[i], &rays[(i + 1) % rays.len()]))
             .collect();
@@ -96,25 +107,25 @@ impl<T: Based> Proof<'_, T> {
     /// The product's angle is the sum of every second sector. The creases are in order, so that
     /// sum is strictly between 0 and 2π, and is π just when the product is a negative real.
     fn meets_kawasaki(&self, vertex: VertexId) -> bool {
-        let rays: Vec<Vector<T>> = self
+        let rays: Vec<Exact> = self
             .sheet
             .creases(vertex)
             .map(|spoke| self.offset(vertex, spoke.to))
             .collect();
         let sectors = rays.chunks(2).map(|pair| pair[1].turned_back_by(&pair[0]));
-        let sum: Vector<T> = sectors.fold(Vector::new(T::ONE, T::ZERO), |a, b| a.turned_by(&b));
-        sum.y == T::ZERO && sum.x.sign().is_lt()
+        let sum: Exact = sectors.fold(self.arithmetic.vector([1, 0]), |a, b| a.turned_by(&b));
+        sum.y.is_zero() && sum.x.sign().is_lt()
     }
 
     /// The vertices that spoil a side. It must stay straight, stay along its axis if it was
     /// drawn along one, and still end in corners.
     fn strays_from(&self, side: &Run) -> Vec<VertexId> {
         let [start, end] = side.ends();
-        let course: Vector<T> = match self.sheet.axis_of(side) {
-            Some([x, y]) => Vector::new(T::from(x), T::from(y)),
+        let course: Exact = match self.sheet.axis_of(side) {
+            Some(axis) => self.arithmetic.vector(axis),
             None => self.offset(start, end),
         };
-        let off_course = |vertex: &VertexId| course.cross(&self.offset(start, *vertex)) != T::ZERO;
+        let off_course = |vertex: &VertexId| !course.cross(&self.offset(start, *vertex)).is_zero();
         let blunted = [start, end]
             .into_iter()
             .filter(|corner| !self.keeps_turn(*corner));
@@ -130,19 +141,7 @@ impl<T: Based> Proof<'_, T> {
         let next: Vec<VertexId> = self.sheet.boundary(corner).map(|spoke| spoke.to).collect();
         let [a, b] = next[..] else { return true };
         let drawn = |to: VertexId| self.sheet.graph.offset(corner, to);
-        let turn: T = self.offset(corner, a).cross(&self.offset(corner, b));
+        let turn: Number = self.offset(corner, a).cross(&self.offset(corner, b));
         drawn(a).cross(&drawn(b)).partial_cmp(&0.0) == Some(turn.sign())
     }
-}
-
-/// Orders nonzero vectors by their angle in [0, 2π).
-fn compare_angles<T: Based>(a: &Vector<T>, b: &Vector<T>) -> Ordering {
-    let in_lower_half = |v: &Vector<T>| v.y.sign().then_with(|| v.x.sign()).is_lt();
-    in_lower_half(a)
-        .cmp(&in_lower_half(b))
-        .then_with(|| b.cross(a).sign())
-}
-
-fn exactly<T: Based>(value: f64) -> T {
-    T::try_from(value).expect("coordinates and tolerances are finite")
 }

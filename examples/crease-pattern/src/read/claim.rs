@@ -1,28 +1,20 @@
 //! The coordinates in an exact FOLD file, which are only a claim until they are verified.
 
-use std::sync::Arc;
-
-use based_numbers::{Based, Rat};
+use based_numbers::Rat;
 
 use super::error::excerpt;
 use super::frame::View;
 use super::{ReadError, limits};
 use crate::document::{COORDS, EXACT_BASIS, EXACT_COORDS};
-use crate::exact::{ExactPoints, LONGEST_COEFFICIENT};
-use crate::field::{Field, in_field};
-use crate::vector::Vector;
+use crate::exact::{LONGEST_COEFFICIENT, Placement};
+use crate::field::Arithmetic;
+use crate::number::{Exact, Number};
 
 /// For each axis of a vertex, its coefficients.
 type Row = Vec<Vec<String>>;
 
-#[derive(Clone, Debug)]
-pub(crate) struct Claim {
-    pub field: Field,
-    pub points: Arc<dyn ExactPoints>,
-}
-
 /// The frame's exact coordinates, in the smallest field that holds their basis.
-pub(super) fn claim(view: &View<'_>, vertices: usize) -> Result<Option<Claim>, ReadError> {
+pub(super) fn claim(view: &View<'_>, vertices: usize) -> Result<Option<Placement>, ReadError> {
     // A frame that inherits them but moves the vertices has left them behind.
     if !view.is_as_recent(EXACT_COORDS, COORDS) {
         return Ok(None);
@@ -35,74 +27,58 @@ pub(super) fn claim(view: &View<'_>, vertices: usize) -> Result<Option<Claim>, R
         .filter(|basis: &Vec<String>| !basis.is_empty())
         .ok_or_else(|| view.error(EXACT_BASIS, format!("missing, but {EXACT_COORDS} needs it")))?;
 
-    let mut furthest: usize = 0;
-    for field in Field::ALL {
-        match in_field!(field, points_over(&basis, &rows)) {
-            Ok(points) => return Ok(Some(Claim { field, points })),
-            Err(Misfit::Element(index)) => furthest = furthest.max(index),
-            Err(Misfit::Row(vertex, cause)) => {
-                return Err(view.error_in(EXACT_COORDS, vertex, cause));
-            }
-        }
-    }
-    let element: String = excerpt(&basis[furthest]);
-    Err(view.error_in(
-        EXACT_BASIS,
-        furthest,
-        format!("no origami field holds the basis up to {element}"),
-    ))
-}
-
-enum Misfit {
-    /// This element of the basis is not in the field.
-    Element(usize),
-    Row(usize, String),
-}
-
-fn points_over<T: Based>(basis: &[String], rows: &[Row]) -> Result<Arc<dyn ExactPoints>, Misfit> {
-    // `sqrt 2` needs no parentheses in these files, just as `√2` needs none in number text.
-    let element = |(index, text): (usize, &String)| {
-        text.replace("sqrt", "√")
-            .parse()
-            .map_err(|_| Misfit::Element(index))
-    };
-    let basis: Vec<T> = basis
-        .iter()
-        .enumerate()
-        .map(element)
-        .collect::<Result<_, _>>()?;
+    let (arithmetic, basis) = field_of(view, &basis)?;
     let located = |(vertex, row)| {
-        point(&basis, row)
+        point(arithmetic, &basis, row)
             .map(Some)
-            .map_err(|e| Misfit::Row(vertex, e))
+            .map_err(|cause| view.error_in(EXACT_COORDS, vertex, cause))
     };
-    let points: Vec<Option<Vector<T>>> = rows
+    let points = rows
         .iter()
         .enumerate()
         .map(located)
         .collect::<Result<_, _>>()?;
-    Ok(Arc::new(points))
+    Ok(Some(Placement { arithmetic, points }))
 }
 
-fn point<T: Based>(basis: &[T], row: &Row) -> Result<Vector<T>, String> {
-    let axes: Vec<T> = row
+/// The first field that holds every element, and their values in it.
+fn field_of(view: &View<'_>, basis: &[String]) -> Result<(Arithmetic, Vec<Number>), ReadError> {
+    let mut furthest = 0;
+    for field in Arithmetic::BUILT_IN {
+        // `sqrt 2` needs no parentheses in these files, just as `√2` needs none in number text.
+        let element = |text: &String| field.parse(&text.replace("sqrt", "√"));
+        let elements: Vec<Number> = basis.iter().map_while(element).collect();
+        if elements.len() == basis.len() {
+            return Ok((field, elements));
+        }
+        furthest = furthest.max(elements.len());
+    }
+    let cause = format!(
+        "no origami field holds the basis up to {}",
+        excerpt(&basis[furthest])
+    );
+    Err(view.error_in(EXACT_BASIS, furthest, cause))
+}
+
+fn point(arithmetic: Arithmetic, basis: &[Number], row: &Row) -> Result<Exact, String> {
+    let axes: Vec<Number> = row
         .iter()
-        .map(|axis| number(basis, axis))
+        .map(|axis| number(arithmetic, basis, axis))
         .collect::<Result<_, _>>()?;
     match &axes[..] {
-        [x, y, rest @ ..] if rest.iter().all(|z| *z == T::ZERO) => {
-            Ok(Vector::new(x.clone(), y.clone()))
+        [x, y, rest @ ..] if rest.iter().all(|z| z.is_zero()) => {
+            Ok(Exact::new(x.clone(), y.clone()))
         }
         [_, _, ..] => Err("z is not 0, so this is a folded form in 3D".into()),
         _ => Err("a point needs both x and y".into()),
     }
 }
 
-fn number<T: Based>(basis: &[T], texts: &[String]) -> Result<T, String> {
+fn number(arithmetic: Arithmetic, basis: &[Number], texts: &[String]) -> Result<Number, String> {
     let terms = basis.iter().zip(coefficients(texts, basis.len())?);
-    Ok(terms
-        .map(|(element, weight)| element.clone() * weight)
-        .sum())
+    Ok(terms.fold(arithmetic.integer(0), |sum, (element, weight)| {
+        sum.plus_product(element, &arithmetic.rational(&weight))
+    }))
 }
 
 fn coefficients(texts: &[String], degree: usize) -> Result<Vec<Rat>, String> {

@@ -14,10 +14,10 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-pub(crate) use claim::Claim;
 pub use error::ReadError;
 
 use crate::document::{Document, EXACT_COORDS};
+use crate::exact::Placement;
 use crate::graph::Graph;
 use crate::sheet::{COINCIDENT, Sheet};
 use decode::decode;
@@ -37,7 +37,7 @@ pub struct Pattern {
     pub(crate) sheet: Sheet,
     pub(crate) document: Document,
     pub(crate) title: Option<String>,
-    pub(crate) claim: Option<Claim>,
+    pub(crate) claim: Option<Placement>,
     /// Whether a FOLD file's vertices had to be merged or its edges split.
     pub(crate) renumbered: bool,
 }
@@ -131,7 +131,7 @@ impl Pattern {
         let view: View<'_> = View::new(&document, document.chosen)?;
         let title: Option<String> = view.title();
         let drawn: Graph = fold::graph(&view)?;
-        let claim: Option<Claim> = claim::claim(&view, drawn.vertices.len())?;
+        let claim: Option<Placement> = claim::claim(&view, drawn.vertices.len())?;
         let (graph, renumbered): (Graph, bool) = match repair(drawn)? {
             Repair::InPlace(graph) => (graph, false),
             Repair::Renumbered(_) if claim.is_some() => {

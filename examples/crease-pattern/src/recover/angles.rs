@@ -2,34 +2,31 @@
 
 use std::f64::consts::PI;
 
-use based_numbers::Based;
-
 use super::linear::is_short;
-use crate::field::Field;
-use crate::vector::Vector;
+use crate::field::Arithmetic;
+use crate::number::{Exact, Number};
 
 /// The same direction with ±1 as its longer component, unless it is zero or too long to write.
-pub(super) fn as_slope<T: Based>(direction: &Vector<T>) -> Option<Vector<T>> {
-    let longer: T = direction.x.abs().max(direction.y.abs());
+pub(super) fn as_slope(direction: &Exact) -> Option<Exact> {
+    let longer: Number = direction.x.abs().max(direction.y.abs());
     Some(direction.scaled(&longer.checked_recip()?))
         .filter(|slope| is_short(&slope.x) && is_short(&slope.y))
 }
 
 /// The exact direction of each multiple of the field's angle, within a half turn.
-pub(super) struct StandardAngles<T> {
-    directions: Vec<Vector<T>>,
+pub(super) struct StandardAngles {
+    directions: Vec<Exact>,
 }
 
-impl<T: Based> StandardAngles<T> {
-    pub fn new(field: Field) -> Self {
-        let count: u32 = field.half_turn_divisions();
-        let tangent: T = T::recognize((PI / f64::from(count)).tan(), 1e-15)
-            .expect("the field holds the tangent of its own angle");
-        let step: Vector<T> = Vector::new(T::ONE, tangent);
-        let next = |last: &Vector<T>| as_slope(&last.turned_by(&step));
-        let directions = std::iter::successors(Some(Vector::new(T::ONE, T::ZERO)), next);
+impl StandardAngles {
+    pub fn new(arithmetic: Arithmetic) -> Self {
+        let step = arithmetic.step().expect("a field holds its own angle");
+        let next = |last: &Exact| as_slope(&last.turned_by(&step));
+        let directions = std::iter::successors(Some(arithmetic.vector([1, 0])), next);
         Self {
-            directions: directions.take(count as usize).collect(),
+            directions: directions
+                .take(arithmetic.half_turn_divisions as usize)
+                .collect(),
         }
     }
 
@@ -43,7 +40,7 @@ impl<T: Based> StandardAngles<T> {
         PI / f64::from(self.count())
     }
 
-    pub fn direction(&self, steps: i32) -> Vector<T> {
+    pub fn direction(&self, steps: i32) -> Exact {
         self.directions[steps.rem_euclid(self.count()) as usize].clone()
     }
 }

@@ -1,9 +1,5 @@
 //! Recovery in one field, from the surest assumptions to the least sure.
 
-use std::sync::Arc;
-
-use based_numbers::Based;
-
 use super::chart::Chart;
 use super::construction::{Assumption, Construction, variables};
 use super::evidence::{FAIR, Guess, Reading, Recognizer, STRONG, Slope, best_first, distinct};
@@ -12,23 +8,22 @@ use super::growth::grow;
 use super::linear::Variable;
 use super::survey::{LineId, Survey};
 use super::symmetry::tie_images;
-use crate::exact::ExactPoints;
-use crate::field::Field;
+use crate::exact::Placement;
+use crate::field::Arithmetic;
+use crate::number::{Exact, Number};
 use crate::sheet::Role;
-use crate::vector::Vector;
 
 /// How many slopes, and how many coordinates, are searched for in each larger field.
 const SAMPLE: usize = 32;
 
 /// How far the evidence goes in one field.
 pub(super) struct Progress<'a> {
-    pub field: Field,
     pub unknowns: Unknowns,
     /// The slopes that the field does not explain.
     pub strange_slopes: Vec<Reading>,
     /// A sample of those, and of the coordinates that it does not explain.
     pub strange_numbers: Vec<Reading>,
-    pub attempt: Box<dyn AnyAttempt + 'a>,
+    pub attempt: Attempt<'a>,
 }
 
 /// How many values are still unknown. Slopes count first: they are the better evidence for a field.
@@ -44,14 +39,6 @@ impl Unknowns {
     }
 }
 
-/// An attempt, with the number type hidden.
-pub(super) trait AnyAttempt {
-    /// The points that the evidence determines.
-    fn points(&self) -> Arc<dyn ExactPoints>;
-    /// All the points, with the number of free choices that they took.
-    fn completed(&mut self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)>;
-}
-
 /// What to do with weak guesses. They beat arbitrary values when right, but can block the way.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Hunches {
@@ -60,11 +47,11 @@ pub(super) enum Hunches {
 }
 
 /// Places all that can be placed in the field without making anything up.
-pub(super) fn attempt<'a, T: Based>(survey: &'a Survey<'a>, field: Field) -> Progress<'a> {
-    let mut recognizer: Recognizer<T> = Recognizer::new(field);
-    let chart: Chart<T> = Chart::new(survey, &mut recognizer);
-    let mut attempt: Attempt<'a, T> = Attempt {
-        construction: Construction::new(survey, chart.drawn(survey)),
+pub(super) fn attempt<'a>(survey: &'a Survey<'a>, arithmetic: Arithmetic) -> Progress<'a> {
+    let mut recognizer: Recognizer = Recognizer::new(arithmetic);
+    let chart: Chart = Chart::new(survey, &mut recognizer);
+    let mut attempt: Attempt<'a> = Attempt {
+        construction: Construction::new(survey, chart.drawn(survey), arithmetic),
         chart,
         recognizer,
         hunches: Vec::new(),
@@ -72,18 +59,22 @@ pub(super) fn attempt<'a, T: Based>(survey: &'a Survey<'a>, field: Field) -> Pro
     attempt.fix_outline();
     attempt.follow_standard_slopes();
     attempt.follow_numbers();
-    attempt.progress(field)
+    attempt.progress()
 }
 
-struct Attempt<'a, T> {
-    chart: Chart<T>,
-    recognizer: Recognizer<T>,
-    construction: Construction<'a, T>,
+pub(super) struct Attempt<'a> {
+    chart: Chart,
+    recognizer: Recognizer,
+    construction: Construction<'a>,
     /// The guesses that have not been acted on.
-    hunches: Vec<Guess<Assumption<T>>>,
+    hunches: Vec<Guess<Assumption>>,
 }
 
-impl<'a, T: Based> Attempt<'a, T> {
+impl<'a> Attempt<'a> {
+    pub fn arithmetic(&self) -> Arithmetic {
+        self.construction.arithmetic
+    }
+
     fn open_lines(&self) -> Vec<LineId> {
         let lines = 0..self.construction.survey.lines.len();
         lines
@@ -113,19 +104,20 @@ impl<'a, T: Based> Attempt<'a, T> {
                 .filter(|(_, run)| run.role == Role::Side)
         };
         for (line, side) in sides() {
-            if let Some([x, y]) = survey.sheet.axis_of(side) {
+            if let Some(axis) = survey.sheet.axis_of(side) {
+                let direction = self.arithmetic().vector(axis);
                 self.construction
-                    .settle(Assumption::Direction(line, Vector::new(x.into(), y.into())));
+                    .settle(Assumption::Direction(line, direction));
             }
         }
         for variable in sides()
             .flat_map(|(_, side)| side.ends())
             .flat_map(variables)
         {
-            let guess: Option<Guess<T>> = self
+            let guess: Option<Guess<Number>> = self
                 .recognizer
                 .number(self.construction.drawn.coordinate(variable));
-            if let Some(whole) = guess.filter(|guess| guess.value.fract() == T::ZERO) {
+            if let Some(whole) = guess.filter(|guess| is_whole(&guess.value)) {
                 self.construction
                     .settle(Assumption::Coordinate(variable, whole.value));
             }
@@ -139,10 +131,10 @@ impl<'a, T: Based> Attempt<'a, T> {
             Some(
                 self.recognizer
                     .standard_slope(slope.reading)?
-                    .map(|value| (line, slope.direction(value))),
+                    .map(|value| (line, slope.direction(value, self.arithmetic()))),
             )
         };
-        let guesses: Vec<Guess<(LineId, Vector<T>)>> =
+        let guesses: Vec<Guess<(LineId, Exact)>> =
             self.open_lines().into_iter().filter_map(guess).collect();
         for tier in best_first(&guesses).chunk_by(|a, b| (a.bits >= FAIR) == (b.bits >= FAIR)) {
             grow(&mut self.construction, tier, &mut self.recognizer);
@@ -156,9 +148,9 @@ impl<'a, T: Based> Attempt<'a, T> {
             if !self.construction.is_directed(line)
                 && let Some(guess) = self.recognizer.number(slope.reading)
             {
-                self.consider(
-                    guess.map(|value| Assumption::Direction(line, slope.direction(value))),
-                );
+                self.consider(guess.map(|value| {
+                    Assumption::Direction(line, slope.direction(value, self.arithmetic()))
+                }));
             }
         }
         for variable in self.open_variables() {
@@ -179,7 +171,7 @@ impl<'a, T: Based> Attempt<'a, T> {
         }
     }
 
-    fn consider(&mut self, guess: Guess<Assumption<T>>) {
+    fn consider(&mut self, guess: Guess<Assumption>) {
         if guess.bits >= STRONG {
             self.construction.settle(guess.value)
         } else {
@@ -187,7 +179,7 @@ impl<'a, T: Based> Attempt<'a, T> {
         }
     }
 
-    fn progress(mut self, field: Field) -> Progress<'a> {
+    fn progress(mut self) -> Progress<'a> {
         let mut slopes: Vec<Reading> = self
             .open_lines()
             .iter()
@@ -215,29 +207,29 @@ impl<'a, T: Based> Attempt<'a, T> {
             strange_numbers.extend(readings.iter().step_by(readings.len() / SAMPLE + 1));
         }
         Progress {
-            field,
             unknowns,
             strange_slopes: slopes,
             strange_numbers,
-            attempt: Box::new(self),
+            attempt: self,
         }
     }
 
-    fn points_of(&self, construction: &Construction<'_, T>) -> Arc<dyn ExactPoints> {
+    fn placement_of(&self, construction: &Construction<'_>) -> Placement {
         let in_file = |vertex| Some(self.chart.in_file(&construction.point(vertex)?));
-        let points: Vec<Option<Vector<T>>> =
-            construction.survey.sheet.vertices().map(in_file).collect();
-        Arc::new(points)
-    }
-}
-
-impl<T: Based> AnyAttempt for Attempt<'_, T> {
-    fn points(&self) -> Arc<dyn ExactPoints> {
-        self.points_of(&self.construction)
+        Placement {
+            arithmetic: self.arithmetic(),
+            points: construction.survey.sheet.vertices().map(in_file).collect(),
+        }
     }
 
-    fn completed(&mut self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)> {
-        let mut construction: Construction<'_, T> = self.construction.clone();
+    /// The points that the evidence determines.
+    pub fn placement(&self) -> Placement {
+        self.placement_of(&self.construction)
+    }
+
+    /// All the points, with the number of free choices that they took.
+    pub fn completed(&mut self, hunches: Hunches) -> Option<(Placement, usize)> {
+        let mut construction: Construction<'_> = self.construction.clone();
         match hunches {
             Hunches::Follow => self
                 .hunches
@@ -247,6 +239,11 @@ impl<T: Based> AnyAttempt for Attempt<'_, T> {
             Hunches::Ignore => {}
         }
         let choices: usize = choose_the_rest(&mut construction, &mut self.recognizer)?;
-        Some((self.points_of(&construction), choices))
+        Some((self.placement_of(&construction), choices))
     }
+}
+
+fn is_whole(value: &Number) -> bool {
+    let float = value.to_f64();
+    float == float.round()
 }

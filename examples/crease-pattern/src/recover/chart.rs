@@ -1,44 +1,46 @@
 //! Coordinates in which the sheet is about the unit square, where a design's numbers are simplest.
 
+use based_numbers::Rat;
 use based_numbers::fields::BoxPleat;
-use based_numbers::{Based, Rat};
 
 use super::drawn::Drawn;
 use super::evidence::{Reading, Recognizer};
 use super::survey::Survey;
+use crate::number::{Exact, Number};
 use crate::sheet::{Role, Run, Sheet};
 use crate::vector::{Point, Vector};
 
 /// The file's point `origin + unit·z`, as complex numbers, is `z` on the chart. Such a map keeps
 /// every angle, whatever `origin` and `unit` are.
 #[derive(Clone)]
-pub(super) struct Chart<T> {
-    origin: Vector<T>,
-    unit: Vector<T>,
+pub(super) struct Chart {
+    origin: Exact,
+    unit: Exact,
     /// The parts of `origin` and `unit` that the field does not explain.
     pub unexplained: Vec<Reading>,
 }
 
-impl<T: Based> Chart<T> {
-    pub fn new(survey: &Survey<'_>, recognizer: &mut Recognizer<T>) -> Self {
+impl Chart {
+    pub fn new(survey: &Survey<'_>, recognizer: &mut Recognizer) -> Self {
         let sheet: &Sheet = survey.sheet;
         let decade = BoxPleat::from(10).pow(sheet.width().log10().round() as i32);
         let (scale, [decade]) = (decade.to_f64(), decade.coeffs());
         let noise: [f64; 2] = survey.noise.map(|error| error * sheet.width() / scale);
+        let arithmetic = recognizer.arithmetic;
         let mut unexplained: Vec<Reading> = Vec::new();
         let mut snap = |value: f64| {
             let reading: Reading = Reading {
                 value: value / scale,
                 noise,
             };
-            let exact: T = recognizer.number(reading).map_or_else(
+            let exact: Number = recognizer.number(reading).map_or_else(
                 || {
                     unexplained.push(reading);
-                    T::ZERO + decimal(reading)
+                    arithmetic.rational(&decimal(reading))
                 },
                 |guess| guess.value,
             );
-            exact * &decade
+            exact * &arithmetic.rational(&decade)
         };
         let [origin, unit] = natural_axes(survey).map(|p| Vector::new(snap(p.x), snap(p.y)));
         Self {
@@ -49,11 +51,11 @@ impl<T: Based> Chart<T> {
     }
 
     pub fn drawn(&self, survey: &Survey<'_>) -> Drawn {
-        Drawn::new(survey, self.origin.map(T::to_f64), self.unit.map(T::to_f64))
+        Drawn::new(survey, self.origin.rounded(), self.unit.rounded())
     }
 
     /// Where a point of the chart is in the file's coordinates.
-    pub fn in_file(&self, point: &Vector<T>) -> Vector<T> {
+    pub fn in_file(&self, point: &Exact) -> Exact {
         point.turned_by(&self.unit).plus(&self.origin)
     }
 }

@@ -6,11 +6,12 @@
 
 use std::collections::HashMap;
 
+use based_numbers::Rat;
 use based_numbers::fields::BoxPleat;
-use based_numbers::{Based, Rat};
 
 use super::angles::StandardAngles;
-use crate::field::Field;
+use crate::field::Arithmetic;
+use crate::number::{Exact, Number};
 use crate::vector::{Point, Vector};
 
 /// A guess worth this much is acted on at once.
@@ -95,42 +96,44 @@ impl Slope {
     }
 
     /// The direction that has an exact value in place of the reading.
-    pub fn direction<T: Based>(&self, value: T) -> Vector<T> {
+    pub fn direction(&self, value: Number, arithmetic: Arithmetic) -> Exact {
         if self.steep {
-            Vector::new(value, T::ONE)
+            Vector::new(value, arithmetic.integer(1))
         } else {
-            Vector::new(T::ONE, value)
+            Vector::new(arithmetic.integer(1), value)
         }
     }
 }
 
-pub(super) struct Recognizer<T> {
-    pub angles: StandardAngles<T>,
+pub(super) struct Recognizer {
+    pub arithmetic: Arithmetic,
+    pub angles: StandardAngles,
     /// Past searches, by the exponent of their tolerance and the value in units of it. Patterns
     /// repeat their values many times over.
-    searches: HashMap<[i64; 2], Option<Candidate<T>>>,
+    searches: HashMap<[i64; 2], Option<Candidate>>,
 }
 
 #[derive(Clone)]
-struct Candidate<T> {
-    value: T,
+struct Candidate {
+    value: Number,
     float: f64,
     length: f64,
 }
 
-impl<T: Based> Recognizer<T> {
-    pub fn new(field: Field) -> Self {
+impl Recognizer {
+    pub fn new(arithmetic: Arithmetic) -> Self {
         Self {
-            angles: StandardAngles::new(field),
+            arithmetic,
+            angles: StandardAngles::new(arithmetic),
             searches: HashMap::new(),
         }
     }
 
     /// The slope as the tangent of a multiple of the field's angle, which takes no search.
-    pub fn standard_slope(&self, slope: Reading) -> Option<Guess<T>> {
+    pub fn standard_slope(&self, slope: Reading) -> Option<Guess<Number>> {
         let steps: i32 = (slope.value.atan() / self.angles.step()).round() as i32;
         let Vector { x, y } = self.angles.direction(steps);
-        let value: T = y / x;
+        let value: Number = y / &x;
         // Coarser divisions of 45° are the more common.
         let eighth: i32 = self.angles.count() / 4;
         let division: i32 = (1..=eighth).find(|parts| steps * parts % eighth == 0)?;
@@ -146,7 +149,7 @@ impl<T: Based> Recognizer<T> {
     }
 
     /// A guess that is good enough to act on at once.
-    pub fn strong_number(&mut self, reading: Reading) -> Option<T> {
+    pub fn strong_number(&mut self, reading: Reading) -> Option<Number> {
         Some(
             self.number(reading)
                 .filter(|guess| guess.bits >= STRONG)?
@@ -155,9 +158,9 @@ impl<T: Based> Recognizer<T> {
     }
 
     /// The best guess at any level of noise in the reading's range.
-    pub fn number(&mut self, reading: Reading) -> Option<Guess<T>> {
+    pub fn number(&mut self, reading: Reading) -> Option<Guess<Number>> {
         let [least, mut tolerance] = reading.noise;
-        let mut best: Option<Guess<T>> = None;
+        let mut best: Option<Guess<Number>> = None;
         loop {
             let guess = self
                 .search(reading.value, tolerance)
@@ -174,15 +177,15 @@ impl<T: Based> Recognizer<T> {
         }
     }
 
-    fn search(&mut self, value: f64, tolerance: f64) -> Option<&Candidate<T>> {
+    fn search(&mut self, value: f64, tolerance: f64) -> Option<&Candidate> {
         let exponent: f64 = tolerance.log2().ceil();
         let rounded: f64 = (4.0 * value / exponent.exp2()).round();
         let search = || {
             // The whole part says nothing about how simple a value is.
             let whole: f64 = value.round();
-            let fraction: T = T::recognize(value - whole, exponent.exp2())?;
-            let length: f64 = description_length(fraction.coeffs().as_ref());
-            let value: T = fraction + whole as i64;
+            let fraction: Number = self.arithmetic.recognize(value - whole, exponent.exp2())?;
+            let length: f64 = description_length(&fraction.coefficients());
+            let value: Number = fraction + &self.arithmetic.integer(whole as i64);
             Some(Candidate {
                 float: value.to_f64(),
                 value,
@@ -196,7 +199,7 @@ impl<T: Based> Recognizer<T> {
     }
 }
 
-fn weigh<T: Clone>(reading: Reading, candidate: &Candidate<T>) -> Option<Guess<T>> {
+fn weigh(reading: Reading, candidate: &Candidate) -> Option<Guess<Number>> {
     let [least, greatest] = reading.noise;
     let error: f64 = (candidate.float - reading.value).abs();
     let bits: f64 = -(2.0 * error.max(least / 4.0)).log2() - candidate.length;
@@ -227,12 +230,13 @@ fn description_length(coefficients: &[Rat]) -> f64 {
 pub(super) fn simplest_near(value: f64, tolerance: f64) -> Rat {
     let target = BoxPleat::try_from(value).expect("readings are finite");
     let mut rest = target.clone();
-    let mut last = Vector::new(BoxPleat::ZERO, BoxPleat::ONE);
-    let mut before = Vector::new(BoxPleat::ONE, BoxPleat::ZERO);
+    let mut last = [BoxPleat::ONE, BoxPleat::ZERO];
+    let mut before = [BoxPleat::ZERO, BoxPleat::ONE];
     loop {
         let whole = rest.floor();
-        (before, last) = (last.clone(), last.scaled(&whole).plus(&before));
-        let convergent = &last.y / &last.x;
+        let next = [0, 1].map(|part| &last[part] * &whole + &before[part]);
+        before = std::mem::replace(&mut last, next);
+        let convergent = &last[0] / &last[1];
         if (&convergent - &target).to_f64().abs() <= tolerance {
             let [fraction] = convergent.coeffs();
             return fraction;

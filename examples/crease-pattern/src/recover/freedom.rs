@@ -3,14 +3,13 @@
 //! Which value is chosen first matters. A fan of creases at θ, 2θ and 4θ follows from any θ in
 //! the field, but from few choices of 4θ. So each open region is tried from several starts.
 
-use based_numbers::Based;
-
 use super::construction::{Assumption, Conflict, Construction, Mark, variables};
 use super::drawn::Drawn;
 use super::evidence::{Reading, Recognizer, Slope, simplest_near};
 use super::linear::Variable;
 use super::survey::{LineId, Survey};
 use crate::graph::VertexId;
+use crate::number::Exact;
 use crate::sheet::Role;
 use crate::vector::Vector;
 
@@ -33,9 +32,9 @@ const MULTIPLES: i32 = 16;
 const ANGLE_NOISE: f64 = 1e-4;
 
 /// Places every vertex, and returns the number of values that had to be chosen.
-pub(super) fn choose_the_rest<T: Based>(
-    construction: &mut Construction<'_, T>,
-    recognizer: &mut Recognizer<T>,
+pub(super) fn choose_the_rest(
+    construction: &mut Construction<'_>,
+    recognizer: &mut Recognizer,
 ) -> Option<usize> {
     construction.insists_on_roots = true;
     let regions = open_regions(
@@ -44,7 +43,7 @@ pub(super) fn choose_the_rest<T: Based>(
         &|vertex| construction.is_placed(vertex),
     );
     let allowance: usize = FREE_SLOPES + construction.directed().len() / LINES_PER_FREE_SLOPE;
-    let mut chooser: Chooser<'_, '_, T> = Chooser {
+    let mut chooser: Chooser<'_, '_> = Chooser {
         construction,
         recognizer,
         allowance,
@@ -156,15 +155,15 @@ fn plans(lines: &[LineId], followers: &dyn Fn(LineId) -> usize) -> Vec<(Vec<Line
         .collect()
 }
 
-struct Chooser<'c, 'a, T> {
-    construction: &'c mut Construction<'a, T>,
-    recognizer: &'c mut Recognizer<T>,
+struct Chooser<'c, 'a> {
+    construction: &'c mut Construction<'a>,
+    recognizer: &'c mut Recognizer,
     /// The most slopes that may be chosen.
     allowance: usize,
     chosen: Tally,
 }
 
-impl<T: Based> Chooser<'_, '_, T> {
+impl Chooser<'_, '_> {
     fn complete(&mut self, region: &Region) -> bool {
         let candidates = &region.lines[..region.lines.len().min(CANDIDATES)];
         let followers = |line: LineId| self.multiples(line, candidates).len();
@@ -192,7 +191,7 @@ impl<T: Based> Chooser<'_, '_, T> {
             if self.chosen.slopes == self.allowance || misses == CANDIDATES {
                 return Err(Conflict);
             }
-            let direction: Vector<T> = self.picked_direction(line, pick);
+            let direction: Exact = self.picked_direction(line, pick);
             if self
                 .construction
                 .assume(Assumption::Direction(line, direction.clone()))
@@ -208,7 +207,7 @@ impl<T: Based> Chooser<'_, '_, T> {
                 } else {
                     Vector::turned_back_by
                 };
-                let turned: Vector<T> = (0..times.abs())
+                let turned: Exact = (0..times.abs())
                     .fold(self.recognizer.angles.direction(steps), |sum, _| {
                         turn(&sum, &direction)
                     });
@@ -220,21 +219,22 @@ impl<T: Based> Chooser<'_, '_, T> {
         Ok(())
     }
 
-    fn picked_direction(&mut self, line: LineId, pick: Pick) -> Vector<T> {
+    fn picked_direction(&mut self, line: LineId, pick: Pick) -> Exact {
         let slope: Slope = self.construction.drawn.slope(line);
         let Reading { value, noise } = slope.reading;
         let lever: f64 = self.construction.drawn.chords[line]
             .length()
             .max(LEAST_LEVER);
-        slope.direction(match pick {
-            Pick::Close => {
-                T::ZERO + simplest_near(value, CLOSENESS * self.construction.drawn.reach / lever)
-            }
+        let arithmetic = self.construction.arithmetic;
+        let near = |error| arithmetic.rational(&simplest_near(value, error));
+        let value = match pick {
+            Pick::Close => near(CLOSENESS * self.construction.drawn.reach / lever),
             Pick::Simple => match self.recognizer.number(slope.reading) {
                 Some(guess) => guess.value,
-                None => T::ZERO + simplest_near(value, noise[1] / 8.0),
+                None => near(noise[1] / 8.0),
             },
-        })
+        };
+        slope.direction(value, arithmetic)
     }
 
     /// The open lines whose angles are drawn as multiples of the base line's.
@@ -250,8 +250,8 @@ impl<T: Based> Chooser<'_, '_, T> {
         for open in vertices.iter().copied().flat_map(variables) {
             while let Some(variable) = self.steadiest_handle(open) {
                 let drawn: f64 = self.construction.drawn.coordinate(variable).value;
-                let value =
-                    T::ZERO + simplest_near(drawn, CLOSENESS * self.construction.drawn.reach);
+                let near = simplest_near(drawn, CLOSENESS * self.construction.drawn.reach);
+                let value = self.construction.arithmetic.rational(&near);
                 self.construction
                     .assume(Assumption::Coordinate(variable, value))?;
                 self.chosen.coordinates += 1;

@@ -7,13 +7,11 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use based_numbers::Based;
-
 use super::construction::{Assumption, Construction, variables};
 use super::evidence::{Guess, Recognizer};
 use super::survey::{LineId, Survey};
 use crate::graph::VertexId;
-use crate::vector::Vector;
+use crate::number::Exact;
 
 /// Where a vertex's two coordinates depend on more unknowns than this, recognising them is
 /// cheaper than carrying the unknowns along.
@@ -29,10 +27,10 @@ struct Turn {
 }
 
 /// Settles all the directions, growing outwards from the lines that have one already.
-pub(super) fn grow<T: Based>(
-    construction: &mut Construction<'_, T>,
-    directions: &[Guess<(LineId, Vector<T>)>],
-    recognizer: &mut Recognizer<T>,
+pub(super) fn grow(
+    construction: &mut Construction<'_>,
+    directions: &[Guess<(LineId, Exact)>],
+    recognizer: &mut Recognizer,
 ) {
     let survey: &Survey<'_> = construction.survey;
     let mut untried: Vec<Option<usize>> = vec![None; survey.lines.len()];
@@ -78,11 +76,7 @@ pub(super) fn grow<T: Based>(
     }
 }
 
-fn pin<T: Based>(
-    construction: &mut Construction<'_, T>,
-    vertex: VertexId,
-    recognizer: &mut Recognizer<T>,
-) {
+fn pin(construction: &mut Construction<'_>, vertex: VertexId, recognizer: &mut Recognizer) {
     for axis in variables(vertex) {
         if construction.is_open(axis)
             && let Some(value) = recognizer.strong_number(construction.drawn.coordinate(axis))
@@ -92,7 +86,7 @@ fn pin<T: Based>(
     }
 }
 
-fn unknowns_at<T: Based>(construction: &Construction<'_, T>, vertex: VertexId) -> usize {
+fn unknowns_at(construction: &Construction<'_>, vertex: VertexId) -> usize {
     let ([x, y], system) = (variables(vertex), construction.coordinates());
     system.freedoms(x).len() + system.freedoms(y).len()
 }

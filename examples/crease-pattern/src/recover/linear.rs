@@ -1,6 +1,9 @@
 //! Sparse linear equations over a field, taken one at a time and open to being taken back.
 
-use based_numbers::{Based, Rat};
+use based_numbers::Rat;
+
+use crate::field::Arithmetic;
+use crate::number::Number;
 
 pub(super) type Variable = usize;
 
@@ -10,31 +13,31 @@ const LONGEST_NUMBER: u64 = 512;
 const EFFORT_PER_VARIABLE: usize = 2_000;
 
 /// Whether a value is short enough to belong to a design.
-pub(super) fn is_short<T: Based>(value: &T) -> bool {
+pub(super) fn is_short(value: &Number) -> bool {
     // One division multiplies a number's length by the degree, so the largest field needs more room.
-    let most: u64 = LONGEST_NUMBER * T::DEGREE.div_ceil(4) as u64;
+    let coefficients = value.coefficients();
+    let most = LONGEST_NUMBER * coefficients.len().div_ceil(4) as u64;
     let fits = |c: &Rat| c.numer().bits().max(c.denom().bits()) <= most;
-    value.coeffs().as_ref().iter().all(fits)
+    coefficients.iter().all(fits)
 }
 
 /// `constant + Σ weight·variable`, with no zero weight and no variable twice.
 #[derive(Clone, Debug)]
-struct Affine<T> {
-    constant: T,
-    terms: Vec<(Variable, T)>,
+struct Affine {
+    constant: Number,
+    terms: Vec<(Variable, Number)>,
 }
 
-impl<T: Based> Affine<T> {
-    fn add_multiple(&mut self, factor: &T, other: &Self) {
-        self.constant += other.constant.clone() * factor;
+impl Affine {
+    fn add_multiple(&mut self, factor: &Number, other: &Self) {
+        self.constant = self.constant.plus_product(&other.constant, factor);
         for (variable, weight) in &other.terms {
-            let added: T = weight.clone() * factor;
             match self.position(*variable) {
-                Ok(at) => self.terms[at].1 += added,
-                Err(at) => self.terms.insert(at, (*variable, added)),
+                Ok(at) => self.terms[at].1 = self.terms[at].1.plus_product(weight, factor),
+                Err(at) => self.terms.insert(at, (*variable, weight.times(factor))),
             }
         }
-        self.terms.retain(|(_, weight)| *weight != T::ZERO);
+        self.terms.retain(|(_, weight)| !weight.is_zero());
     }
 
     fn position(&self, variable: Variable) -> Result<usize, usize> {
@@ -49,21 +52,22 @@ pub(super) struct Refused;
 /// Holds every variable in terms of those that are still free, so a variable is seen to be
 /// determined as soon as it is.
 #[derive(Clone, Debug)]
-pub(super) struct LinearSystem<T> {
-    values: Vec<Affine<T>>,
+pub(super) struct LinearSystem {
+    values: Vec<Affine>,
     /// For a free variable, at least all those whose values mention it.
     dependents: Vec<Vec<Variable>>,
     /// The values overwritten since the last commit.
-    overwritten: Vec<(Variable, Affine<T>)>,
+    overwritten: Vec<(Variable, Affine)>,
     /// The multiplications that are left. Rolling back does not return them.
     effort: usize,
 }
 
-impl<T: Based> LinearSystem<T> {
-    pub fn new(count: usize) -> Self {
+impl LinearSystem {
+    pub fn new(count: usize, arithmetic: Arithmetic) -> Self {
+        let (zero, one) = (arithmetic.integer(0), arithmetic.integer(1));
         let itself = |variable| Affine {
-            constant: T::ZERO,
-            terms: vec![(variable, T::ONE)],
+            constant: zero.clone(),
+            terms: vec![(variable, one.clone())],
         };
         Self {
             values: (0..count).map(itself).collect(),
@@ -74,8 +78,8 @@ impl<T: Based> LinearSystem<T> {
     }
 
     /// The variable's value, if the equations determine it.
-    pub fn value(&self, variable: Variable) -> Option<&T> {
-        let value: &Affine<T> = &self.values[variable];
+    pub fn value(&self, variable: Variable) -> Option<&Number> {
+        let value: &Affine = &self.values[variable];
         value.terms.is_empty().then_some(&value.constant)
     }
 
@@ -87,7 +91,7 @@ impl<T: Based> LinearSystem<T> {
     /// The variable that moves furthest when a free one moves. Fixing it moves the rest least.
     pub fn most_sensitive_to(&self, free: Variable) -> Variable {
         let sensitivity = |variable: &Variable| {
-            let value: &Affine<T> = &self.values[*variable];
+            let value: &Affine = &self.values[*variable];
             value
                 .position(free)
                 .map_or(0.0, |at| value.terms[at].1.to_f64().abs())
@@ -99,12 +103,16 @@ impl<T: Based> LinearSystem<T> {
     }
 
     /// Adds `Σ weight·variable = total`, and returns the variables that this determines.
-    pub fn impose(&mut self, terms: &[(Variable, T)], total: T) -> Result<Vec<Variable>, Refused> {
-        let mut zero: Affine<T> = Affine {
+    pub fn impose(
+        &mut self,
+        terms: &[(Variable, Number)],
+        total: Number,
+    ) -> Result<Vec<Variable>, Refused> {
+        let mut zero: Affine = Affine {
             constant: -total,
             terms: Vec::new(),
         };
-        for (variable, weight) in terms.iter().filter(|(_, weight)| *weight != T::ZERO) {
+        for (variable, weight) in terms.iter().filter(|(_, weight)| !weight.is_zero()) {
             self.spend(self.values[*variable].terms.len())?;
             zero.add_multiple(weight, &self.values[*variable]);
         }
@@ -114,14 +122,14 @@ impl<T: Based> LinearSystem<T> {
             .iter()
             .min_by_key(|(variable, _)| self.dependents[*variable].len());
         let Some((pivot, weight)) = cheapest else {
-            let consistent: bool = zero.constant == T::ZERO;
+            let consistent: bool = zero.constant.is_zero();
             return if consistent {
                 Ok(Vec::new())
             } else {
                 Err(Refused)
             };
         };
-        let (pivot, scale): (Variable, T) = (*pivot, -weight.recip());
+        let (pivot, scale): (Variable, Number) = (*pivot, -weight.checked_recip().ok_or(Refused)?);
         if !is_short(&scale) {
             return Err(Refused);
         }
@@ -130,7 +138,7 @@ impl<T: Based> LinearSystem<T> {
         let mut determined: Vec<Variable> = Vec::new();
         for index in 0..self.dependents[pivot].len() {
             let dependent: Variable = self.dependents[pivot][index];
-            let value: &mut Affine<T> = &mut self.values[dependent];
+            let value: &mut Affine = &mut self.values[dependent];
             let Ok(at) = value.position(pivot) else {
                 continue;
             };

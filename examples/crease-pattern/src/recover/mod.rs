@@ -1,7 +1,4 @@
 //! The search for exact coordinates. Nothing here is trusted: [`crate::verify`] has the last word.
-//!
-//! Generic code is compiled once for each field. So work on floats, indices and plain rationals,
-//! and above all sorting, stands in functions that are not generic.
 
 mod angles;
 mod attempt;
@@ -15,13 +12,10 @@ mod linear;
 mod survey;
 mod symmetry;
 
-use std::sync::Arc;
+use crate::exact::Placement;
+use crate::field::Arithmetic;
+use crate::number::Number;
 
-use based_numbers::Based;
-
-use crate::exact::ExactPoints;
-use crate::field::{Field, in_field};
-use crate::options::Options;
 use crate::report::Fault;
 use crate::sheet::Sheet;
 use attempt::{Hunches, Progress, attempt};
@@ -35,21 +29,26 @@ const SURPRISE: f64 = 8.0;
 const CONTENDERS: usize = 2;
 
 pub(crate) struct Recovery {
-    pub field: Field,
-    pub points: Arc<dyn ExactPoints>,
+    pub placement: Placement,
     pub free_choices: usize,
     /// Empty only if the points have passed verification.
     pub faults: Vec<Fault>,
 }
 
-pub(crate) fn search(sheet: &Sheet, options: &Options) -> Recovery {
-    let survey: Survey<'_> = Survey::new(sheet, options.tolerance);
-    let Some(field) = options.field else {
+pub(crate) fn search(sheet: &Sheet, field: Option<Arithmetic>, tolerance: f64) -> Recovery {
+    let survey: Survey<'_> = Survey::new(sheet, tolerance);
+    let Some(field) = field else {
         return conclude(&survey, natural_fields(&survey));
     };
-    let forced: Progress<'_> = in_field!(field, attempt(&survey, field));
+    let forced: Progress<'_> = attempt(&survey, field);
     // Free choices could imitate the numbers of another field, which is not recovering them.
-    if forced.unknowns.any() && !field.contains(conclude(&survey, natural_fields(&survey)).field) {
+    if forced.unknowns.any()
+        && !field.contains(
+            &conclude(&survey, natural_fields(&survey))
+                .placement
+                .arithmetic,
+        )
+    {
         return unfinished(&survey, &forced);
     }
     conclude(&survey, vec![forced])
@@ -60,12 +59,10 @@ pub(crate) fn search(sheet: &Sheet, options: &Options) -> Recovery {
 /// No value is made up until they are ranked, so a small field cannot win by approximating.
 fn natural_fields<'a>(survey: &'a Survey<'a>) -> Vec<Progress<'a>> {
     let mut ranking: Vec<Progress<'a>> = Vec::new();
-    for field in Field::ALL {
-        let promising = |best: &Progress<'_>| {
-            best.unknowns.any() && in_field!(field, explains_more(field, best))
-        };
+    for field in Arithmetic::BUILT_IN {
+        let promising = |best: &Progress<'_>| best.unknowns.any() && explains_more(field, best);
         if ranking.first().is_none_or(promising) {
-            ranking.push(in_field!(field, attempt(survey, field)));
+            ranking.push(attempt(survey, field));
             ranking.sort_by_key(|progress| progress.unknowns);
             ranking.truncate(CONTENDERS);
         }
@@ -76,14 +73,13 @@ fn natural_fields<'a>(survey: &'a Survey<'a>) -> Vec<Progress<'a>> {
 /// The first attempt that can be completed and proved, or else what the best one reached.
 fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
     let has_hope: bool = survey.hopeless.iter().all(Option::is_none);
-    for Progress { field, attempt, .. } in ranking.iter_mut().filter(|_| has_hope) {
+    for Progress { attempt, .. } in ranking.iter_mut().filter(|_| has_hope) {
         for hunches in [Hunches::Follow, Hunches::Ignore] {
-            if let Some((points, free_choices)) = attempt.completed(hunches)
-                && points.faults(survey.sheet, survey.tolerance).is_empty()
+            if let Some((placement, free_choices)) = attempt.completed(hunches)
+                && placement.faults(survey.sheet, survey.tolerance).is_empty()
             {
                 return Recovery {
-                    field: *field,
-                    points,
+                    placement,
                     free_choices,
                     faults: Vec::new(),
                 };
@@ -96,22 +92,22 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
 /// The points that the evidence alone gives. If some vertices could never work, only they are
 /// blamed.
 fn unfinished(survey: &Survey<'_>, progress: &Progress<'_>) -> Recovery {
-    let points: Arc<dyn ExactPoints> = progress.attempt.points();
+    let placement = progress.attempt.placement();
     let mut faults: Vec<Fault> = Fault::list(survey.sheet, &survey.hopeless);
     if faults.is_empty() {
-        faults = points.faults(survey.sheet, survey.tolerance);
+        faults = placement.faults(survey.sheet, survey.tolerance);
     }
     Recovery {
-        field: progress.field,
-        points,
+        placement,
         free_choices: 0,
         faults,
     }
 }
 
-fn explains_more<T: Based>(field: Field, best: &Progress<'_>) -> bool {
-    let mut recognizer: Recognizer<T> = Recognizer::new(field);
-    let worth = |guess: Option<Guess<T>>, bits: f64| guess.is_some_and(|guess| guess.bits >= bits);
+fn explains_more(field: Arithmetic, best: &Progress<'_>) -> bool {
+    let mut recognizer: Recognizer = Recognizer::new(field);
+    let worth =
+        |guess: Option<Guess<Number>>, bits: f64| guess.is_some_and(|guess| guess.bits >= bits);
     // Noise leaves a short crease few bits, so ask for no more than the number of tries needs.
     let telling: f64 = SURPRISE + (best.strange_slopes.len() as f64).log2();
     best.strange_slopes

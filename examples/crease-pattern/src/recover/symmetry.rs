@@ -1,6 +1,5 @@
 //! Ties vertices to their mirror images and rotated copies.
 
-use based_numbers::Based;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
@@ -27,7 +26,7 @@ const SYMMETRIES: [Matrix; 7] = [
 
 /// Wherever a symmetry about the sheet's centre takes an unplaced vertex to within the noise
 /// of another, assumes that it does so exactly.
-pub(super) fn tie_images<T: Based>(construction: &mut Construction<'_, T>) {
+pub(super) fn tie_images(construction: &mut Construction<'_>) {
     for (matrix, pairs) in images(&construction.drawn) {
         let is_placed = |pair: &&Pair| pair.iter().all(|vertex| construction.is_placed(*vertex));
         // Measured from a pair that is already placed, the relation needs no exact centre.

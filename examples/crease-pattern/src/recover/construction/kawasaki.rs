@@ -1,9 +1,8 @@
 //! Directions from Kawasaki's condition.
 
-use based_numbers::Based;
-
 use super::{Conflict, Construction};
 use crate::graph::VertexId;
+use crate::number::Exact;
 use crate::recover::angles::as_slope;
 use crate::recover::survey::{LineId, Survey};
 use crate::vector::{Point, Vector};
@@ -11,7 +10,7 @@ use crate::vector::{Point, Vector};
 /// How many directions are multiplied before their product is reduced to a slope.
 const FACTORS: usize = 16;
 
-impl<T: Based> Construction<'_, T> {
+impl Construction<'_> {
     /// The condition says that the creases' angles, with alternating signs, sum to a multiple of
     /// π. A line that runs through the vertex counts twice, or cancels.
     pub(super) fn apply_kawasaki(&mut self, vertex: VertexId) -> Result<(), Conflict> {
@@ -37,7 +36,7 @@ impl<T: Based> Construction<'_, T> {
 
         // The known angles, signed so that their sum is what the unknown ones must be.
         let flip: i32 = unknown.first().map_or(1, |(_, count)| count.signum());
-        let mut sum: Vector<T> = Vector::new(T::ONE, T::ZERO);
+        let mut sum: Exact = self.arithmetic.vector([1, 0]);
         for (position, (line, sign)) in signed().enumerate() {
             if position % FACTORS == FACTORS - 1 {
                 sum = as_slope(&sum).ok_or(Conflict)?;
@@ -50,10 +49,10 @@ impl<T: Based> Construction<'_, T> {
                 };
             }
         }
-        let (line, direction): (LineId, Option<Vector<T>>) = match unknown[..] {
+        let (line, direction): (LineId, Option<Exact>) = match unknown[..] {
             [(line, 1 | -1)] => (line, Some(sum)),
             [(line, _)] => (line, self.bisector(line, sum)),
-            _ if sum.y == T::ZERO => return Ok(()),
+            _ if sum.y.is_zero() => return Ok(()),
             _ => return Err(Conflict),
         };
         match direction {
@@ -64,20 +63,21 @@ impl<T: Based> Construction<'_, T> {
     }
 
     /// The direction near the drawn line whose angle, doubled, is that of `doubled` modulo π.
-    fn bisector(&self, line: LineId, doubled: Vector<T>) -> Option<Vector<T>> {
+    fn bisector(&self, line: LineId, doubled: Exact) -> Option<Exact> {
         let chord: Point = self.drawn.chords[line];
-        let agrees: bool = doubled.map(T::to_f64).dot(&chord.turned_by(&chord)) > 0.0;
+        let agrees: bool = doubled.rounded().dot(&chord.turned_by(&chord)) > 0.0;
+        let length = doubled.dot(&doubled).sqrt()?;
         let Vector { x, y } = if agrees {
             doubled
         } else {
-            doubled.scaled(&-T::ONE)
+            doubled.map(|part| part.negated())
         };
-        let length: T = (x.clone() * &x + y.clone() * &y).sqrt()?;
+
         // tan(θ) = y/(length + x) = (length - x)/y, and one of the two forms is not 0/0.
         Some(if x.sign().is_gt() {
-            Vector::new(length + x, y)
+            Vector::new(length + &x, y)
         } else {
-            Vector::new(y, length - x)
+            Vector::new(y, length - &x)
         })
     }
 }

@@ -6,14 +6,15 @@
 
 mod kawasaki;
 
-use based_numbers::Based;
 use indexmap::IndexSet;
 
 use super::angles::as_slope;
 use super::drawn::Drawn;
 use super::linear::{LinearSystem, Variable, is_short};
 use super::survey::{LineId, Survey};
+use crate::field::Arithmetic;
 use crate::graph::VertexId;
+use crate::number::{Exact, Number};
 use crate::sheet::Role;
 use crate::vector::Vector;
 
@@ -26,9 +27,9 @@ pub(super) fn variables(vertex: VertexId) -> [Variable; 2] {
 pub(super) type Relation = Vec<(Variable, i32)>;
 
 #[derive(Clone, Debug)]
-pub(super) enum Assumption<T> {
-    Direction(LineId, Vector<T>),
-    Coordinate(Variable, T),
+pub(super) enum Assumption {
+    Direction(LineId, Exact),
+    Coordinate(Variable, Number),
     Relations(Vec<Relation>),
 }
 
@@ -43,11 +44,12 @@ pub(super) struct Mark {
 }
 
 #[derive(Clone)]
-pub(super) struct Construction<'a, T> {
+pub(super) struct Construction<'a> {
     pub survey: &'a Survey<'a>,
+    pub arithmetic: Arithmetic,
     pub drawn: Drawn,
-    coordinates: LinearSystem<T>,
-    directions: Vec<Option<Vector<T>>>,
+    coordinates: LinearSystem,
+    directions: Vec<Option<Exact>>,
     /// For each line, the first vertex to be placed on it. Stale if that has been taken back.
     anchors: Vec<Option<VertexId>>,
     /// The lines that have a direction, in the order that they got it.
@@ -55,17 +57,18 @@ pub(super) struct Construction<'a, T> {
     /// The vertices at which something has become known.
     agenda: IndexSet<VertexId>,
     /// Flat lines need not stay straight, so what follows for them is tried afterwards.
-    optional: Vec<Assumption<T>>,
+    optional: Vec<Assumption>,
     /// Whether needing a square root that the field lacks is a conflict. That rules out a free
     /// choice, but says nothing against the evidence.
     pub insists_on_roots: bool,
 }
 
-impl<'a, T: Based> Construction<'a, T> {
-    pub fn new(survey: &'a Survey<'a>, drawn: Drawn) -> Self {
+impl<'a> Construction<'a> {
+    pub fn new(survey: &'a Survey<'a>, drawn: Drawn, arithmetic: Arithmetic) -> Self {
         Self {
             survey,
-            coordinates: LinearSystem::new(2 * drawn.points.len()),
+            arithmetic,
+            coordinates: LinearSystem::new(2 * drawn.points.len(), arithmetic),
             drawn,
             directions: vec![None; survey.lines.len()],
             anchors: vec![None; survey.lines.len()],
@@ -76,7 +79,7 @@ impl<'a, T: Based> Construction<'a, T> {
         }
     }
 
-    pub fn coordinates(&self) -> &LinearSystem<T> {
+    pub fn coordinates(&self) -> &LinearSystem {
         &self.coordinates
     }
 
@@ -97,14 +100,14 @@ impl<'a, T: Based> Construction<'a, T> {
         !self.is_open(x) && !self.is_open(y)
     }
 
-    pub fn point(&self, vertex: VertexId) -> Option<Vector<T>> {
+    pub fn point(&self, vertex: VertexId) -> Option<Exact> {
         let [x, y] = variables(vertex);
         let value = |variable| self.coordinates.value(variable).cloned();
         Some(Vector::new(value(x)?, value(y)?))
     }
 
     /// Adopts the assumption with all that follows from it, or else changes nothing.
-    pub fn assume(&mut self, assumption: Assumption<T>) -> Result<(), Conflict> {
+    pub fn assume(&mut self, assumption: Assumption) -> Result<(), Conflict> {
         self.transact(assumption)?;
         while let Some(optional) = self.optional.pop() {
             self.transact(optional).ok();
@@ -113,7 +116,7 @@ impl<'a, T: Based> Construction<'a, T> {
     }
 
     /// Keeps the assumption for good if it can hold. One that contradicts surer ones is wrong.
-    pub fn settle(&mut self, assumption: Assumption<T>) {
+    pub fn settle(&mut self, assumption: Assumption) {
         self.assume(assumption).ok();
         self.coordinates.commit();
     }
@@ -133,7 +136,7 @@ impl<'a, T: Based> Construction<'a, T> {
             .for_each(|line| self.directions[line] = None);
     }
 
-    fn transact(&mut self, assumption: Assumption<T>) -> Result<(), Conflict> {
+    fn transact(&mut self, assumption: Assumption) -> Result<(), Conflict> {
         let (mark, waiting): (Mark, usize) = (self.mark(), self.optional.len());
         self.propagate(assumption).inspect_err(|_| {
             self.roll_back(mark);
@@ -142,14 +145,22 @@ impl<'a, T: Based> Construction<'a, T> {
         })
     }
 
-    fn propagate(&mut self, assumption: Assumption<T>) -> Result<(), Conflict> {
+    fn propagate(&mut self, assumption: Assumption) -> Result<(), Conflict> {
+        let arithmetic = self.arithmetic;
         match assumption {
             Assumption::Direction(line, direction) => self.direct(line, direction)?,
-            Assumption::Coordinate(variable, value) => self.impose(&[(variable, T::ONE)], value)?,
+            Assumption::Coordinate(variable, value) => {
+                self.impose(&[(variable, arithmetic.integer(1))], value)?
+            }
             Assumption::Relations(sums) => {
                 for sum in sums {
-                    let exact = |&(variable, weight): &(Variable, i32)| (variable, weight.into());
-                    self.impose(&sum.iter().map(exact).collect::<Vec<_>>(), T::ZERO)?;
+                    let exact = |&(variable, weight): &(Variable, i32)| {
+                        (variable, arithmetic.integer(weight.into()))
+                    };
+                    self.impose(
+                        &sum.iter().map(exact).collect::<Vec<_>>(),
+                        arithmetic.integer(0),
+                    )?;
                 }
             }
         }
@@ -160,13 +171,13 @@ impl<'a, T: Based> Construction<'a, T> {
         Ok(())
     }
 
-    fn impose(&mut self, terms: &[(Variable, T)], total: T) -> Result<(), Conflict> {
+    fn impose(&mut self, terms: &[(Variable, Number)], total: Number) -> Result<(), Conflict> {
         for variable in self
             .coordinates
             .impose(terms, total)
             .map_err(|_| Conflict)?
         {
-            let value: &T = self
+            let value: &Number = self
                 .coordinates
                 .value(variable)
                 .expect("it was just determined");
@@ -179,7 +190,7 @@ impl<'a, T: Based> Construction<'a, T> {
         Ok(())
     }
 
-    fn direct(&mut self, line: LineId, direction: Vector<T>) -> Result<(), Conflict> {
+    fn direct(&mut self, line: LineId, direction: Exact) -> Result<(), Conflict> {
         if self.is_directed(line) {
             return Ok(());
         }
@@ -196,13 +207,13 @@ impl<'a, T: Based> Construction<'a, T> {
                 (y0, -run.clone()),
                 (y1, run.clone()),
             ];
-            self.impose(&cross, T::ZERO)
+            self.impose(&cross, self.arithmetic.integer(0))
         })
     }
 
     /// A derived direction as a slope, if that agrees with the drawing.
-    fn fitting(&self, line: LineId, direction: Vector<T>) -> Result<Vector<T>, Conflict> {
-        let drift = |slope: &Vector<T>| slope.map(T::to_f64).cross(&self.drawn.chords[line]).abs();
+    fn fitting(&self, line: LineId, direction: Exact) -> Result<Exact, Conflict> {
+        let drift = |slope: &Exact| slope.rounded().cross(&self.drawn.chords[line]).abs();
         as_slope(&direction)
             .filter(|slope| drift(slope) <= 4.0 * self.drawn.reach)
             .ok_or(Conflict)
@@ -222,7 +233,7 @@ impl<'a, T: Based> Construction<'a, T> {
                 self.anchors[line] = Some(vertex);
                 continue;
             };
-            let slope: Result<Vector<T>, Conflict> = self.fitting(line, point.minus(&anchor));
+            let slope: Result<Exact, Conflict> = self.fitting(line, point.minus(&anchor));
             match survey.lines[line].role {
                 Role::Flat => self
                     .optional
