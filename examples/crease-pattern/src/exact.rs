@@ -49,3 +49,11 @@ pub(crate) fn exact_keys(
         (EXACT_COORDS.into(), raw(&rows)),
     ])
 }
+
+/// Whether the point would be within the limit when it is read again.
+pub(crate) fn is_storable(point: &Exact) -> bool {
+    let mut coefficients = [&point.x, &point.y]
+        .into_iter()
+        .flat_map(|axis| axis.coefficients());
+    coefficients.all(|coefficient| coefficient.to_string().len() <= LONGEST_COEFFICIENT)
+}

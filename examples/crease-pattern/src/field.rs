@@ -144,6 +144,11 @@ impl Arithmetic {
         self.written_basis().iter().map(spell).collect()
     }
 
+    /// Whether both compute with one type.
+    pub fn is(&self, other: &Self) -> bool {
+        self.field == other.field && self.id() == other.id()
+    }
+
     pub fn contains(&self, other: &Self) -> bool {
         let holds = |element: &String| self.parse(element).is_some();
         other.written_basis().iter().all(holds)

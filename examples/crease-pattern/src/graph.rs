@@ -1,11 +1,14 @@
 //! Vertices and edges, as drawn.
 
-use crate::vector::Point;
+use crate::vector::{Bounds, BoxTree, Point, box_tree};
 
 /// A position in [`Graph::vertices`], as in a FOLD file.
 pub(crate) type VertexId = usize;
 
-/// What an edge is. Where two edges overlap, the later variant prevails.
+/// An edge with a direction: `2·edge` from its first end, and `2·edge + 1` from its second.
+pub(crate) type Dart = usize;
+
+/// What an edge is. The variants are in the order in which they prevail over each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Assignment {
     /// Drawn but not folded: a flat, join or auxiliary edge.
@@ -13,23 +16,41 @@ pub(crate) enum Assignment {
     Unassigned,
     Valley,
     Mountain,
-    /// The edge of the paper, or a cut in it.
+    /// Drawn both as a mountain and as a valley.
+    Contested,
+    /// The edge of the paper.
     Boundary,
+    /// Two edges of the paper that lie together.
+    Cut,
 }
 
 impl Assignment {
     pub fn is_crease(self) -> bool {
-        matches!(self, Self::Unassigned | Self::Valley | Self::Mountain)
+        self != Self::Flat && !self.is_boundary()
+    }
+
+    pub fn is_boundary(self) -> bool {
+        self >= Self::Boundary
+    }
+
+    /// What two edges are when one is drawn over the other.
+    pub fn over(self, other: Self) -> Self {
+        match (self.min(other), self.max(other)) {
+            (Self::Valley, Self::Mountain) => Self::Contested,
+            (Self::Boundary, Self::Boundary) => Self::Cut,
+            (_, stronger) => stronger,
+        }
     }
 
     /// Its letter in FOLD's `edges_assignment`.
     pub fn letter(self) -> char {
         match self {
             Self::Flat => 'F',
-            Self::Unassigned => 'U',
+            Self::Unassigned | Self::Contested => 'U',
             Self::Valley => 'V',
             Self::Mountain => 'M',
             Self::Boundary => 'B',
+            Self::Cut => 'C',
         }
     }
 }
@@ -38,6 +59,8 @@ impl Assignment {
 pub(crate) struct Edge {
     pub ends: [VertexId; 2],
     pub assignment: Assignment,
+    /// The edge of the file that this is, or is part of.
+    pub source: Option<usize>,
 }
 
 /// An edge as seen from one of its ends.
@@ -45,6 +68,7 @@ pub(crate) struct Edge {
 pub(crate) struct Spoke {
     /// A position in [`Graph::edges`].
     pub edge: usize,
+    pub dart: Dart,
     pub to: VertexId,
     pub assignment: Assignment,
 }
@@ -75,27 +99,70 @@ impl Graph {
         ends
     }
 
+    /// The same vertices, without the auxiliary edges.
+    pub fn without_auxiliary(&self) -> Self {
+        let mut graph = self.clone();
+        graph
+            .edges
+            .retain(|edge| edge.assignment != Assignment::Flat);
+        graph
+    }
+
+    /// The bounds of the creases and the boundary, or of everything if there are none.
+    pub fn paper_bounds(&self) -> Bounds {
+        let ends: Vec<Point> = self.without_auxiliary().segments().flatten().collect();
+        Bounds::around(if ends.is_empty() {
+            &self.vertices
+        } else {
+            &ends
+        })
+    }
+
+    /// Sorts vertices by x, and then by y.
+    pub fn left_to_right(&self, mut vertices: Vec<VertexId>) -> Vec<VertexId> {
+        let position = |vertex: &VertexId| [self.vertices[*vertex].x, self.vertices[*vertex].y];
+        vertices.sort_by(|a, b| {
+            position(a)
+                .partial_cmp(&position(b))
+                .expect("coordinates are finite")
+        });
+        vertices
+    }
+
+    /// The edges' bounding boxes, which meet wherever the edges are within `reach`.
+    pub fn edge_tree(&self, edges: impl Iterator<Item = usize>, reach: f64) -> BoxTree {
+        let boxed = |edge: usize| {
+            let Bounds { min, max } =
+                Bounds::around(&self.edges[edge].ends.map(|end| self.vertices[end]));
+            (
+                edge,
+                Bounds {
+                    min: min.map(|value| value - reach),
+                    max,
+                },
+            )
+        };
+        box_tree(edges.map(boxed).collect())
+    }
+
     /// The edges around each vertex, anticlockwise from the negative x axis.
     pub fn stars(&self) -> Vec<Vec<Spoke>> {
         let mut stars: Vec<Vec<Spoke>> = vec![Vec::new(); self.vertices.len()];
         for (
             edge,
             &Edge {
-                ends: [u, v],
-                assignment,
+                ends, assignment, ..
             },
         ) in self.edges.iter().enumerate()
         {
-            stars[u].push(Spoke {
-                edge,
-                to: v,
-                assignment,
-            });
-            stars[v].push(Spoke {
-                edge,
-                to: u,
-                assignment,
-            });
+            for side in 0..2 {
+                stars[ends[side]].push(Spoke {
+                    edge,
+                    dart: 2 * edge + side,
+                    to: ends[1 - side],
+                    assignment,
+                });
+            }
         }
         for (vertex, star) in stars.iter_mut().enumerate() {
             let angle = |spoke: &Spoke| self.offset(vertex, spoke.to).angle();

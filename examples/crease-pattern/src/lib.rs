@@ -16,10 +16,13 @@
 //! Exact means that Kawasaki's condition holds at every interior vertex. The condition is local:
 //! it does not prove that the whole sheet folds flat.
 
+mod conditions;
 mod document;
 mod exact;
 mod field;
+mod folding;
 mod graph;
+mod mesh;
 mod number;
 mod options;
 mod outcome;
@@ -27,12 +30,13 @@ mod read;
 mod recover;
 mod report;
 mod sheet;
-mod svg;
 mod vector;
 mod verify;
+mod write;
 
 pub use field::{Field, UnknownField};
 pub use options::Options;
-pub use outcome::{Outcome, recover};
+pub use outcome::{Outcome, recover, recover_in};
 pub use read::{Pattern, ReadError};
-pub use report::{Fault, Problem, Report};
+pub use report::{Cause, Fault, Line, Problem, Report};
+pub use write::{Folded, Format, WriteError};

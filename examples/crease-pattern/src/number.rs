@@ -4,7 +4,7 @@
 //! been searched for. Only this file is generic over [`Based`], so a further field costs the
 //! compiler these few operations, and not another copy of the tool.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::cmp::Ordering;
 use std::fmt::{self, Debug, Display};
 use std::marker::PhantomData;
@@ -62,7 +62,7 @@ pub(crate) trait Value: Any + Debug + Send + Sync {
     fn plus_product(&self, a: &Number, b: &Number) -> Number;
     fn dot(&self, u: &Exact, v: &Exact) -> Number;
     fn cross(&self, u: &Exact, v: &Exact) -> Number;
-    fn turn(&self, path: [&Exact; 3]) -> Ordering;
+    fn turn(&self, path: [[&Number; 2]; 3]) -> Ordering;
 }
 
 #[derive(Debug)]
@@ -135,14 +135,15 @@ impl<T: Based> Value for Typed<T> {
         Number::new(ux.clone() * vy - uy.clone() * vx)
     }
 
-    fn turn(&self, [a, b, c]: [&Exact; 3]) -> Ordering {
-        let ((ax, ay), (bx, by), (cx, cy)) = (parts::<T>(a), parts::<T>(b), parts::<T>(c));
+    fn turn(&self, path: [[&Number; 2]; 3]) -> Ordering {
+        let [[ax, ay], [bx, by], [cx, cy]] = path.map(|point| point.map(Number::get::<T>));
         ((bx.clone() - ax) * (cy.clone() - ay)).cmp(&((by.clone() - ay) * (cx.clone() - ax)))
     }
 }
 
 /// The ways to make a number of one type.
 pub(crate) trait NumberType: Debug + Send + Sync + std::panic::RefUnwindSafe {
+    fn id(&self) -> TypeId;
     fn basis(&self) -> Vec<Number>;
     fn integer(&self, value: i64) -> Number;
     fn rational(&self, value: &Rat) -> Number;
@@ -159,6 +160,10 @@ pub(crate) const fn number_type<T: Based>() -> &'static dyn NumberType {
 struct TypeOf<T>(PhantomData<fn() -> T>);
 
 impl<T: Based> NumberType for TypeOf<T> {
+    fn id(&self) -> TypeId {
+        TypeId::of::<T>()
+    }
+
     fn basis(&self) -> Vec<Number> {
         T::BASIS.into_iter().map(Number::new).collect()
     }
@@ -199,6 +204,10 @@ impl Scalar for Number {
 }
 
 impl Exact {
+    pub fn axes(&self) -> Vec<Number> {
+        vec![self.x.clone(), self.y.clone()]
+    }
+
     /// The nearest floats.
     pub fn rounded(&self) -> Vector<f64> {
         self.map(|value| value.to_f64())
@@ -206,8 +215,8 @@ impl Exact {
 }
 
 /// `Greater` if the path turns left at its middle point, and `Equal` if the three are in line.
-pub(crate) fn turn(path: [&Exact; 3]) -> Ordering {
-    path[0].x.turn(path)
+pub(crate) fn turn(path: [[&Number; 2]; 3]) -> Ordering {
+    path[0][0].turn(path)
 }
 
 /// Orders nonzero vectors by their angle in [0, 2π).

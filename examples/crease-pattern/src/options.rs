@@ -29,7 +29,7 @@ impl Default for Options {
 
 impl Options {
     /// Sets the furthest that a vertex may move, as a share of the sheet's width. `None` unless
-    /// that is from 0 to 1.
+    /// that is from 0 to 1. If the drawing is wrong as it stands, ends this close are merged too.
     ///
     /// ```
     /// use crease_pattern::Options;
@@ -45,6 +45,8 @@ impl Options {
     }
 
     /// Tries this field and no other. See [`Options`] for an example.
+    ///
+    /// [`Field::Declared`] names no type, and so leaves the choice open.
     #[must_use]
     pub fn with_field(self, field: Field) -> Self {
         Self {

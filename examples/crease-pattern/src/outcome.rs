@@ -1,14 +1,26 @@
 //! The result of a recovery, and the files made from it.
 
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use based_numbers::Based;
+
+use crate::conditions::{fails_big_little_big, meets_maekawa};
 use crate::exact::{Placement, exact_keys};
 use crate::field::Arithmetic;
+use crate::folding::{Tear, fold, overlaps};
 use crate::graph::{Assignment, VertexId};
+use crate::mesh::Mesh;
+use crate::number::Exact;
 use crate::options::Options;
 use crate::read::Pattern;
-use crate::recover::{Recovery, search};
-use crate::report::Report;
-use crate::sheet::Sheet;
-use crate::svg::Picture;
+use crate::recover::{Liberties, Recovery, search};
+use crate::report::{Cause, Fault, Line, Problem, Report};
+use crate::sheet::COINCIDENT;
+use crate::write::{Folded, Format, Picture, WriteError};
+
+/// Folding magnifies a move of a vertex, but hardly by more than this.
+const MAGNIFICATION: f64 = 100.0;
 
 /// Looks for exact coordinates near the drawn ones, and proves them or says what is wrong.
 ///
@@ -23,29 +35,72 @@ use crate::svg::Picture;
 /// assert_eq!(outcome.report().field, Field::Deg22_5);
 /// ```
 pub fn recover<'a>(pattern: &'a Pattern, options: &Options) -> Outcome<'a> {
-    let sheet: &Sheet = &pattern.sheet;
-    let wanted = |claim: &&Placement| {
-        options
-            .field
-            .is_none_or(|field| field == claim.arithmetic.field)
-    };
-    let claim = pattern.claim.as_ref().filter(wanted);
+    recover_with(
+        pattern,
+        options.field.and_then(Arithmetic::named),
+        options.tolerance,
+    )
+}
+
+/// As [`recover`], in the field of any number type, whatever field the options name.
+///
+/// ```
+/// use based_numbers::basis;
+/// use crease_pattern::{Options, Pattern, recover_in};
+///
+/// basis! { struct Root7 = [1, sqrt(7)]; }
+///
+/// let pattern = Pattern::from_cp(b"1 0 0 3 0\n1 3 0 0 2.6457513110645907\n1 0 2.6457513110645907 0 0")?;
+/// let outcome = recover_in::<Root7>(&pattern, &Options::default());
+/// assert_eq!(outcome.coordinates::<Root7>().unwrap()[2][1].to_string(), "√7");
+///
+/// let again = Pattern::from_fold_in::<Root7>(outcome.to_fold().unwrap().as_bytes())?;
+/// assert!(recover_in::<Root7>(&again, &Options::default()).report().read_back);
+/// # Ok::<(), crease_pattern::ReadError>(())
+/// ```
+///
+/// # Panics
+/// If `T` is a `fixed` type and a number outgrows it.
+pub fn recover_in<'a, T: Based>(pattern: &'a Pattern, options: &Options) -> Outcome<'a> {
+    recover_with(
+        pattern,
+        Some(Arithmetic::declared::<T>()),
+        options.tolerance,
+    )
+}
+
+/// Merging can destroy a small feature, so it is widened only for a drawing that is wrong
+/// without it, and no further than is needed.
+fn recover_with(pattern: &Pattern, field: Option<Arithmetic>, tolerance: f64) -> Outcome<'_> {
+    let mut best = Outcome::new(Cow::Borrowed(pattern), field, tolerance);
+    let mut share = COINCIDENT;
+    while best.report.cause == Some(Cause::WrongDrawing)
+        && !best.report.read_back
+        && share < tolerance
+    {
+        share = (4.0 * share).min(tolerance);
+        let Ok(wider) = Pattern::merged(Arc::clone(&pattern.drawing), share) else {
+            break;
+        };
+        let mut outcome = Outcome::new(Cow::Owned(wider), field, tolerance);
+        if outcome.report.faults.len() < best.report.faults.len() {
+            let note = format!("points within {share:.1e} of the sheet's width were merged");
+            outcome.report.notes.push(note);
+            best = outcome;
+        }
+    }
+    best
+}
+
+fn report(pattern: &Pattern, recovery: &Recovery, read_back: bool) -> Report {
+    let Pattern { sheet, drawing, .. } = pattern;
     let Recovery {
         placement,
-        free_choices,
+        liberties,
         faults,
-    } = match claim {
-        Some(claim) => Recovery {
-            placement: claim.clone(),
-            free_choices: 0,
-            faults: claim.faults(sheet, options.tolerance),
-        },
-        None => search(
-            sheet,
-            options.field.and_then(Arithmetic::named),
-            options.tolerance,
-        ),
-    };
+        ..
+    } = recovery;
+    let edges = || sheet.graph.edges.iter();
     let moved = |v: VertexId| {
         Some(
             placement.points[v]
@@ -60,21 +115,32 @@ pub fn recover<'a>(pattern: &'a Pattern, options: &Options) -> Outcome<'a> {
             .vertices()
             .filter_map(|v| Some((v, meets_maekawa(sheet, v)?)))
     };
-    let report: Report = Report {
+    let is_sound = |v: &VertexId| {
+        faults
+            .binary_search_by_key(v, |fault| fault.vertex)
+            .is_err()
+    };
+    let partial_folds = edges()
+        .filter_map(|edge| drawing.partial_fold(edge))
+        .count();
+    let cause = match recovery.is_drawn_wrong {
+        _ if partial_folds > 0 && sheet.strays.is_empty() => Cause::NotFlat,
+        true => Cause::WrongDrawing,
+        false => Cause::BeyondTool,
+    };
+    let line = |edge| Line::of(edge, &sheet.graph);
+    Report {
         exact: faults.is_empty(),
         field: placement.arithmetic.field,
         basis: placement.arithmetic.written_basis(),
-        read_back: claim.is_some(),
+        read_back,
         vertices: sheet.graph.vertices.len(),
         edges: sheet.drawn_edges,
-        interior_vertices: sheet
-            .vertices()
-            .filter(|vertex| sheet.is_interior(*vertex))
-            .count(),
+        interior_vertices: sheet.vertices().filter(|v| sheet.is_interior(*v)).count(),
         placed_vertices: moves.len(),
-        free_choices,
+        free_choices: liberties.free_choices,
         largest_move: moves.into_iter().fold(0.0, f64::max) / sheet.width(),
-        faults,
+        faults: faults.clone(),
         maekawa_checked: maekawa().count(),
         maekawa_failures: maekawa()
             .filter(|(_, holds)| !holds)
@@ -82,24 +148,29 @@ pub fn recover<'a>(pattern: &'a Pattern, options: &Options) -> Outcome<'a> {
             .collect(),
         boundary_inferred: sheet.inferred_boundary,
         renumbered: pattern.renumbered,
-    };
-    Outcome {
-        pattern,
-        placement,
-        report,
+        cause: (!faults.is_empty()).then_some(cause),
+        missing_roots: recovery.missing_roots.clone(),
+        decimal_values: liberties.decimal_values,
+        auxiliary_choices: liberties.auxiliary_choices,
+        partial_folds,
+        stray_lines: sheet
+            .strays
+            .iter()
+            .map(|edge| line(&sheet.graph.edges[*edge]))
+            .collect(),
+        contested_creases: edges()
+            .filter(|edge| edge.assignment == Assignment::Contested)
+            .map(line)
+            .collect(),
+        big_little_big_failures: sheet
+            .vertices()
+            .filter(is_sound)
+            .filter(|v| fails_big_little_big(sheet, &placement.points, *v))
+            .collect(),
+        notes: drawing.notes.clone(),
+        faces: None,
+        overlaps: None,
     }
-}
-
-/// Whether mountains and valleys differ by two. `None` where the condition says nothing.
-fn meets_maekawa(sheet: &Sheet, vertex: VertexId) -> Option<bool> {
-    let count = |kind: Assignment| {
-        sheet
-            .creases(vertex)
-            .filter(|s| s.assignment == kind)
-            .count()
-    };
-    (sheet.is_interior(vertex) && count(Assignment::Unassigned) == 0)
-        .then(|| count(Assignment::Mountain).abs_diff(count(Assignment::Valley)) == 2)
 }
 
 /// What [`recover`] made of a pattern.
@@ -115,41 +186,145 @@ fn meets_maekawa(sheet: &Sheet, vertex: VertexId) -> Option<bool> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Outcome<'a> {
-    pattern: &'a Pattern,
+    pattern: Cow<'a, Pattern>,
     placement: Placement,
     report: Report,
 }
 
-impl Outcome<'_> {
+impl<'a> Outcome<'a> {
+    fn new(pattern: Cow<'a, Pattern>, field: Option<Arithmetic>, tolerance: f64) -> Self {
+        let wanted = |claim: &&Placement| field.is_none_or(|field| field.is(&claim.arithmetic));
+        let claim = pattern.claim.as_ref().filter(wanted);
+        let recovery = match claim {
+            Some(claim) => Recovery {
+                placement: claim.clone(),
+                liberties: Liberties::default(),
+                missing_roots: Vec::new(),
+                faults: claim.faults(&pattern.sheet, tolerance),
+                is_drawn_wrong: true,
+            },
+            None => search(&pattern.sheet, field, tolerance),
+        };
+        Self {
+            report: report(&pattern, &recovery, claim.is_some()),
+            placement: recovery.placement,
+            pattern,
+        }
+    }
+
     /// The verdict, and the figures behind it.
     pub fn report(&self) -> &Report {
         &self.report
     }
 
+    /// The x and y of each vertex. `None` unless the pattern is exact, and `T` is the number type
+    /// of its field. See [`recover_in`] for an example.
+    pub fn coordinates<T: Based>(&self) -> Option<Vec<[T; 2]>> {
+        let typed =
+            |Exact { x, y }: &Exact| Some([x.downcast::<T>()?.clone(), y.downcast::<T>()?.clone()]);
+        self.proved()?.iter().map(typed).collect()
+    }
+
     /// The exact FOLD file: the input with two keys added. `None` unless the pattern is exact.
     pub fn to_fold(&self) -> Option<String> {
-        if !self.report.exact {
-            return None;
-        }
-        let points = self
-            .placement
-            .complete()?
-            .into_iter()
-            .map(|point| vec![point.x, point.y]);
-        Some(
-            self.pattern
-                .document
-                .text_with(exact_keys(self.placement.arithmetic, points)),
-        )
+        let arithmetic = self.placement.arithmetic;
+        let flat_axis = self
+            .pattern
+            .drawing
+            .flat_axis
+            .filter(|_| !self.pattern.renumbered);
+        let axes = |point: &Exact| {
+            let mut axes = point.axes();
+            flat_axis.inspect(|axis| axes.insert(*axis, arithmetic.integer(0)));
+            axes
+        };
+        let keys = exact_keys(arithmetic, self.proved()?.iter().map(axes));
+        Some(self.pattern.document().text_with(keys))
     }
 
     /// A picture that marks the vertices at fault, and shows coordinates on hover.
     pub fn to_svg(&self) -> String {
-        Picture {
-            pattern: self.pattern,
+        let picture = Picture {
+            graph: &self.pattern.sheet.graph,
+            title: self.pattern.drawing.title.as_deref(),
             placement: &self.placement,
             report: &self.report,
-        }
-        .to_string()
+        };
+        picture.to_svg()
+    }
+
+    /// The pattern for an editor, with each coordinate the nearest float to its exact value.
+    /// `None` unless the pattern is exact.
+    ///
+    /// ```
+    /// use crease_pattern::{Format, Options, Pattern, recover};
+    ///
+    /// let rough = Pattern::from_cp(b"1 0 0 1 0\n1 1 0 1 1\n1 1 1 0 1\n1 0 1 0 0\n2 0 0 1 0.414214")?;
+    /// let repaired = recover(&rough, &Options::default()).repaired(Format::Cp)?.unwrap();
+    /// assert!(repaired.ends_with("2 0.0 0.0 1.0 0.41421356237309503\n"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn repaired(&self, format: Format) -> Result<Option<String>, WriteError> {
+        self.mesh()?
+            .map(|mesh| format.write(&mesh, &self.pattern.drawing))
+            .transpose()
+    }
+
+    /// Folds the pattern flat, and adds its faces and overlaps to the report.
+    ///
+    /// `None` unless the pattern is exact. It ceases to be, and the report says where, if a face
+    /// would land in two places.
+    ///
+    /// ```
+    /// use crease_pattern::{Options, Pattern, recover};
+    ///
+    /// let quarters = Pattern::from_cp(b"2 0 0 1 1\n3 0 1 1 0")?;
+    /// let mut outcome = recover(&quarters, &Options::default());
+    /// assert!(outcome.fold()?.unwrap().to_fold().contains("foldedForm"));
+    /// assert_eq!((outcome.report().faces, outcome.report().overlaps), (Some(4), Some(6)));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn fold(&mut self) -> Result<Option<Folded>, WriteError> {
+        let Some(mesh) = self.mesh()? else {
+            return Ok(None);
+        };
+        let Ok(landing) = fold(&mesh).map_err(|tear| self.blame(&tear)) else {
+            return Ok(None);
+        };
+        self.report.faces = Some(mesh.faces.len());
+        self.report.overlaps = Some(overlaps(&mesh, &landing));
+        Ok(Some(Folded::new(
+            mesh,
+            landing,
+            self.pattern.drawing.title.clone(),
+        )))
+    }
+
+    fn blame(&mut self, tear: &Tear) {
+        let (sheet, report) = (&self.pattern.sheet, &mut self.report);
+        let distance = |vertex: &VertexId| sheet.graph.vertices[*vertex].distance(&tear.position);
+        let nearest = sheet
+            .vertices()
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let slack = MAGNIFICATION * report.largest_move * sheet.width();
+        report.exact = false;
+        report
+            .faults
+            .extend(nearest.map(|vertex| Fault::new(sheet, vertex, Problem::TwoPlaces)));
+        report.cause = Some(match tear.gap > slack {
+            _ if report.partial_folds > 0 => Cause::NotFlat,
+            true => Cause::WrongDrawing,
+            false => Cause::BeyondTool,
+        });
+    }
+
+    fn proved(&self) -> Option<Vec<Exact>> {
+        self.placement.complete().filter(|_| self.report.exact)
+    }
+
+    fn mesh(&self) -> Result<Option<Mesh>, WriteError> {
+        let mesh =
+            |points: Vec<Exact>| Mesh::new(&self.pattern.sheet, &points, self.placement.arithmetic);
+        self.proved().map(mesh).transpose()
     }
 }

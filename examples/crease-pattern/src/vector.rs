@@ -2,6 +2,9 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Rectangle};
+
 /// A coordinate. An exact one forms each of the two products in a single step.
 pub(crate) trait Scalar:
     Clone
@@ -76,6 +79,19 @@ impl<T: Scalar> Vector<T> {
     pub fn turned_back_by(&self, other: &Self) -> Self {
         Self::new(other.dot(self), other.cross(self))
     }
+
+    /// Where two lines meet, each through two points. They must not be parallel.
+    pub fn crossing([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        let (first, second) = (b.minus(a), d.minus(c));
+        a.plus(&first.scaled(&(c.minus(a).cross(&second) / &first.cross(&second))))
+    }
+
+    /// The nearest point of the line through two distinct points.
+    pub fn foot_on(&self, [start, end]: [&Self; 2]) -> Self {
+        let along = end.minus(start);
+        let normal = Self::new(-along.y.clone(), along.x.clone());
+        self.minus(&normal.scaled(&(along.cross(&self.minus(start)) / &along.dot(&along))))
+    }
 }
 
 impl Point {
@@ -118,6 +134,10 @@ impl Bounds {
         Self { min, max }
     }
 
+    pub fn centre(&self) -> Point {
+        self.min.plus(&self.max).scaled(&0.5)
+    }
+
     /// The longer side, which is the unit of every tolerance.
     pub fn width(&self) -> f64 {
         (self.max.x - self.min.x).max(self.max.y - self.min.y)
@@ -130,4 +150,17 @@ impl Bounds {
             .max(self.max.x)
             .max(self.max.y)
     }
+}
+
+/// Numbered rectangles, indexed by where they are.
+pub(crate) type BoxTree = RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>;
+
+pub(crate) fn box_tree(boxes: Vec<(usize, Bounds)>) -> BoxTree {
+    let entry = |(index, Bounds { min, max })| {
+        GeomWithData::new(
+            Rectangle::from_corners([min.x, min.y], [max.x, max.y]),
+            index,
+        )
+    };
+    RTree::bulk_load(boxes.into_iter().map(entry).collect())
 }

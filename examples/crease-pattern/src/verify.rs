@@ -42,6 +42,7 @@ pub(crate) fn verify(
     {
         problems[vertex].get_or_insert(Problem::Outline);
     }
+    sheet.blame_misplaced_lines(&mut problems);
     Fault::list(sheet, &problems)
 }
 

@@ -1,29 +1,28 @@
 //! The `.cp` format: one segment a line, as `kind x1 y1 x2 y2`.
 
 use super::error::excerpt;
-use super::{ReadError, limits};
-use crate::graph::{Assignment, Edge, Graph, VertexId};
+use super::{Drawing, ReadError, limits};
+use crate::graph::Assignment;
 use crate::vector::Point;
 
-/// The segments of a file, each with two vertices of its own.
-pub(super) fn segments(text: &str) -> Result<Graph, ReadError> {
-    let mut graph: Graph = Graph::default();
+pub(super) fn drawing(text: &str) -> Result<Drawing, ReadError> {
+    let mut drawing = Drawing::default();
     let lines = text.lines().flat_map(|line| line.split('\r'));
     for (index, line) in lines
         .enumerate()
         .filter(|(_, line)| !line.trim().is_empty())
     {
-        push_segment(&mut graph, line)
-            .map_err(|cause| ReadError::at(format!("line {}", index + 1), cause))?;
-        limits::EDGES.check(graph.edges.len())?;
+        let (ends, assignment) =
+            segment(line).map_err(|cause| ReadError::at(format!("line {}", index + 1), cause))?;
+        drawing.add_segment(ends, assignment)?;
     }
-    Ok(graph)
+    Ok(drawing)
 }
 
-fn push_segment(graph: &mut Graph, line: &str) -> Result<(), String> {
+fn segment(line: &str) -> Result<([Point; 2], Assignment), String> {
     let words: Vec<&str> = line.split_whitespace().take(6).collect();
     let [kind, x1, y1, x2, y2] = words[..] else {
-        let amount: &str = if words.len() < 5 {
+        let amount = if words.len() < 5 {
             "is cut short"
         } else {
             "has too much"
@@ -33,35 +32,26 @@ fn push_segment(graph: &mut Graph, line: &str) -> Result<(), String> {
             excerpt(line)
         ));
     };
-    let assignment: Assignment = match kind.parse::<f64>() {
+    let assignment = match kind.parse::<f64>() {
         Ok(1.0) => Assignment::Boundary,
         Ok(2.0) => Assignment::Mountain,
         Ok(3.0) => Assignment::Valley,
-        Ok(4.0) => Assignment::Flat,
+        Ok(other) if other.fract() == 0.0 => Assignment::Flat,
         _ => {
             return Err(format!(
-                "the kind {} is not 1 (boundary), 2 (mountain), 3 (valley) or 4 (auxiliary)",
+                "the kind {} is not 1 (boundary), 2 (mountain), 3 (valley) or another whole number (auxiliary)",
                 excerpt(kind)
             ));
         }
     };
-    let start: VertexId = graph.vertices.len();
-    graph
-        .vertices
-        .push(Point::new(coordinate(x1)?, coordinate(y1)?));
-    graph
-        .vertices
-        .push(Point::new(coordinate(x2)?, coordinate(y2)?));
-    graph.edges.push(Edge {
-        ends: [start, start + 1],
-        assignment,
-    });
-    Ok(())
+    Ok(([point(x1, y1)?, point(x2, y2)?], assignment))
 }
 
-fn coordinate(word: &str) -> Result<f64, String> {
-    let value: f64 = word
-        .parse()
-        .map_err(|_| format!("{} is not a number such as -12.5", excerpt(word)))?;
-    limits::coordinate(value)
+pub(super) fn point(x: &str, y: &str) -> Result<Point, String> {
+    Ok(Point::new(coordinate(x)?, coordinate(y)?))
+}
+
+pub(super) fn coordinate(word: &str) -> Result<f64, String> {
+    let not_number = |_| format!("{} is not a number such as -12.5", excerpt(word));
+    limits::coordinate(word.trim().parse().map_err(not_number)?)
 }

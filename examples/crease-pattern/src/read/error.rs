@@ -24,6 +24,9 @@ pub enum ReadError {
     /// The file is well formed, but holds no flat sheet.
     #[error("no crease pattern: {0}")]
     NoPattern(String),
+    /// The file is in this format, which is not read.
+    #[error("{0} is unsupported; export the pattern as .fold, .cp, .opx or .ori")]
+    Unsupported(String),
     /// The file is over one of the limits.
     #[error("over the limit of {limit} {unit}")]
     #[non_exhaustive]
@@ -36,6 +39,12 @@ pub enum ReadError {
 }
 
 impl ReadError {
+    /// An error on the line where `before` ends.
+    pub(crate) fn after(before: &[u8], cause: String) -> Self {
+        let line = 1 + before.iter().filter(|byte| **byte == b'\n').count();
+        Self::at(format!("line {line}"), cause)
+    }
+
     pub(crate) fn at(place: impl ToString, cause: impl ToString) -> Self {
         Self::Malformed {
             place: place.to_string(),

@@ -1,59 +1,147 @@
 //! The graph in a FOLD frame.
 
+use std::collections::HashSet;
+
 use indexmap::IndexSet;
 
+use super::claim::Claim;
 use super::error::excerpt;
-use super::frame::View;
-use super::{ReadError, limits};
-use crate::document::{ASSIGNMENTS, COORDS, EDGES};
+use super::frame::{View, choose_frame};
+use super::{Drawing, ReadError, limits};
+use crate::document::{
+    ASSIGNMENTS, COORDS, Document, EDGES, EXACT_COORDS, FACES, FOLD_ANGLES, OLD_FOLD_ANGLES,
+};
+use crate::field::Arithmetic;
 use crate::graph::{Assignment, Edge, Graph, VertexId, unordered};
 use crate::vector::{Bounds, Point};
 
 /// A third coordinate below this share of the sheet's width is rounding error.
 const FLATNESS: f64 = 1e-9;
 
-pub(super) fn graph(view: &View<'_>) -> Result<Graph, ReadError> {
-    let vertices: Vec<Point> = vertices(view)?;
-    let edges: Vec<Edge> = match listed_edges(view, vertices.len())? {
+/// Exact coordinates are read in the first of the `fields` that holds them.
+pub(super) fn drawing(document: Document, fields: &[Arithmetic]) -> Result<Drawing, ReadError> {
+    let document = choose_frame(document)?;
+    let view = View::new(&document, document.chosen)?;
+    let claim = Claim::read(&view, fields)?;
+    let (vertices, flat_axis) =
+        match view.list(COORDS, "a point such as [0.5, 1]", &limits::VERTICES)? {
+            Some(rows) => vertices(&view, COORDS, &rows)?,
+            None => vertices(
+                &view,
+                EXACT_COORDS,
+                &claim.as_ref().map(Claim::rounded).unwrap_or_default(),
+            )?,
+        };
+    let count = vertices.len();
+    let (ends, fold_angles, assignments) = match listed_edges(&view, count)? {
         Some(ends) => {
-            let assignments: Vec<Assignment> = assignments(view, ends.len())?;
-            let edge = |(ends, assignment)| Edge { ends, assignment };
-            ends.into_iter().zip(assignments).map(edge).collect()
+            let (angles, assignments) = folds(&view, ends.len())?;
+            (ends, angles, assignments)
         }
-        None => implied_edges(view, vertices.len())?,
+        None => (implied_edges(&view, count)?, Vec::new(), Vec::new()),
     };
-    if edges.is_empty() {
+    let edge = |(index, ends)| Edge {
+        ends,
+        assignment: assignments
+            .get(index)
+            .copied()
+            .unwrap_or(Assignment::Unassigned),
+        source: Some(index),
+    };
+    let graph = Graph {
+        vertices,
+        edges: ends.into_iter().enumerate().map(edge).collect(),
+    };
+    if graph.edges.is_empty() {
         return Err(ReadError::NoPattern(format!("{EDGES} is missing or empty")));
     }
-    Ok(Graph { vertices, edges })
+    if !view.has_class("creasePattern")
+        && let Some(face) = face_folded_over(&view, &graph)
+    {
+        return Err(view.error_in(
+            FACES,
+            face,
+            "lies on its neighbour, so this is a folded form, not a crease pattern",
+        ));
+    }
+    Ok(Drawing {
+        graph,
+        title: view.title(),
+        notes: Vec::new(),
+        fold_angles,
+        flat_axis,
+        claim: claim
+            .map(|claim| claim.placement(&view, count, flat_axis))
+            .transpose()?,
+        document: Some(document),
+    })
 }
 
-fn vertices(view: &View<'_>) -> Result<Vec<Point>, ReadError> {
-    let rows: Vec<Vec<f64>> = view
-        .list(COORDS, "a point such as [0.5, 1]", &limits::VERTICES)?
-        .unwrap_or_default();
-    let point = |(vertex, row): (usize, &Vec<f64>)| {
-        let checked =
-            |value| limits::coordinate(value).map_err(|e| view.error_in(COORDS, vertex, e));
-        match row[..] {
-            [x, y, ..] => Ok(Point::new(checked(x)?, checked(y)?)),
-            _ => Err(view.error_in(COORDS, vertex, "a point needs both x and y")),
-        }
-    };
-    let points: Vec<Point> = rows
-        .iter()
-        .enumerate()
-        .map(point)
-        .collect::<Result<_, _>>()?;
-    let flat: f64 = FLATNESS * Bounds::around(&points).width();
+/// The points in their plane, and the axis that this leaves out if that is x or y.
+fn vertices(
+    view: &View<'_>,
+    key: &str,
+    rows: &[Vec<f64>],
+) -> Result<(Vec<Point>, Option<usize>), ReadError> {
     for (vertex, row) in rows.iter().enumerate() {
-        if let Some(z) = row[2..].iter().find(|z| z.abs() > flat) {
-            let cause: String =
-                format!("z is {z}, so this is a folded form in 3D, not a crease pattern");
-            return Err(view.error_in(COORDS, vertex, cause));
+        let located = |cause: String| view.error_in(key, vertex, cause);
+        if row.len() < 2 {
+            return Err(located("a point needs both x and y".into()));
         }
+        row.iter()
+            .try_for_each(|value| limits::coordinate(*value).map(drop))
+            .map_err(located)?;
     }
-    Ok(points)
+    let in_plane = |[x, y, flat]: [usize; 3]| {
+        let part = |row: &Vec<f64>, axis| row.get(axis).copied().unwrap_or(0.0);
+        let points: Vec<Point> = rows
+            .iter()
+            .map(|row| Point::new(part(row, x), part(row, y)))
+            .collect();
+        let slack = FLATNESS * Bounds::around(&points).width();
+        for (vertex, row) in rows.iter().enumerate() {
+            if let Some(z) = row
+                .get(flat)
+                .into_iter()
+                .chain(row.iter().skip(3))
+                .find(|z| z.abs() > slack)
+            {
+                let cause =
+                    format!("z is {z}, so this is a folded form in 3D, not a crease pattern");
+                return Err(view.error_in(key, vertex, cause));
+            }
+        }
+        Ok((points, (flat < 2).then_some(flat)))
+    };
+    in_plane([0, 1, 2]).or_else(|error| {
+        in_plane([0, 2, 1])
+            .or_else(|_| in_plane([1, 2, 0]))
+            .or(Err(error))
+    })
+}
+
+/// A face that is on the same side of a crease as another, whichever way round each is listed.
+fn face_folded_over(view: &View<'_>, graph: &Graph) -> Option<usize> {
+    let faces: Vec<Vec<VertexId>> = view.list(FACES, "a face", &limits::EDGES).ok()??;
+    let creases = graph
+        .edges
+        .iter()
+        .filter(|edge| edge.assignment.is_crease());
+    let creases: HashSet<[VertexId; 2]> = creases.map(|edge| unordered(edge.ends)).collect();
+    let least_area = FLATNESS * graph.paper_bounds().width().powi(2);
+    let mut taken = HashSet::new();
+    faces.iter().position(|face| {
+        if face.iter().any(|vertex| *vertex >= graph.vertices.len()) {
+            return false;
+        }
+        let steps = || (0..face.len()).map(|i| [face[i], face[(i + 1) % face.len()]]);
+        let area: f64 = steps()
+            .map(|[u, v]| graph.offset(face[0], u).cross(&graph.offset(face[0], v)))
+            .sum();
+        let anticlockwise = steps().map(|[u, v]| if area > 0.0 { [u, v] } else { [v, u] });
+        let mut hinges = anticlockwise.filter(|step| creases.contains(&unordered(*step)));
+        area.abs() > least_area && hinges.any(|step| !taken.insert(step))
+    })
 }
 
 fn listed_edges(view: &View<'_>, count: usize) -> Result<Option<Vec<[VertexId; 2]>>, ReadError> {
@@ -73,9 +161,8 @@ fn listed_edges(view: &View<'_>, count: usize) -> Result<Option<Vec<[VertexId; 2
         .map(Some)
 }
 
-/// Unassigned edges, from the faces or the neighbours of a frame that lists no edges.
-fn implied_edges(view: &View<'_>, count: usize) -> Result<Vec<Edge>, ReadError> {
-    const FACES: &str = "faces_vertices";
+/// The edges of the faces or the neighbours of a frame that lists no edges.
+fn implied_edges(view: &View<'_>, count: usize) -> Result<Vec<[VertexId; 2]>, ReadError> {
     const NEIGHBOURS: &str = "vertices_vertices";
     let mut pairs: IndexSet<[VertexId; 2]> = IndexSet::new();
     for key in [FACES, NEIGHBOURS] {
@@ -94,13 +181,7 @@ fn implied_edges(view: &View<'_>, count: usize) -> Result<Vec<Edge>, ReadError> 
             }
         }
     }
-    let proper = pairs.into_iter().filter(|[u, v]| u != v);
-    Ok(proper
-        .map(|ends| Edge {
-            ends,
-            assignment: Assignment::Unassigned,
-        })
-        .collect())
+    Ok(pairs.into_iter().filter(|[u, v]| u != v).collect())
 }
 
 /// JSON has one kind of number, so `3.0` is as good an index as `3`.
@@ -116,13 +197,24 @@ fn index(value: f64, count: usize) -> Result<VertexId, String> {
     }
 }
 
-fn assignments(view: &View<'_>, count: usize) -> Result<Vec<Assignment>, ReadError> {
+/// The edges' fold angles and assignments. Either list may be empty.
+fn folds(view: &View<'_>, count: usize) -> Result<(Vec<Option<f64>>, Vec<Assignment>), ReadError> {
+    let key = if view.has(FOLD_ANGLES) {
+        FOLD_ANGLES
+    } else {
+        OLD_FOLD_ANGLES
+    };
+    let angles = view
+        .parallel_list(key, "an angle", count)
+        .map(Option::unwrap_or_default);
     let letters: Option<Vec<Option<String>>> = match view.is_empty(ASSIGNMENTS) {
         true => None,
         false => view.parallel_list(ASSIGNMENTS, "a letter in quotes", count)?,
     };
     let Some(letters) = letters else {
-        return assignments_from_angles(view, count);
+        let angles = angles?;
+        let assignments = assignments_from_angles(&angles);
+        return Ok((angles, assignments));
     };
     let assignment = |(edge, letter): (usize, Option<String>)| match letter
         .unwrap_or_default()
@@ -130,7 +222,8 @@ fn assignments(view: &View<'_>, count: usize) -> Result<Vec<Assignment>, ReadErr
         .to_ascii_uppercase()
         .as_str()
     {
-        "B" | "C" => Ok(Assignment::Boundary),
+        "B" => Ok(Assignment::Boundary),
+        "C" => Ok(Assignment::Cut),
         "M" => Ok(Assignment::Mountain),
         "V" => Ok(Assignment::Valley),
         "F" | "J" => Ok(Assignment::Flat),
@@ -140,16 +233,18 @@ fn assignments(view: &View<'_>, count: usize) -> Result<Vec<Assignment>, ReadErr
             Err(view.error_in(ASSIGNMENTS, edge, cause))
         }
     };
-    letters.into_iter().enumerate().map(assignment).collect()
+    let assignments = letters.into_iter().enumerate().map(assignment);
+    // The letters are enough, so angles that cannot be read do no harm.
+    Ok((
+        angles.unwrap_or_default(),
+        assignments.collect::<Result<_, _>>()?,
+    ))
 }
 
-fn assignments_from_angles(view: &View<'_>, count: usize) -> Result<Vec<Assignment>, ReadError> {
-    let angles: Vec<Option<f64>> = view
-        .parallel_list("edges_foldAngle", "an angle", count)?
-        .unwrap_or_default();
+fn assignments_from_angles(angles: &[Option<f64>]) -> Vec<Assignment> {
     // Zero stands for flat and for unassigned alike. Beside real angles, it means flat.
     if angles.iter().flatten().all(|angle| *angle == 0.0) {
-        return Ok(vec![Assignment::Unassigned; count]);
+        return Vec::new();
     }
     let assignment = |angle: Option<f64>| match angle {
         None => Assignment::Unassigned,
@@ -157,5 +252,5 @@ fn assignments_from_angles(view: &View<'_>, count: usize) -> Result<Vec<Assignme
         Some(..0.0) => Assignment::Mountain,
         Some(_) => Assignment::Valley,
     };
-    Ok(angles.into_iter().map(assignment).collect())
+    angles.iter().copied().map(assignment).collect()
 }

@@ -7,41 +7,45 @@ use serde_json::value::RawValue;
 use super::ReadError;
 use super::error::excerpt;
 use super::limits::{self, Limit};
-use crate::document::{COORDS, Document, FRAMES, Frame};
+use crate::document::{COORDS, Document, EXACT_COORDS, FRAMES, Frame};
 
-/// Parses the JSON, and chooses the first frame that is marked as a crease pattern, or else the
-/// first with coordinates that is not marked as folded.
+/// Parses the top level of a JSON file.
 pub(super) fn parse(text: &str) -> Result<Document, ReadError> {
-    let top: Frame = serde_json::from_str(text).map_err(|error| syntax_error(text, error))?;
-    let mut document: Document = Document {
-        frames: vec![top],
-        chosen: 0,
-    };
+    let top = serde_json::from_str(text).map_err(|error| syntax_error(text, error))?;
+    Ok(Document::new(top))
+}
+
+/// Chooses the first frame that is marked as a crease pattern, or else the first with
+/// coordinates that is not marked as folded.
+pub(super) fn choose_frame(mut document: Document) -> Result<Document, ReadError> {
     let later: Option<Vec<Frame>> =
         View::new(&document, 0)?.list(FRAMES, "a frame, which is an object", &limits::FRAMES)?;
     document.frames.extend(later.unwrap_or_default());
 
-    let mut unmarked: Option<usize> = None;
+    let mut best: Option<usize> = None;
     let mut refusal: Option<ReadError> = None;
     for index in 0..document.frames.len() {
         let view: View<'_> = View::new(&document, index)?;
-        if view.find(COORDS).is_none() {
+        if !view.has(COORDS) && !view.has(EXACT_COORDS) {
             continue;
         }
         if view.has_class("creasePattern") {
-            return Ok(Document {
-                chosen: index,
-                ..document
-            });
+            best = Some(index);
+            break;
         } else if view.has_class("foldedForm") {
             refusal.get_or_insert_with(|| view.folded_form());
         } else {
-            unmarked.get_or_insert(index);
+            best.get_or_insert(index);
         }
     }
     let missing = || ReadError::NoPattern(format!("no frame has {COORDS}"));
-    let chosen: usize = unmarked.ok_or_else(|| refusal.unwrap_or_else(missing))?;
-    Ok(Document { chosen, ..document })
+    let chosen: usize = best.ok_or_else(|| refusal.unwrap_or_else(missing))?;
+    let lineage = View::new(&document, chosen)?.lineage;
+    Ok(Document {
+        chosen,
+        lineage,
+        ..document
+    })
 }
 
 fn syntax_error(text: &str, error: serde_json::Error) -> ReadError {
@@ -56,7 +60,7 @@ fn syntax_error(text: &str, error: serde_json::Error) -> ReadError {
     let cause: String = if error.is_eof() || ends_early() {
         "the file is truncated: it ends in the middle of its JSON".into()
     } else if error.is_data() {
-        "a FOLD file is a JSON object, which starts with `{`".into()
+        "a FOLD or .ori file is a JSON object, which starts with `{`".into()
     } else {
         format!("not valid JSON: {cause}")
     };
@@ -101,6 +105,15 @@ impl<'a> View<'a> {
             .filter(|(_, value)| value.get() != "null")
     }
 
+    pub fn has(&self, key: &str) -> bool {
+        self.find(key).is_some()
+    }
+
+    /// The string under a key, if that is what it holds.
+    pub fn text(&self, key: &str) -> Option<String> {
+        serde_json::from_str(self.find(key)?.1.get()).ok()
+    }
+
     /// Whether the key comes from the same frame as `other`, or from a descendant of it.
     pub fn is_as_recent(&self, key: &str, other: &str) -> bool {
         let depth = |key: &str| {
@@ -108,7 +121,7 @@ impl<'a> View<'a> {
                 .iter()
                 .position(|i| self.frames[*i].contains_key(key))
         };
-        depth(key).is_some_and(|found| Some(found) <= depth(other))
+        depth(key).is_some_and(|found| depth(other).is_none_or(|other| found <= other))
     }
 
     /// Whether the key is absent, or an array of nothing.
@@ -194,7 +207,7 @@ impl<'a> View<'a> {
         serde_json::from_str(title.get()).ok()
     }
 
-    fn has_class(&self, class: &str) -> bool {
+    pub fn has_class(&self, class: &str) -> bool {
         self.mentions("frame_classes", class)
     }
 

@@ -1,7 +1,8 @@
 //! The limits on input, which bound time and memory.
 
 use super::ReadError;
-use crate::vector::{Bounds, Point};
+use crate::graph::Graph;
+use crate::vector::Bounds;
 
 pub(crate) struct Limit {
     pub most: usize,
@@ -23,6 +24,10 @@ pub(crate) const EDGES: Limit = Limit {
 pub(crate) const FRAMES: Limit = Limit {
     most: 1_000,
     unit: "frames",
+};
+pub(crate) const NESTING: Limit = Limit {
+    most: 128,
+    unit: "levels of nesting",
 };
 pub(crate) const SPOKES: Limit = Limit {
     most: 1_000,
@@ -65,10 +70,13 @@ pub(crate) fn coordinate(value: f64) -> Result<f64, String> {
     ))
 }
 
-/// The bounds of the points, if floats can resolve a sheet of that size at that place.
-pub(crate) fn usable_bounds(points: &[Point]) -> Result<Bounds, ReadError> {
-    let bounds: Bounds = Bounds::around(points);
-    let least: f64 = (bounds.reach() * LEAST_RELATIVE_WIDTH).max(1.0 / LARGEST_COORDINATE);
+/// The bounds of the paper, if floats can resolve a sheet of that size in that drawing.
+pub(crate) fn usable_bounds(graph: &Graph) -> Result<Bounds, ReadError> {
+    let (bounds, reach) = (
+        graph.paper_bounds(),
+        Bounds::around(&graph.vertices).reach(),
+    );
+    let least = (reach * LEAST_RELATIVE_WIDTH).max(1.0 / LARGEST_COORDINATE);
     if bounds.width() < least {
         let cause: String = format!(
             "the sheet is {:e} wide, under the limit of {least:e}",

@@ -3,27 +3,36 @@
 mod claim;
 mod cp;
 mod decode;
+mod drawing;
 mod error;
 mod fold;
 mod frame;
 mod limits;
+mod numbering;
+mod opx;
+mod ori;
 mod planarize;
-mod repair;
 
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
+use std::sync::Arc;
 
+use based_numbers::Based;
+
+pub(crate) use drawing::Drawing;
 pub use error::ReadError;
+pub(crate) use planarize::{Plane, Step, planarize};
 
 use crate::document::{Document, EXACT_COORDS};
 use crate::exact::Placement;
+use crate::field::Arithmetic;
 use crate::graph::Graph;
 use crate::sheet::{COINCIDENT, Sheet};
 use decode::decode;
-use frame::View;
-use planarize::planarize;
-use repair::{Repair, repair};
+
+/// The extensions of other text formats in which patterns are kept.
+const UNSUPPORTED: [&str; 9] = ["AI", "DXF", "EPS", "OBJ", "ORH", "PS", "STL", "SVG", "TMD5"];
 
 /// A crease pattern as a file draws it, in floats.
 ///
@@ -35,15 +44,15 @@ use repair::{Repair, repair};
 #[derive(Clone, Debug)]
 pub struct Pattern {
     pub(crate) sheet: Sheet,
-    pub(crate) document: Document,
-    pub(crate) title: Option<String>,
+    pub(crate) drawing: Arc<Drawing>,
+    /// The exact coordinates that the file gives the sheet's vertices.
     pub(crate) claim: Option<Placement>,
     /// Whether a FOLD file's vertices had to be merged or its edges split.
     pub(crate) renumbered: bool,
 }
 
 impl Pattern {
-    /// Reads a `.cp` or `.fold` file. Under any other name, the content decides the format.
+    /// Reads a `.fold`, `.cp`, `.opx` or `.ori` file. The content decides the format, under any name.
     ///
     /// ```
     /// assert!(crease_pattern::Pattern::read("no such file.fold").is_err());
@@ -55,16 +64,21 @@ impl Pattern {
         let mut bytes: Vec<u8> = Vec::new();
         file.take(limits::BYTES.most as u64 + 1)
             .read_to_end(&mut bytes)?;
-        let text = decode(&bytes)?;
-        let named_fold: bool = path
-            .as_ref()
-            .extension()
-            .is_some_and(|name| name.eq_ignore_ascii_case("fold"));
-        if named_fold || text.trim_start().starts_with('{') {
-            Self::from_fold_text(&text)
-        } else {
-            Self::from_cp_text(&text)
-        }
+        let extension = path.as_ref().extension().unwrap_or_default();
+        Self::by_content(&bytes, &extension.to_string_lossy().to_uppercase())
+    }
+
+    /// Reads the content of a file in any of the four formats.
+    ///
+    /// ```
+    /// let oriedita = br#"{"lineSegments": [
+    ///     {"a": "0,0", "b": "1,1", "color": "RED_1"}, {"a": "0,1", "b": "1,0", "color": "RED_1"}
+    /// ]}"#;
+    /// crease_pattern::Pattern::from_bytes(oriedita)?;
+    /// # Ok::<(), crease_pattern::ReadError>(())
+    /// ```
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
+        Self::by_content(bytes, "")
     }
 
     /// Reads the content of a `.cp` file, merging ends that nearly coincide and splitting
@@ -76,7 +90,7 @@ impl Pattern {
     /// # Ok::<(), crease_pattern::ReadError>(())
     /// ```
     pub fn from_cp(bytes: &[u8]) -> Result<Self, ReadError> {
-        Self::from_cp_text(&decode(bytes)?)
+        Self::new(cp::drawing(&decode(bytes)?)?)
     }
 
     /// Reads the content of a FOLD file.
@@ -89,7 +103,13 @@ impl Pattern {
     /// # Ok::<(), crease_pattern::ReadError>(())
     /// ```
     pub fn from_fold(bytes: &[u8]) -> Result<Self, ReadError> {
-        Self::from_fold_text(&decode(bytes)?)
+        Self::fold_over(bytes, &Arithmetic::BUILT_IN)
+    }
+
+    /// Reads the content of a FOLD file whose exact coordinates, if it has any, are numbers of
+    /// the type `T`. See [`recover_in`](crate::recover_in) for an example.
+    pub fn from_fold_in<T: Based>(bytes: &[u8]) -> Result<Self, ReadError> {
+        Self::fold_over(bytes, &[Arithmetic::declared::<T>()])
     }
 
     /// The traditional bird base, on the unit square.
@@ -100,65 +120,120 @@ impl Pattern {
     /// assert!(recover(&Pattern::bird_base(), &Options::default()).report().exact);
     /// ```
     pub fn bird_base() -> Self {
-        Self::from_fold_text(include_str!("bird-base.fold")).expect("the bundled file is sound")
+        Self::from_fold(include_bytes!("bird-base.fold")).expect("the bundled file is sound")
     }
 
-    fn from_cp_text(text: &str) -> Result<Self, ReadError> {
-        let loose: Graph = cp::segments(text)?;
-        let reach: f64 = COINCIDENT * limits::usable_bounds(&loose.vertices)?.width();
-        let mut graph: Graph = planarize(&loose, reach)?.graph;
-        let mut sheet: Sheet = sheet_of(graph.clone())?;
-        // The output draws an inferred boundary, so it must be plane with that in place too.
-        if sheet.inferred_boundary {
-            graph.edges.extend(&sheet.graph.edges[sheet.drawn_edges..]);
-            graph = planarize(&graph, reach)?.graph;
-            sheet = Sheet {
-                inferred_boundary: true,
-                ..sheet_of(graph.clone())?
-            };
-        }
-        Ok(Self {
-            sheet,
-            document: Document::of(&graph),
-            title: None,
-            claim: None,
-            renumbered: false,
-        })
+    fn fold_over(bytes: &[u8], fields: &[Arithmetic]) -> Result<Self, ReadError> {
+        Self::new(fold::drawing(frame::parse(&decode(bytes)?)?, fields)?)
     }
 
-    fn from_fold_text(text: &str) -> Result<Self, ReadError> {
-        let mut document: Document = frame::parse(text)?;
-        let view: View<'_> = View::new(&document, document.chosen)?;
-        let title: Option<String> = view.title();
-        let drawn: Graph = fold::graph(&view)?;
-        let claim: Option<Placement> = claim::claim(&view, drawn.vertices.len())?;
-        let (graph, renumbered): (Graph, bool) = match repair(drawn)? {
-            Repair::InPlace(graph) => (graph, false),
-            Repair::Renumbered(_) if claim.is_some() => {
-                let cause: &str = "given for a graph whose edges cross or whose vertices coincide";
-                return Err(view.error(EXACT_COORDS, cause));
+    /// The extension, in capitals, only chooses the complaint about content that is no pattern.
+    fn by_content(bytes: &[u8], extension: &str) -> Result<Self, ReadError> {
+        let read = |text: &str| match (text.trim_start().chars().next(), extension) {
+            (Some('<'), _) => opx::drawing(text),
+            (Some('{'), _) | (Some('['), "FOLD" | "ORI") => match frame::parse(text)? {
+                json if ori::is_ori(&json) => ori::drawing(&json),
+                json => fold::drawing(json, &Arithmetic::BUILT_IN),
+            },
+            _ => cp::drawing(text).map_err(|error| match extension {
+                "FOLD" | "ORI" => frame::parse(text).err().unwrap_or(error),
+                "OPX" => ReadError::at("line 1", "an .opx file is XML, which starts with `<`"),
+                _ => error,
+            }),
+        };
+        match decode(bytes).and_then(|text| read(&text)) {
+            Err(_) if UNSUPPORTED.contains(&extension) => {
+                Err(ReadError::Unsupported(extension.into()))
             }
-            Repair::Renumbered(graph) => {
-                document.replace_mesh(&graph);
-                (graph, true)
+            drawing => Self::new(drawing?),
+        }
+    }
+
+    fn new(drawing: Drawing) -> Result<Self, ReadError> {
+        Self::merged(Arc::new(drawing), COINCIDENT)
+    }
+
+    /// The pattern in which points coincide if they are within this share of the width.
+    pub(crate) fn merged(drawing: Arc<Drawing>, share: f64) -> Result<Self, ReadError> {
+        let drawn = &drawing.graph;
+        if drawn.edges.is_empty() {
+            return Err(ReadError::NoPattern("the file has no lines".into()));
+        }
+        let reach = share * limits::usable_bounds(drawn)?.width();
+        if drawing.document.is_none() {
+            let sheet = sheet_of_segments(drawn, reach)?;
+            return Ok(Self {
+                sheet,
+                drawing,
+                claim: None,
+                renumbered: false,
+            });
+        }
+        let reach = numbering::narrowed(reach, drawn);
+        let (graph, claim, renumbered) = match numbering::in_place(drawn, reach)? {
+            Some(graph) => (graph, drawing.claim.clone(), false),
+            None => {
+                let plane = planarize(drawn, reach)?;
+                let claim = drawing
+                    .claim
+                    .as_ref()
+                    .map(|claim| merged_claim(claim, &plane));
+                (plane.graph, claim.transpose()?, true)
             }
         };
         Ok(Self {
-            sheet: sheet_of(graph)?,
-            document,
-            title,
+            sheet: sheet_of(graph, reach)?,
+            drawing,
             claim,
             renumbered,
         })
     }
+
+    /// The input as a FOLD file whose vertices are those of the sheet.
+    pub(crate) fn document(&self) -> Document {
+        let mut graph = self.sheet.graph.clone();
+        let Some(mut document) = self.drawing.document.clone() else {
+            return Document::of(&graph, self.drawing.title.as_deref());
+        };
+        if self.renumbered {
+            graph.edges.truncate(self.sheet.drawn_edges);
+            document.replace_mesh(&graph);
+        }
+        document
+    }
 }
 
-fn sheet_of(graph: Graph) -> Result<Sheet, ReadError> {
-    let sheet: Sheet =
-        Sheet::new(graph).ok_or_else(|| ReadError::NoPattern("its edges span no area".into()))?;
-    sheet
-        .stars
+/// Exact points survive merging where they are the same, as on the two sides of a cut.
+fn merged_claim(claim: &Placement, plane: &Plane) -> Result<Placement, ReadError> {
+    let mut points = vec![None; plane.graph.vertices.len()];
+    for (point, vertex) in claim.points.iter().zip(&plane.merged) {
+        points[*vertex].clone_from(point);
+    }
+    let agrees = claim
+        .points
         .iter()
-        .try_for_each(|star| limits::SPOKES.check(star.len()))?;
+        .eq(plane.merged.iter().map(|vertex| &points[*vertex]));
+    if !agrees || points.contains(&None) {
+        let cause = "given for a graph whose edges cross or whose vertices nearly coincide";
+        return Err(ReadError::at(EXACT_COORDS, cause));
+    }
+    Ok(Placement { points, ..*claim })
+}
+
+fn sheet_of_segments(loose: &Graph, reach: f64) -> Result<Sheet, ReadError> {
+    let sheet = sheet_of(planarize(loose, reach)?.graph, reach)?;
+    if !sheet.inferred_boundary {
+        return Ok(sheet);
+    }
+    // The output draws an inferred boundary, so it must be plane with that in place too.
+    let mut sheet = sheet_of(planarize(&sheet.graph, reach)?.graph, reach)?;
+    sheet.inferred_boundary = true;
+    Ok(sheet)
+}
+
+fn sheet_of(graph: Graph, reach: f64) -> Result<Sheet, ReadError> {
+    let no_area = || ReadError::NoPattern("its edges span no area".into());
+    let sheet = Sheet::new(graph, reach).ok_or_else(no_area)?;
+    (sheet.stars.iter()).try_for_each(|star| limits::SPOKES.check(star.len()))?;
     Ok(sheet)
 }

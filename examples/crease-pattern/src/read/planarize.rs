@@ -3,29 +3,43 @@
 use std::collections::HashMap;
 
 use indexmap::IndexMap;
-use rstar::RTree;
-use rstar::primitives::{GeomWithData, Rectangle};
 
 use super::{ReadError, limits};
 use crate::graph::{Assignment, Edge, Graph, VertexId, unordered};
-use crate::vector::{Bounds, Point};
+use crate::vector::{Point, Vector};
 
 /// How many times edges are searched for places to split them. Real drawings take two or three.
 const ROUNDS: usize = 16;
 
-pub(super) struct Plane {
+pub(crate) struct Plane {
     pub graph: Graph,
     /// What each of the loose vertices has become.
     pub merged: Vec<VertexId>,
+    /// How the vertices got their places, in order.
+    pub steps: Vec<(VertexId, Step)>,
+}
+
+/// A way to place a vertex. An edge is given by its ends, as they are at that step.
+#[derive(Clone, Copy)]
+pub(crate) enum Step {
+    /// Where this loose vertex is.
+    Drawn(VertexId),
+    Crossing([VertexId; 2], [VertexId; 2]),
+    /// Moved to the nearest point of this edge.
+    Foot([VertexId; 2]),
 }
 
 /// Merges vertices within `reach` of each other, and splits edges where they cross or touch.
-pub(super) fn planarize(loose: &Graph, reach: f64) -> Result<Plane, ReadError> {
+///
+/// An auxiliary line gives way to a crease or a boundary, and never bends or shifts one.
+pub(crate) fn planarize(loose: &Graph, reach: f64) -> Result<Plane, ReadError> {
     let mut merger: Merger = Merger::new(loose.vertices[0], reach);
-    let merged: Vec<VertexId> = loose
-        .vertices
-        .iter()
-        .map(|point| merger.vertex_at(*point))
+    let mut is_firm = vec![false; loose.vertices.len()];
+    for vertex in loose.without_auxiliary().vertices_in_use() {
+        is_firm[vertex] = true;
+    }
+    let merged: Vec<VertexId> = (loose.vertices.iter().enumerate())
+        .map(|(vertex, point)| merger.vertex_at(*point, Step::Drawn(vertex), is_firm[vertex]))
         .collect::<Result<_, _>>()?;
     let mut edges: Vec<Edge> = distinct(loose.edges.iter().map(|edge| Edge {
         ends: edge.ends.map(|end| merged[end]),
@@ -55,19 +69,26 @@ pub(super) fn planarize(loose: &Graph, reach: f64) -> Result<Plane, ReadError> {
         edges,
         vertices: merger.vertices,
     };
-    Ok(Plane { graph, merged })
+    Ok(Plane {
+        graph,
+        merged,
+        steps: merger.steps,
+    })
 }
 
 /// Drops edges of no length, and keeps one of each set that join the same two vertices.
 fn distinct(edges: impl Iterator<Item = Edge>) -> Result<Vec<Edge>, ReadError> {
     let mut kept: IndexMap<[VertexId; 2], Edge> = IndexMap::new();
     for edge in edges.filter(|edge| edge.ends[0] != edge.ends[1]) {
-        let first: &mut Edge = kept.entry(unordered(edge.ends)).or_insert(edge);
-        first.assignment = match (first.assignment, edge.assignment) {
-            (Assignment::Mountain, Assignment::Valley)
-            | (Assignment::Valley, Assignment::Mountain) => Assignment::Unassigned,
-            (one, other) => one.max(other),
+        let overlay = |first: &mut Edge| {
+            if edge.assignment > first.assignment {
+                first.source = edge.source;
+            }
+            first.assignment = first.assignment.over(edge.assignment);
         };
+        kept.entry(unordered(edge.ends))
+            .and_modify(overlay)
+            .or_insert(edge);
         limits::EDGES.check(kept.len())?;
     }
     Ok(kept.into_values().collect())
@@ -75,14 +96,11 @@ fn distinct(edges: impl Iterator<Item = Edge>) -> Result<Vec<Edge>, ReadError> {
 
 /// For each edge, the vertices on it from one end to the other.
 fn stops_along(edges: &[Edge], merger: &mut Merger) -> Result<Vec<Vec<VertexId>>, ReadError> {
-    type Boxed = GeomWithData<Rectangle<[f64; 2]>, usize>;
-    let reach: f64 = merger.reach;
-    let boxed = |(index, edge): (usize, &Edge)| {
-        let Bounds { min, max } = Bounds::around(&edge.ends.map(|end| merger.vertices[end]));
-        let corners: [[f64; 2]; 2] = [[min.x - reach, min.y - reach], [max.x, max.y]];
-        Boxed::new(Rectangle::from_corners(corners[0], corners[1]), index)
+    let graph = Graph {
+        vertices: merger.vertices.clone(),
+        edges: edges.to_vec(),
     };
-    let tree: RTree<Boxed> = RTree::bulk_load(edges.iter().enumerate().map(boxed).collect());
+    let tree = graph.edge_tree(0..edges.len(), merger.reach);
 
     let mut stops: Vec<Vec<VertexId>> = edges.iter().map(|edge| edge.ends.to_vec()).collect();
     let pairs = || {
@@ -98,13 +116,17 @@ fn stops_along(edges: &[Edge], merger: &mut Merger) -> Result<Vec<Vec<VertexId>>
                     touching = true;
                 } else if merger.lies_on(end, &edges[this]) {
                     touching = true;
+                    merger.settle_on(end, &edges[this]);
                     add_stop(&mut stops[this], end);
                 }
             }
         }
         let ends = |index: usize| edges[index].ends.map(|end| merger.vertices[end]);
         if !touching && let Some(point) = crossing(ends(a.data), ends(b.data)) {
-            let vertex: VertexId = merger.vertex_at(point)?;
+            let [first, second] = [a.data, b.data].map(|index| edges[index]);
+            let is_firm = first.assignment.max(second.assignment) != Assignment::Flat;
+            let vertex =
+                merger.vertex_at(point, Step::Crossing(first.ends, second.ends), is_firm)?;
             add_stop(&mut stops[a.data], vertex);
             add_stop(&mut stops[b.data], vertex);
         }
@@ -137,9 +159,12 @@ fn crossing([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> {
     (inside(along_first) && inside(along_second)).then(|| a.plus(&first.scaled(&along_first)))
 }
 
-/// Gives nearby points one vertex, placed at the first of them.
+/// Gives nearby points one vertex, placed at the first of them that is firm.
 struct Merger {
     vertices: Vec<Point>,
+    /// Whether a vertex is on a crease or a boundary.
+    is_firm: Vec<bool>,
+    steps: Vec<(VertexId, Step)>,
     /// Cells are `reach` wide, so a match is in the same cell or one of the eight around it.
     cells: HashMap<[i64; 2], Vec<VertexId>>,
     origin: Point,
@@ -150,31 +175,59 @@ impl Merger {
     fn new(origin: Point, reach: f64) -> Self {
         Self {
             vertices: Vec::new(),
+            is_firm: Vec::new(),
+            steps: Vec::new(),
             cells: HashMap::new(),
             origin,
             reach,
         }
     }
 
-    fn vertex_at(&mut self, point: Point) -> Result<VertexId, ReadError> {
-        let cell = point
+    fn cell(&self, point: Point) -> Vector<i64> {
+        point
             .minus(&self.origin)
-            .map(|value| (value / self.reach).floor() as i64);
+            .map(|value| (value / self.reach).floor() as i64)
+    }
+
+    fn vertex_at(
+        &mut self,
+        point: Point,
+        step: Step,
+        is_firm: bool,
+    ) -> Result<VertexId, ReadError> {
+        let cell = self.cell(point);
         let around = [0, -1, 1]
             .into_iter()
-            .flat_map(|i| [0, -1, 1].map(|j| [cell.x + i, cell.y + j]));
+            .flat_map(|i| [0, -1, 1].map(|j| [cell.x.saturating_add(i), cell.y.saturating_add(j)]));
         let near: Option<&VertexId> = around
             .filter_map(|cell| self.cells.get(&cell))
             .flatten()
             .find(|vertex| self.vertices[**vertex].distance(&point) <= self.reach);
-        if let Some(vertex) = near {
-            return Ok(*vertex);
+        let vertex = near.copied().unwrap_or(self.vertices.len());
+        if near.is_none() {
+            limits::VERTICES.check(vertex + 1)?;
+            self.vertices.push(point);
+            self.is_firm.push(is_firm);
+        } else if self.is_firm[vertex] || !is_firm {
+            return Ok(vertex);
         }
-        let vertex: VertexId = self.vertices.len();
-        limits::VERTICES.check(vertex + 1)?;
-        self.cells.entry([cell.x, cell.y]).or_default().push(vertex);
-        self.vertices.push(point);
+        self.place(vertex, point, step, is_firm);
         Ok(vertex)
+    }
+
+    fn place(&mut self, vertex: VertexId, point: Point, step: Step, is_firm: bool) {
+        let Vector { x, y } = self.cell(point);
+        self.cells.entry([x, y]).or_default().push(vertex);
+        (self.vertices[vertex], self.is_firm[vertex]) = (point, is_firm);
+        self.steps.push((vertex, step));
+    }
+
+    /// Moves a vertex of auxiliary lines onto the crease or boundary that it touches.
+    fn settle_on(&mut self, vertex: VertexId, edge: &Edge) {
+        if !self.is_firm[vertex] && edge.assignment != Assignment::Flat {
+            let foot = self.vertices[vertex].foot_on(edge.ends.map(|end| &self.vertices[end]));
+            self.place(vertex, foot, Step::Foot(edge.ends), true);
+        }
     }
 
     fn lies_on(&self, vertex: VertexId, edge: &Edge) -> bool {

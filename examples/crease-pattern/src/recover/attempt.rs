@@ -2,8 +2,9 @@
 
 use super::chart::Chart;
 use super::construction::{Assumption, Construction, variables};
+use super::decimals::{is_mere_coordinate, is_mere_slope};
 use super::evidence::{FAIR, Guess, Reading, Recognizer, STRONG, Slope, best_first, distinct};
-use super::freedom::choose_the_rest;
+use super::freedom::{choose_coordinates, choose_essentials};
 use super::growth::grow;
 use super::linear::Variable;
 use super::survey::{LineId, Survey};
@@ -23,6 +24,8 @@ pub(super) struct Progress<'a> {
     pub strange_slopes: Vec<Reading>,
     /// A sample of those, and of the coordinates that it does not explain.
     pub strange_numbers: Vec<Reading>,
+    /// The same for the creases and the sides alone.
+    pub strange_essentials: Vec<Reading>,
     pub attempt: Attempt<'a>,
 }
 
@@ -31,12 +34,27 @@ pub(super) struct Progress<'a> {
 pub(super) struct Unknowns {
     slopes: usize,
     coordinates: usize,
+    /// The slopes and the coordinates that matter only to auxiliary lines.
+    auxiliary: [usize; 2],
 }
 
 impl Unknowns {
     pub fn any(self) -> bool {
         self != Self::default()
     }
+
+    pub fn any_essential(self) -> bool {
+        self.slopes + self.coordinates > 0
+    }
+}
+
+/// How many values of a recovery are not backed by evidence.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Liberties {
+    pub free_choices: usize,
+    /// Weak guesses, and decimals that were taken as they stand.
+    pub decimal_values: usize,
+    pub auxiliary_choices: usize,
 }
 
 /// What to do with weak guesses. They beat arbitrary values when right, but can block the way.
@@ -55,6 +73,8 @@ pub(super) fn attempt<'a>(survey: &'a Survey<'a>, arithmetic: Arithmetic) -> Pro
         chart,
         recognizer,
         hunches: Vec::new(),
+        decimals: Vec::new(),
+        decimal_values: 0,
     };
     attempt.fix_outline();
     attempt.follow_standard_slopes();
@@ -68,6 +88,10 @@ pub(super) struct Attempt<'a> {
     construction: Construction<'a>,
     /// The guesses that have not been acted on.
     hunches: Vec<Guess<Assumption>>,
+    /// The guesses that only repeat a rounded decimal, which wait for all the others...
+    decimals: Vec<Assumption>,
+    /// ...and how many of them were needed.
+    decimal_values: usize,
 }
 
 impl<'a> Attempt<'a> {
@@ -169,49 +193,80 @@ impl<'a> Attempt<'a> {
         if !self.open_variables().is_empty() {
             tie_images(&mut self.construction);
         }
+        self.decimal_values = self.construction.settle_all(self.decimals.iter());
     }
 
     fn consider(&mut self, guess: Guess<Assumption>) {
-        if guess.bits >= STRONG {
+        let survey = self.construction.survey;
+        let is_mere_decimal = match guess.value {
+            Assumption::Direction(line, _) => is_mere_slope(survey.sheet, &survey.lines[line]),
+            Assumption::Coordinate(variable, _) => {
+                is_mere_coordinate(survey.sheet, variable / 2, variable % 2)
+            }
+            Assumption::Relations(_) => false,
+        };
+        if is_mere_decimal && guess.bits >= FAIR && guess.value.is_essential(survey) {
+            self.decimals.push(guess.value)
+        } else if guess.bits >= STRONG && !is_mere_decimal {
             self.construction.settle(guess.value)
         } else {
-            self.hunches.push(guess)
+            // An auxiliary line's decimals must not settle a crease before its own do.
+            let bits = if is_mere_decimal {
+                guess.bits.min(FAIR - 1.0)
+            } else {
+                guess.bits
+            };
+            self.hunches.push(Guess { bits, ..guess })
         }
     }
 
     fn progress(mut self) -> Progress<'a> {
-        let mut slopes: Vec<Reading> = self
-            .open_lines()
-            .iter()
-            .map(|line| self.construction.drawn.slope(*line).reading)
-            .collect();
-        let coordinates: Vec<Reading> = self
-            .open_variables()
-            .iter()
-            .map(|axis| self.construction.drawn.coordinate(*axis))
-            .collect();
-        let unknowns: Unknowns = Unknowns {
-            slopes: slopes.len(),
-            coordinates: coordinates.len() + self.chart.unexplained.len(),
-        };
-
-        slopes.retain(|slope| self.recognizer.standard_slope(*slope).is_none());
-        let mut strange_numbers: Vec<Reading> = self.chart.unexplained.clone();
-        let slopes: Vec<Reading> = distinct(slopes);
-        for mut readings in [slopes.clone(), distinct(coordinates)] {
-            readings.retain(|reading| {
-                self.recognizer
-                    .number(*reading)
-                    .is_none_or(|guess| guess.bits < FAIR)
-            });
-            strange_numbers.extend(readings.iter().step_by(readings.len() / SAMPLE + 1));
+        let Construction { survey, drawn, .. } = &self.construction;
+        // The creases' and sides' readings, and then the auxiliary lines'.
+        let (mut slopes, mut coordinates) = ([vec![], vec![]], [vec![], vec![]]);
+        for line in self.open_lines() {
+            slopes[usize::from(survey.lines[line].role == Role::Flat)]
+                .push(drawn.slope(line).reading);
         }
+        for axis in self.open_variables() {
+            coordinates[usize::from(!survey.sheet.is_essential(axis / 2))]
+                .push(drawn.coordinate(axis));
+        }
+        let unknowns = Unknowns {
+            slopes: slopes[0].len(),
+            coordinates: coordinates[0].len() + self.chart.unexplained.len(),
+            auxiliary: [slopes[1].len(), coordinates[1].len()],
+        };
+        let slopes = slopes.map(|mut slopes| {
+            slopes.retain(|slope| self.recognizer.standard_slope(*slope).is_none());
+            distinct(slopes)
+        });
+        let [essential, auxiliary] = [0, 1].map(|kind| {
+            [slopes[kind].clone(), distinct(coordinates[kind].clone())]
+                .map(|readings| self.strange_sample(readings))
+                .concat()
+        });
+        let strange_essentials = [self.chart.unexplained.clone(), essential].concat();
         Progress {
             unknowns,
-            strange_slopes: slopes,
-            strange_numbers,
+            strange_slopes: slopes.concat(),
+            strange_numbers: [strange_essentials.clone(), auxiliary].concat(),
+            strange_essentials,
             attempt: self,
         }
+    }
+
+    fn strange_sample(&mut self, mut readings: Vec<Reading>) -> Vec<Reading> {
+        readings.retain(|reading| {
+            self.recognizer
+                .number(*reading)
+                .is_none_or(|guess| guess.bits < FAIR)
+        });
+        readings
+            .iter()
+            .copied()
+            .step_by(readings.len() / SAMPLE + 1)
+            .collect()
     }
 
     fn placement_of(&self, construction: &Construction<'_>) -> Placement {
@@ -227,19 +282,27 @@ impl<'a> Attempt<'a> {
         self.placement_of(&self.construction)
     }
 
-    /// All the points, with the number of free choices that they took.
-    pub fn completed(&mut self, hunches: Hunches) -> Option<(Placement, usize)> {
-        let mut construction: Construction<'_> = self.construction.clone();
-        match hunches {
-            Hunches::Follow => self
-                .hunches
-                .iter()
-                .for_each(|guess| construction.settle(guess.value.clone())),
+    /// All the points. The auxiliary lines come last, so that no crease rests on them.
+    pub fn completed(&mut self, hunches: Hunches) -> Option<(Placement, Liberties)> {
+        let mut construction = self.construction.clone();
+        let survey = construction.survey;
+        let guesses = match hunches {
+            Hunches::Follow => &self.hunches[..],
             Hunches::Ignore if self.hunches.is_empty() => return None,
-            Hunches::Ignore => {}
-        }
-        let choices: usize = choose_the_rest(&mut construction, &mut self.recognizer)?;
-        Some((self.placement_of(&construction), choices))
+            Hunches::Ignore => &[],
+        };
+        let (essential, auxiliary): (Vec<_>, Vec<_>) = guesses
+            .iter()
+            .map(|guess| &guess.value)
+            .partition(|guess| guess.is_essential(survey));
+        let everything: Vec<_> = survey.sheet.vertices().collect();
+        let liberties = Liberties {
+            decimal_values: self.decimal_values + construction.settle_all(essential.into_iter()),
+            free_choices: choose_essentials(&mut construction, &mut self.recognizer)?,
+            auxiliary_choices: construction.settle_all(auxiliary.into_iter())
+                + choose_coordinates(&mut construction, &everything).ok()?,
+        };
+        Some((self.placement_of(&construction), liberties))
     }
 }
 

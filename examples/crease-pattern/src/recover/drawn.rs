@@ -5,11 +5,13 @@ use super::linear::Variable;
 use super::survey::{LineId, Survey};
 use crate::graph::VertexId;
 use crate::sheet::Run;
-use crate::vector::Point;
+use crate::vector::{Bounds, Point};
 
 #[derive(Clone)]
 pub(super) struct Drawn {
     pub points: Vec<Point>,
+    /// The middle of the sheet.
+    pub centre: Point,
     /// For each line, the way from its first vertex to its last.
     pub chords: Vec<Point>,
     pub noise: [f64; 2],
@@ -23,12 +25,18 @@ impl Drawn {
         let inverse = unit.map(|part| part / unit.length() / unit.length());
         let on_chart = |point: &Point| point.minus(&origin).turned_back_by(&inverse);
         let points: Vec<Point> = survey.sheet.graph.vertices.iter().map(on_chart).collect();
+        let essential = survey
+            .sheet
+            .vertices()
+            .filter(|vertex| survey.sheet.is_essential(*vertex));
+        let essential: Vec<Point> = essential.map(|vertex| points[vertex]).collect();
         let width = survey.sheet.width() / unit.length();
         let chord = |[start, end]: [VertexId; 2]| points[end].minus(&points[start]);
         let noise = survey.noise.map(|error| error * width);
         Self {
             chords: survey.lines.iter().map(Run::ends).map(chord).collect(),
             points,
+            centre: Bounds::around(&essential).centre(),
             noise,
             reach: survey.tolerance * width + noise[0],
         }

@@ -31,8 +31,8 @@ const MULTIPLES: i32 = 16;
 /// Angles known less well than this, in radians, would match some multiple by chance.
 const ANGLE_NOISE: f64 = 1e-4;
 
-/// Places every vertex, and returns the number of values that had to be chosen.
-pub(super) fn choose_the_rest(
+/// Places every essential vertex, and returns the number of values that had to be chosen.
+pub(super) fn choose_essentials(
     construction: &mut Construction<'_>,
     recognizer: &mut Recognizer,
 ) -> Option<usize> {
@@ -51,6 +51,32 @@ pub(super) fn choose_the_rest(
     };
     let done: bool = regions.iter().all(|region| chooser.complete(region));
     done.then_some(chooser.chosen.slopes + chooser.chosen.coordinates)
+}
+
+/// Places the vertices, and returns the number of coordinates that had to be chosen.
+pub(super) fn choose_coordinates(
+    construction: &mut Construction<'_>,
+    vertices: &[VertexId],
+) -> Result<usize, Conflict> {
+    let mut chosen = 0;
+    for open in vertices.iter().copied().flat_map(variables) {
+        while let Some(variable) = steadiest_handle(construction, open) {
+            let drawn = construction.drawn.coordinate(variable).value;
+            let near = simplest_near(drawn, CLOSENESS * construction.drawn.reach);
+            construction.assume(Assumption::Coordinate(
+                variable,
+                construction.arithmetic.rational(&near),
+            ))?;
+            chosen += 1;
+        }
+    }
+    Ok(chosen)
+}
+
+/// A coordinate whose choice takes one freedom from `open`, if it has any.
+fn steadiest_handle(construction: &Construction<'_>, open: Variable) -> Option<Variable> {
+    let free = construction.coordinates().freedoms(open).next()?;
+    Some(construction.coordinates().most_sensitive_to(free))
 }
 
 /// Unknowns that bear on each other.
@@ -86,6 +112,9 @@ fn open_regions(
                 }
             }
         }
+        region
+            .vertices
+            .retain(|vertex| survey.sheet.is_essential(*vertex));
         region.lines.sort_unstable();
         region.lines.dedup();
         regions.push(region);
@@ -173,7 +202,8 @@ impl Chooser<'_, '_> {
                 let (mark, chosen): (Mark, Tally) = (self.construction.mark(), self.chosen);
                 let outcome: Result<(), Conflict> = self
                     .choose_slopes(order, *pick)
-                    .and_then(|()| self.choose_coordinates(&region.vertices));
+                    .and_then(|()| choose_coordinates(self.construction, &region.vertices))
+                    .map(|count| self.chosen.coordinates += count);
                 if outcome.is_err() {
                     self.construction.roll_back(mark);
                     self.chosen = chosen;
@@ -244,25 +274,5 @@ impl Chooser<'_, '_> {
         let open = lines.iter().copied().filter(is_open);
         open.filter_map(|line| Multiple::of(base, line, drawn, step))
             .collect()
-    }
-
-    fn choose_coordinates(&mut self, vertices: &[VertexId]) -> Result<(), Conflict> {
-        for open in vertices.iter().copied().flat_map(variables) {
-            while let Some(variable) = self.steadiest_handle(open) {
-                let drawn: f64 = self.construction.drawn.coordinate(variable).value;
-                let near = simplest_near(drawn, CLOSENESS * self.construction.drawn.reach);
-                let value = self.construction.arithmetic.rational(&near);
-                self.construction
-                    .assume(Assumption::Coordinate(variable, value))?;
-                self.chosen.coordinates += 1;
-            }
-        }
-        Ok(())
-    }
-
-    /// A coordinate whose choice takes one freedom from `open`, if it has any.
-    fn steadiest_handle(&self, open: Variable) -> Option<Variable> {
-        let free: Variable = self.construction.coordinates().freedoms(open).next()?;
-        Some(self.construction.coordinates().most_sensitive_to(free))
     }
 }

@@ -4,11 +4,13 @@ mod angles;
 mod attempt;
 mod chart;
 mod construction;
+mod decimals;
 mod drawn;
 mod evidence;
 mod freedom;
 mod growth;
 mod linear;
+mod roots;
 mod survey;
 mod symmetry;
 
@@ -18,8 +20,10 @@ use crate::number::Number;
 
 use crate::report::Fault;
 use crate::sheet::Sheet;
+pub(crate) use attempt::Liberties;
 use attempt::{Hunches, Progress, attempt};
 use evidence::{FAIR, Guess, Recognizer};
+use roots::missing_roots;
 use survey::Survey;
 
 /// A standard angle calls for a larger field if chance would give it once in 2 to this power.
@@ -30,28 +34,47 @@ const CONTENDERS: usize = 2;
 
 pub(crate) struct Recovery {
     pub placement: Placement,
-    pub free_choices: usize,
+    pub liberties: Liberties,
+    pub missing_roots: Vec<String>,
     /// Empty only if the points have passed verification.
     pub faults: Vec<Fault>,
+    /// Whether the faults are the drawing's own, and not just where the search ended.
+    pub is_drawn_wrong: bool,
 }
 
 pub(crate) fn search(sheet: &Sheet, field: Option<Arithmetic>, tolerance: f64) -> Recovery {
-    let survey: Survey<'_> = Survey::new(sheet, tolerance);
-    let Some(field) = field else {
-        return conclude(&survey, natural_fields(&survey));
-    };
-    let forced: Progress<'_> = attempt(&survey, field);
-    // Free choices could imitate the numbers of another field, which is not recovering them.
-    if forced.unknowns.any()
-        && !field.contains(
-            &conclude(&survey, natural_fields(&survey))
-                .placement
-                .arithmetic,
-        )
+    let literal = search_in(&Survey::new(sheet, tolerance, 0.0), field);
+    // If the decimals hide a design, it shows once their last place is no longer believed.
+    if literal.liberties.decimal_values > 0
+        && let Some((decimals::SHORT, unit)) = decimals::rounding(sheet)
     {
-        return unfinished(&survey, &forced);
+        let blurred = search_in(
+            &Survey::new(sheet, tolerance, unit.min(tolerance) / 4.0),
+            field,
+        );
+        let Liberties {
+            free_choices,
+            decimal_values,
+            ..
+        } = blurred.liberties;
+        if blurred.faults.is_empty() && free_choices + decimal_values == 0 {
+            return blurred;
+        }
     }
-    conclude(&survey, vec![forced])
+    literal
+}
+
+fn search_in(survey: &Survey<'_>, field: Option<Arithmetic>) -> Recovery {
+    let natural = || conclude(survey, natural_fields(survey));
+    let Some(field) = field else {
+        return natural();
+    };
+    let forced = attempt(survey, field);
+    // Free choices could imitate the numbers of another field, which is not recovering them.
+    if forced.unknowns.any_essential() && !field.contains(&natural().placement.arithmetic) {
+        return unfinished(survey, &forced);
+    }
+    conclude(survey, vec![forced])
 }
 
 /// The attempts that leave the least unknown, best first. A tie goes to the smaller field.
@@ -73,15 +96,22 @@ fn natural_fields<'a>(survey: &'a Survey<'a>) -> Vec<Progress<'a>> {
 /// The first attempt that can be completed and proved, or else what the best one reached.
 fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
     let has_hope: bool = survey.hopeless.iter().all(Option::is_none);
-    for Progress { attempt, .. } in ranking.iter_mut().filter(|_| has_hope) {
+    for Progress {
+        attempt,
+        strange_essentials,
+        ..
+    } in ranking.iter_mut().filter(|_| has_hope)
+    {
         for hunches in [Hunches::Follow, Hunches::Ignore] {
-            if let Some((placement, free_choices)) = attempt.completed(hunches)
+            if let Some((placement, liberties)) = attempt.completed(hunches)
                 && placement.faults(survey.sheet, survey.tolerance).is_empty()
             {
                 return Recovery {
+                    missing_roots: missing_roots(strange_essentials, placement.arithmetic),
                     placement,
-                    free_choices,
+                    liberties,
                     faults: Vec::new(),
+                    is_drawn_wrong: false,
                 };
             }
         }
@@ -93,14 +123,21 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
 /// blamed.
 fn unfinished(survey: &Survey<'_>, progress: &Progress<'_>) -> Recovery {
     let placement = progress.attempt.placement();
-    let mut faults: Vec<Fault> = Fault::list(survey.sheet, &survey.hopeless);
-    if faults.is_empty() {
+    let missing_roots = missing_roots(&progress.strange_essentials, placement.arithmetic);
+    let mut faults = Fault::list(survey.sheet, &survey.hopeless);
+    if faults.is_empty() && missing_roots.is_empty() {
+        faults = Fault::list(survey.sheet, &survey.doubtful);
+    }
+    let is_drawn_wrong = !faults.is_empty();
+    if !is_drawn_wrong {
         faults = placement.faults(survey.sheet, survey.tolerance);
     }
     Recovery {
         placement,
-        free_choices: 0,
+        liberties: Liberties::default(),
+        missing_roots,
         faults,
+        is_drawn_wrong,
     }
 }
 

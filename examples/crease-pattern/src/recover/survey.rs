@@ -3,13 +3,16 @@
 
 use std::f64::consts::PI;
 
+use super::decimals;
 use crate::graph::VertexId;
 use crate::report::Problem;
 use crate::sheet::{Role, Run, Sheet};
-use crate::vector::Point;
 
 /// Errors that all point the same way leave no residual, so the true ones exceed those seen.
 const NOISE_MARGIN: f64 = 100.0;
+
+/// The share of the tolerance from which a vertex is blamed, if the search then fails.
+const DOUBTFUL: f64 = 1.0 / 8.0;
 
 /// A position in [`Survey::lines`].
 pub(super) type LineId = usize;
@@ -25,21 +28,30 @@ pub(super) struct Survey<'a> {
     pub line_of_edge: Vec<LineId>,
     /// The vertices that fail in every field.
     pub hopeless: Vec<Option<Problem>>,
+    /// Those whose error alone takes up much of the tolerance.
+    pub doubtful: Vec<Option<Problem>>,
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(sheet: &'a Sheet, tolerance: f64) -> Self {
-        let resolution: f64 = 4.0 * f64::EPSILON * (sheet.bounds.reach() / sheet.width()).max(1.0);
+    /// No coordinate is trusted beyond `blur`, a share of the width.
+    pub fn new(sheet: &'a Sheet, tolerance: f64, blur: f64) -> Self {
+        let resolution =
+            blur.max(4.0 * f64::EPSILON * (sheet.bounds.reach() / sheet.width()).max(1.0));
         let visible: f64 = tolerance.max(resolution);
         let mut hopeless: Vec<Option<Problem>> = vec![None; sheet.stars.len()];
+        let mut doubtful = hopeless.clone();
         let mut errors: Vec<f64> = Vec::new();
         for vertex in sheet.vertices().filter(|vertex| sheet.is_interior(*vertex)) {
             match least_repair(sheet, vertex) {
                 None => hopeless[vertex] = Some(Problem::OddCreases),
                 Some(error) if error > visible => hopeless[vertex] = Some(Problem::Kawasaki),
-                Some(error) => errors.push(error),
+                Some(error) => {
+                    doubtful[vertex] = (error > DOUBTFUL * visible).then_some(Problem::Kawasaki);
+                    errors.push(error);
+                }
             }
         }
+        sheet.blame_misplaced_lines(&mut hopeless);
         errors.sort_by(f64::total_cmp);
         let typical: f64 = errors
             .get(errors.len() / 2)
@@ -47,7 +59,9 @@ impl<'a> Survey<'a> {
             .max(resolution);
         let mut lines: Vec<Run> = sheet.sides();
         errors.extend(lines.iter().map(|side| waviness(sheet, side)));
-        errors.push(rounding(sheet));
+        // Errors of rounding can cancel at every vertex, and need no margin.
+        let rounding = decimals::rounding(sheet).filter(|(places, _)| *places > decimals::SHORT);
+        errors.extend(rounding.map(|(_, unit)| unit / NOISE_MARGIN));
 
         let worst: f64 = errors.into_iter().fold(resolution, f64::max);
         let greatest: f64 = (worst * NOISE_MARGIN).min(visible);
@@ -66,6 +80,7 @@ impl<'a> Survey<'a> {
             lines,
             line_of_edge,
             hopeless,
+            doubtful,
         }
     }
 
@@ -87,22 +102,11 @@ impl<'a> Survey<'a> {
 ///
 /// Moving both ends by `d` turns a crease of length `l` by at most `asin(2d/l) ≤ πd/l`.
 fn least_repair(sheet: &Sheet, vertex: VertexId) -> Option<f64> {
-    let rays: Vec<Point> = sheet
+    let lengths = sheet
         .creases(vertex)
-        .map(|s| sheet.graph.offset(vertex, s.to))
-        .collect();
-    let (pairs, []) = rays.as_chunks::<2>() else {
-        return None;
-    };
-    let sum: f64 = pairs
-        .iter()
-        .map(|[first, second]| second.angle() - first.angle())
-        .sum();
-    let leverage: f64 = rays
-        .iter()
-        .map(|ray| PI * sheet.width() / ray.length())
-        .sum();
-    Some((sum - PI).abs() / leverage)
+        .map(|spoke| sheet.graph.offset(vertex, spoke.to).length());
+    let leverage: f64 = lengths.map(|length| PI * sheet.width() / length).sum();
+    Some(sheet.kawasaki_error(vertex)? / leverage)
 }
 
 /// How far a side strays from its chord.
@@ -110,25 +114,4 @@ fn waviness(sheet: &Sheet, side: &Run) -> f64 {
     let [start, end] = side.ends().map(|vertex| sheet.graph.vertices[vertex]);
     let distance = |v: &VertexId| sheet.graph.vertices[*v].distance_to_segment(&start, &end);
     side.vertices.iter().map(distance).fold(0.0, f64::max) / sheet.width()
-}
-
-/// The error of a file whose coordinates were all rounded to one of the finer decimal places,
-/// divided by the margin, since it needs none. Such errors can cancel at every vertex.
-fn rounding(sheet: &Sheet) -> f64 {
-    let first: i32 = -sheet.width().log10().floor() as i32;
-    let fits = |places: &i32| {
-        let whole = |value: f64| (value - value.round()).abs() <= 1e-3;
-        let scaled = sheet
-            .graph
-            .vertices
-            .iter()
-            .map(|point| point.scaled(&10f64.powi(*places)));
-        scaled
-            .into_iter()
-            .all(|point| whole(point.x) && whole(point.y))
-    };
-    match (first + 4..=first + 11).find(fits) {
-        Some(places) if places > first + 4 => 10f64.powi(-places) / sheet.width() / NOISE_MARGIN,
-        _ => 0.0,
-    }
 }

@@ -1,12 +1,9 @@
 //! Ties vertices to their mirror images and rotated copies.
 
-use rstar::RTree;
-use rstar::primitives::GeomWithData;
-
 use super::construction::{Assumption, Construction, Relation, variables};
 use super::drawn::Drawn;
 use crate::graph::VertexId;
-use crate::vector::{Bounds, Point};
+use crate::vector::{Bounds, box_tree};
 
 /// A linear map, by rows.
 type Matrix = [[i32; 2]; 2];
@@ -43,11 +40,8 @@ pub(super) fn tie_images(construction: &mut Construction<'_>) {
 /// Each symmetry, with the vertices that it takes to within the noise of another.
 fn images(drawn: &Drawn) -> [(Matrix, Vec<Pair>); SYMMETRIES.len()] {
     let (points, slack) = (&drawn.points, drawn.noise[1]);
-    let located =
-        |(vertex, point): (VertexId, &Point)| GeomWithData::new([point.x, point.y], vertex);
-    let tree = RTree::bulk_load(points.iter().enumerate().map(located).collect());
-    let bounds = Bounds::around(points);
-    let centre = bounds.min.plus(&bounds.max).scaled(&0.5);
+    let spots = points.iter().map(|point| Bounds::around(&[*point]));
+    let (tree, centre) = (box_tree(spots.enumerate().collect()), drawn.centre);
     SYMMETRIES.map(|matrix| {
         let with_image = |vertex: VertexId| {
             let arm = points[vertex].minus(&centre);

@@ -1,13 +1,16 @@
 //! A plane graph seen as a sheet of paper: its boundary, its sides and its interior.
 
+mod faces;
 mod outline;
 mod runs;
 
 use std::collections::HashMap;
 
+pub(crate) use faces::Faces;
 pub(crate) use runs::{Role, Run};
 
 use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId, unordered};
+use crate::report::Problem;
 use crate::vector::{Bounds, Point};
 
 /// Points closer than this share of the sheet's width count as coinciding.
@@ -21,7 +24,14 @@ pub(crate) struct Sheet {
     /// Every step around the paper is a boundary edge here, whether or not the file has it.
     pub graph: Graph,
     pub stars: Vec<Vec<Spoke>>,
+    /// Around the paper, which auxiliary lines may leave.
     pub bounds: Bounds,
+    /// The distance within which points were taken to coincide.
+    pub reach: f64,
+    /// The boundary edges that have paper on both sides, and are not cuts.
+    pub strays: Vec<usize>,
+    /// The creases that have no paper on either side.
+    off_paper: Vec<usize>,
     /// How many of the edges, from the first, were drawn.
     pub drawn_edges: usize,
     /// Whether any of the boundary had to be inferred.
@@ -30,11 +40,12 @@ pub(crate) struct Sheet {
 
 impl Sheet {
     /// `None` if the graph encloses no area.
-    pub fn new(mut graph: Graph) -> Option<Self> {
-        let bounds: Bounds = Bounds::around(&graph.vertices);
-        let drawn_edges: usize = graph.edges.len();
-        let missing: Vec<[VertexId; 2]> =
-            outline::missing_boundary(&graph, COINCIDENT * bounds.width())?;
+    pub fn new(mut graph: Graph, reach: f64) -> Option<Self> {
+        let drawn_edges = graph.edges.len();
+        let missing = outline::missing_boundary(
+            &graph,
+            reach.max(COINCIDENT * graph.paper_bounds().width()),
+        )?;
         if !missing.is_empty() {
             let existing: HashMap<[VertexId; 2], usize> = graph
                 .edges
@@ -48,17 +59,47 @@ impl Sheet {
                     None => graph.edges.push(Edge {
                         ends,
                         assignment: Assignment::Boundary,
+                        source: None,
                     }),
                 }
             }
         }
+        let mut stars = graph.stars();
+        for star in &mut stars {
+            star.retain(|spoke| spoke.assignment != Assignment::Flat);
+        }
+        let faces = Faces::new(&graph, &stars);
+        let (mut strays, mut off_paper) = (Vec::new(), Vec::new());
+        for (index, Edge { assignment, .. }) in graph.edges.iter_mut().enumerate() {
+            match (*assignment, faces.paper_sides(index)) {
+                (Assignment::Boundary, 2) => strays.push(index),
+                (Assignment::Cut, 0 | 1) => *assignment = Assignment::Boundary,
+                (kind, 0) if kind.is_crease() => off_paper.push(index),
+                _ => {}
+            }
+        }
         Some(Self {
             stars: graph.stars(),
+            bounds: graph.paper_bounds(),
             graph,
-            bounds,
+            reach,
+            strays,
+            off_paper,
             drawn_edges,
             inferred_boundary: !missing.is_empty(),
         })
+    }
+
+    /// Marks the ends of the lines that cannot be where they are drawn.
+    pub fn blame_misplaced_lines(&self, problems: &mut [Option<Problem>]) {
+        for (edges, problem) in [
+            (&self.strays, Problem::StrayBoundary),
+            (&self.off_paper, Problem::OffPaper),
+        ] {
+            for end in edges.iter().flat_map(|edge| self.graph.edges[*edge].ends) {
+                problems[end].get_or_insert(problem);
+            }
+        }
     }
 
     pub fn vertices(&self) -> std::ops::Range<VertexId> {
@@ -79,12 +120,38 @@ impl Sheet {
     pub fn boundary(&self, vertex: VertexId) -> impl Iterator<Item = &Spoke> {
         self.stars[vertex]
             .iter()
-            .filter(|spoke| spoke.assignment == Assignment::Boundary)
+            .filter(|spoke| spoke.assignment.is_boundary())
     }
 
     /// Whether creases meet here with paper all around, so that the local conditions apply.
     pub fn is_interior(&self, vertex: VertexId) -> bool {
         self.boundary(vertex).next().is_none() && self.creases(vertex).next().is_some()
+    }
+
+    /// Whether a crease or a side ends or turns here. Other vertices serve only auxiliary lines.
+    pub fn is_essential(&self, vertex: VertexId) -> bool {
+        let mut folded = self.stars[vertex]
+            .iter()
+            .filter(|spoke| spoke.assignment != Assignment::Flat);
+        match [folded.next(), folded.next(), folded.next()] {
+            [None, ..] => false,
+            [Some(a), Some(b), None] => {
+                a.assignment != b.assignment || !self.is_straight([a.to, vertex, b.to], COINCIDENT)
+            }
+            _ => true,
+        }
+    }
+
+    /// How far, in radians, the sum of every second drawn angle is from a half turn. `None` if
+    /// an odd number of creases meet.
+    pub fn kawasaki_error(&self, vertex: VertexId) -> Option<f64> {
+        let angle = |spoke: &Spoke| self.graph.offset(vertex, spoke.to).angle();
+        let angles: Vec<f64> = self.creases(vertex).map(angle).collect();
+        let (pairs, []) = angles.as_chunks() else {
+            return None;
+        };
+        let sum: f64 = pairs.iter().map(|[first, second]| second - first).sum();
+        Some((sum - std::f64::consts::PI).abs())
     }
 
     /// Whether the middle vertex is drawn between the others, to within `slack` of the width.

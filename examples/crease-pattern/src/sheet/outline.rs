@@ -2,55 +2,52 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId, unordered};
+use crate::graph::{Assignment, Graph, Spoke, VertexId, unordered};
 use crate::vector::Point;
 
 /// The steps around the paper that are not already boundary edges, or `None` if it has no area.
 ///
 /// A closed boundary is taken as drawn. With none at all, an outermost ring of edges that are
-/// neither mountains nor valleys is the boundary. In every other case the paper is the convex
-/// hull, with the vertices within `reach` of it.
+/// neither mountains nor valleys is the boundary, unless it is a mere frame that no crease reaches.
+/// In every other case the paper is the convex hull, with the vertices within `reach` of it.
+/// Auxiliary lines count for that only if nothing else spans an area.
 pub(super) fn missing_boundary(graph: &Graph, reach: f64) -> Option<Vec<[VertexId; 2]>> {
-    let is_boundary = |edge: &&Edge| edge.assignment == Assignment::Boundary;
-    let drawn: HashSet<[VertexId; 2]> = graph
+    let boundary = graph
         .edges
         .iter()
-        .filter(is_boundary)
-        .map(|edge| unordered(edge.ends))
-        .collect();
+        .filter(|edge| edge.assignment.is_boundary());
+    let drawn: HashSet<[VertexId; 2]> = boundary.map(|edge| unordered(edge.ends)).collect();
     if has_cycle(&drawn) {
         return Some(Vec::new());
     }
-    let mut used: Vec<VertexId> = graph.vertices_in_use();
-    let position = |vertex: &VertexId| [graph.vertices[*vertex].x, graph.vertices[*vertex].y];
-    used.sort_by(|a, b| {
-        position(a)
-            .partial_cmp(&position(b))
-            .expect("coordinates are finite")
-    });
-    let hull: Vec<VertexId> = convex_hull(&graph.vertices, &used);
-    if hull.len() < 3 {
-        return None;
-    }
-    let [first, last] = [used[0], used[used.len() - 1]].map(|vertex| graph.vertices[vertex]);
-    if hull
-        .iter()
-        .all(|v| graph.vertices[*v].distance_to_segment(&first, &last) <= reach)
-    {
-        return None;
-    }
-    let ring: Vec<VertexId> = unfolded_ring(graph, hull[0])
-        .filter(|ring| {
-            let members: HashSet<&VertexId> = ring.iter().collect();
-            drawn.is_empty() && hull.iter().all(|corner| members.contains(corner))
-        })
-        .unwrap_or_else(|| with_vertices_on_sides(&graph.vertices, &hull, &used, reach));
+    let used = graph.left_to_right(graph.vertices_in_use());
+    let folded = graph.left_to_right(graph.without_auxiliary().vertices_in_use());
+    let hull = wide_hull(&graph.vertices, &used, reach)?;
+    let is_outline = |ring: &Vec<VertexId>| {
+        let members: HashSet<&VertexId> = ring.iter().collect();
+        let is_reached = folded.is_empty() || folded.iter().any(|vertex| members.contains(vertex));
+        drawn.is_empty() && is_reached && hull.iter().all(|corner| members.contains(corner))
+    };
+    let ring = unfolded_ring(graph, hull[0])
+        .filter(is_outline)
+        .unwrap_or_else(|| match wide_hull(&graph.vertices, &folded, reach) {
+            Some(hull) => with_vertices_on_sides(&graph.vertices, &hull, &folded, reach),
+            None => with_vertices_on_sides(&graph.vertices, &hull, &used, reach),
+        });
     let steps = (0..ring.len()).map(|i| [ring[i], ring[(i + 1) % ring.len()]]);
     Some(
         steps
             .filter(|step| !drawn.contains(&unordered(*step)))
             .collect(),
     )
+}
+
+/// The convex hull, unless it is no wider than `reach`.
+fn wide_hull(points: &[Point], sorted: &[VertexId], reach: f64) -> Option<Vec<VertexId>> {
+    let [first, last] = [sorted.first()?, sorted.last()?].map(|vertex| points[*vertex]);
+    let hull = convex_hull(points, sorted);
+    let stands_off = |corner: &VertexId| points[*corner].distance_to_segment(&first, &last) > reach;
+    hull.iter().any(stands_off).then_some(hull)
 }
 
 /// Whether some of the edges form a ring. If none do, plucking loose ends removes them all.

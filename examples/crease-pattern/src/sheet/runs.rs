@@ -23,7 +23,7 @@ pub(crate) enum Role {
 impl Role {
     fn of(assignment: Assignment) -> Self {
         match assignment {
-            Assignment::Boundary => Self::Side,
+            Assignment::Boundary | Assignment::Cut => Self::Side,
             Assignment::Flat => Self::Flat,
             _ => Self::Crease,
         }

@@ -1,8 +1,10 @@
 //! The command line.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crease_pattern::{Field, Options};
+
+use crate::product::Product;
 
 /// Turns origami crease patterns from floats into proved exact coordinates.
 #[derive(clap::Parser)]
@@ -11,28 +13,40 @@ use crease_pattern::{Field, Options};
     after_help = "\
 Exit status, which for several files is the highest of theirs:
   0  exact, and Kawasaki's condition holds at every interior vertex
-  1  not recovered
+  1  not recovered: the drawing is wrong, not meant to fold flat, or beyond the tool
   2  a file cannot be read or written
 
 The conditions checked are local. They do not prove that the whole sheet folds flat."
 )]
 pub struct Arguments {
-    /// .fold or .cp files, or folders of them [default: a bird base]
+    /// .fold, .cp, .opx or .ori files, or folders of them [default: a bird base]
     pub paths: Vec<PathBuf>,
 
     /// Write the exact FOLD file here; a folder, for several files
     #[arg(short, long, value_name = "EXACT.fold")]
     pub output: Option<PathBuf>,
 
+    /// Write the pattern with corrected floats here, as .fold, .cp or .opx; a folder, for several files
+    #[arg(long, value_name = "OUT")]
+    repair: Option<PathBuf>,
+
+    /// Let --repair replace the file that it repairs
+    #[arg(long, requires = "repair")]
+    pub overwrite: bool,
+
+    /// Fold the pattern flat and write it here, as .fold or .svg; a folder, for several files
+    #[arg(long, value_name = "OUT")]
+    folded: Option<PathBuf>,
+
     /// Draw the pattern here; a folder, for several files
     #[arg(long, value_name = "OUT.svg")]
-    pub svg: Option<PathBuf>,
+    svg: Option<PathBuf>,
 
     /// Print the report as JSON
     #[arg(long)]
     pub json: bool,
 
-    /// Try only this field: BoxPleat, Deg22_5, Deg15, Sqrt5, Deg7_5, Deg11_25, Deg18 or Deg5_625
+    /// Try only this field: BoxPleat, Deg22_5, Deg15, Sqrt5, Deg7_5, Deg11_25, Deg18, Sqrt2Sqrt5, Deg5_625, Deg3_75 or Deg6
     #[arg(long)]
     field: Option<Field>,
 
@@ -42,6 +56,19 @@ pub struct Arguments {
 }
 
 impl Arguments {
+    /// What is to be written, and where.
+    pub fn products(&self) -> impl Iterator<Item = (Product, &Path)> {
+        let asked = [
+            (Product::Picture, &self.svg),
+            (Product::Folded, &self.folded),
+            (Product::Repaired, &self.repair),
+            (Product::Exact, &self.output),
+        ];
+        asked
+            .into_iter()
+            .filter_map(|(product, path)| Some((product, path.as_deref()?)))
+    }
+
     pub fn options(&self) -> Options {
         let options: Options = self.tolerance.clone().unwrap_or_default();
         self.field.into_iter().fold(options, Options::with_field)

@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use crease_pattern::{Options, Outcome, Pattern, Report, recover};
+use crease_pattern::{Format, Options, Pattern, Report, recover};
 use serde::Serialize;
 
+use crate::product::{Product, is_named};
 use crate::save::save;
 
 pub enum Source {
@@ -33,8 +34,7 @@ impl Source {
 
 pub struct Job {
     pub source: Source,
-    pub output: Option<PathBuf>,
-    pub svg: Option<PathBuf>,
+    pub outputs: Vec<(Product, PathBuf)>,
     /// Whether the outputs go in folders that may have to be made.
     pub in_folders: bool,
 }
@@ -91,16 +91,33 @@ impl Job {
             Source::File(path) => Pattern::read(path).map_err(|error| error.to_string())?,
             Source::Refused(_, cause) => return Err(cause.clone()),
         };
-        let outcome: Outcome<'_> = recover(&pattern, options);
-        // The exact file goes last, so that a run that fails has left it as it was.
-        if let Some(path) = &self.svg {
-            self.write(path, &outcome.to_svg())?;
-        }
-        if let Some(path) = &self.output
-            && let Some(text) = outcome.to_fold()
+        let mut outcome = recover(&pattern, options);
+        let folded = match self
+            .outputs
+            .iter()
+            .any(|(product, _)| *product == Product::Folded)
         {
-            self.write(path, &text)?;
+            true => outcome.fold().map_err(|error| error.to_string())?,
+            false => None,
+        };
+        // Every text is made before any is written, so that a refusal leaves nothing behind.
+        let mut files = Vec::new();
+        for (product, path) in &self.outputs {
+            let text = match product {
+                Product::Picture => Some(outcome.to_svg()),
+                Product::Folded if is_named(path, "svg") => {
+                    folded.as_ref().map(|form| form.to_svg())
+                }
+                Product::Folded => folded.as_ref().map(|form| form.to_fold()),
+                Product::Repaired => (outcome.repaired(Format::of(path).unwrap_or(Format::Fold)))
+                    .map_err(|error| cannot_write(path, error))?,
+                Product::Exact => outcome.to_fold(),
+            };
+            files.extend(text.map(|text| (path, text)));
         }
+        files
+            .iter()
+            .try_for_each(|(path, text)| self.write(path, text))?;
         Ok(outcome.report().clone())
     }
 
@@ -109,6 +126,10 @@ impl Job {
         (folder
             .map_or(Ok(()), std::fs::create_dir_all)
             .and_then(|()| save(path, text)))
-        .map_err(|error| format!("cannot write {}: {error}", path.display()))
+        .map_err(|error| cannot_write(path, error))
     }
+}
+
+fn cannot_write(path: &Path, cause: impl std::fmt::Display) -> String {
+    format!("cannot write {}: {cause}", path.display())
 }

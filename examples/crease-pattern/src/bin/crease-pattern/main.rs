@@ -4,6 +4,7 @@ mod arguments;
 mod job;
 mod plan;
 mod present;
+mod product;
 mod save;
 
 use std::io::{self, ErrorKind};
@@ -15,10 +16,22 @@ use indicatif::{ProgressBar, ProgressIterator};
 use arguments::Arguments;
 use job::{Finding, Status};
 use plan::Plan;
+use product::{is_named, is_pattern};
 
 fn main() -> ExitCode {
     let arguments: Arguments = Arguments::parse();
     let plan: Plan = Plan::new(&arguments);
+    if let Some(path) = arguments.output.as_ref().filter(|_| !plan.is_batch)
+        && is_pattern(path)
+        && !is_named(path, "fold")
+    {
+        eprintln!(
+            "warning: --output writes exact FOLD, which is JSON, whatever the name; use --repair for an editor's format"
+        );
+    }
+    if arguments.json && plan.skipped > 0 {
+        eprintln!("note: {} skipped, in no format that is read", plan.skipped);
+    }
     let progress: ProgressBar = match plan.is_batch {
         true => ProgressBar::new(plan.jobs.len() as u64),
         false => ProgressBar::hidden(),
@@ -30,7 +43,7 @@ fn main() -> ExitCode {
     let shown: io::Result<()> = match (plan.is_batch, arguments.json) {
         (false, false) => present::summary(out, &findings[0]),
         (false, true) => present::json(out, &findings[0]),
-        (true, false) => present::table(out, &findings),
+        (true, false) => present::table(out, &findings, plan.skipped),
         (true, true) => present::json(out, &findings),
     };
     let status: Status = match shown {

@@ -1,60 +1,74 @@
 //! Which files to read, and where their results go.
 
 use std::collections::HashSet;
-use std::ffi::OsString;
+
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
 use crate::arguments::Arguments;
 use crate::job::{Job, Source};
+use crate::product::{Product, is_named, is_pattern};
 
 pub struct Plan {
     pub jobs: Vec<Job>,
     /// Whether the user named several files or a folder.
     pub is_batch: bool,
+    /// How many files in the folders have the name of no format that is read.
+    pub skipped: usize,
 }
 
 impl Plan {
     pub fn new(arguments: &Arguments) -> Self {
-        let Arguments {
-            paths, output, svg, ..
-        } = arguments;
-        let is_batch: bool = paths.len() > 1 || paths.iter().any(|path| path.is_dir());
-        let mut jobs: Vec<Job> = if is_batch {
-            paths
+        let paths = &arguments.paths;
+        let is_batch = paths.len() > 1 || paths.iter().any(|path| path.is_dir());
+        let mut skipped = 0;
+        let mut jobs: Vec<Job> = match is_batch {
+            true => paths
                 .iter()
-                .flat_map(|path| jobs_under(path, arguments))
-                .collect()
-        } else {
-            let source: Source = paths
-                .first()
-                .cloned()
-                .map_or(Source::BirdBase, Source::File);
-            vec![Job {
-                source,
-                output: output.clone(),
-                svg: svg.clone(),
-                in_folders: false,
-            }]
+                .flat_map(|path| jobs_under(path, arguments, &mut skipped))
+                .collect(),
+            false => vec![single_job(arguments)],
         };
-        refuse_overwriting(&mut jobs);
-        Self { jobs, is_batch }
+        refuse_overwriting(&mut jobs, arguments.overwrite);
+        Self {
+            jobs,
+            is_batch,
+            skipped,
+        }
+    }
+}
+
+fn single_job(arguments: &Arguments) -> Job {
+    let mut source = arguments
+        .paths
+        .first()
+        .cloned()
+        .map_or(Source::BirdBase, Source::File);
+    if let Some(cause) = arguments
+        .products()
+        .find_map(|(product, path)| product.objection(path))
+    {
+        source = Source::Refused(source.name().into(), cause);
+    }
+    let outputs = arguments
+        .products()
+        .map(|(product, path)| (product, path.into()));
+    Job {
+        source,
+        outputs: outputs.collect(),
+        in_folders: false,
     }
 }
 
 /// A job for the file, or for each pattern at any depth in the folder.
-fn jobs_under(root: &Path, arguments: &Arguments) -> Vec<Job> {
+fn jobs_under(root: &Path, arguments: &Arguments, skipped: &mut usize) -> Vec<Job> {
     let job = |source: Source, relative: &Path| Job {
         source,
-        output: arguments
-            .output
-            .as_ref()
-            .map(|folder| folder.join(renamed(relative, "fold"))),
-        svg: arguments
-            .svg
-            .as_ref()
-            .map(|folder| folder.join(renamed(relative, "svg"))),
+        outputs: arguments
+            .products()
+            .map(|(product, folder)| (product, product.in_folder(folder, relative)))
+            .collect(),
         in_folders: true,
     };
     let refused = |path: &Path, cause: String| job(Source::Refused(path.into(), cause), path);
@@ -65,11 +79,14 @@ fn jobs_under(root: &Path, arguments: &Arguments) -> Vec<Job> {
         )];
     }
 
-    // Hidden files are other programs' leavings, and the output folder holds our own.
-    let written: Option<PathBuf> = arguments.output.as_deref().map(resolved);
+    // Hidden files are other programs' leavings, and the output folders hold our own.
+    let written: Vec<PathBuf> = arguments
+        .products()
+        .map(|(_, path)| resolved(path))
+        .collect();
     let wanted = |entry: &DirEntry| {
         let hidden: bool = entry.file_name().as_encoded_bytes().starts_with(b".");
-        entry.depth() == 0 || !hidden && Some(resolved(entry.path())) != written
+        entry.depth() == 0 || !hidden && !written.contains(&resolved(entry.path()))
     };
     let mut jobs: Vec<Job> = Vec::new();
     for entry in WalkDir::new(root)
@@ -78,7 +95,8 @@ fn jobs_under(root: &Path, arguments: &Arguments) -> Vec<Job> {
         .filter_entry(wanted)
     {
         match entry.as_ref().map(DirEntry::path) {
-            Ok(path) if path.is_dir() || !(is_named(path, "fold") || is_named(path, "cp")) => {}
+            Ok(path) if path.is_dir() => {}
+            Ok(path) if !is_pattern(path) => *skipped += 1,
             Ok(path) => jobs.push(job(
                 Source::File(path.into()),
                 path.strip_prefix(root).unwrap_or(path),
@@ -89,44 +107,39 @@ fn jobs_under(root: &Path, arguments: &Arguments) -> Vec<Job> {
     if jobs.is_empty() {
         jobs.push(refused(
             root,
-            "the folder holds no .fold or .cp file".into(),
+            "the folder holds no .fold or .cp file, and no .opx or .ori".into(),
         ));
     }
     jobs
 }
 
-fn is_named(path: &Path, extension: &str) -> bool {
-    path.extension()
-        .is_some_and(|found| found.eq_ignore_ascii_case(extension))
-}
-
-/// Replaces `.fold`, but adds to any other ending, so that `a.cp` and `a.fold` stay apart.
-fn renamed(path: &Path, extension: &str) -> PathBuf {
-    if is_named(path, "fold") {
-        return path.with_extension(extension);
-    }
-    let mut name: OsString = path.into();
-    name.push(format!(".{extension}"));
-    name.into()
-}
-
-/// Refuses each job that would write over an input, or over another result. Only a FOLD file's
-/// own exact form may replace it, since that keeps everything in it.
-fn refuse_overwriting(jobs: &mut [Job]) {
+/// Refuses each job that would write over an input, or over another result. A FOLD file's own
+/// exact form may replace it, since that keeps everything in it, and so may its repair if asked.
+fn refuse_overwriting(jobs: &mut [Job], overwrite: bool) {
     let mut taken: HashSet<PathBuf> = jobs
         .iter()
         .filter_map(|job| job.source.file())
         .map(resolved)
         .collect();
     for job in jobs {
-        let input: Option<&Path> = job.source.file();
-        let own: Option<PathBuf> = input.filter(|path| is_named(path, "fold")).map(resolved);
-        let output = job.output.iter().filter(|path| Some(resolved(path)) != own);
-        if let Some(clash) = output
-            .chain(&job.svg)
-            .find(|path| !taken.insert(resolved(path)))
-        {
-            let cause: String = format!("{} is also an input or another output", clash.display());
+        let mut own = job.source.file().map(resolved);
+        let clash = job.outputs.iter().find(|(product, path)| {
+            let may_replace = match product {
+                Product::Exact => job
+                    .source
+                    .file()
+                    .is_some_and(|input| is_named(input, "fold")),
+                Product::Repaired => overwrite,
+                Product::Picture | Product::Folded => false,
+            };
+            let path = resolved(path);
+            own.take_if(|input| may_replace && *input == path).is_none() && !taken.insert(path)
+        });
+        if let Some((product, path)) = clash {
+            let mut cause = format!("{} is also an input or another output", path.display());
+            if *product == Product::Repaired && !overwrite && own == Some(resolved(path)) {
+                cause += "; add --overwrite to replace it";
+            }
             job.source = Source::Refused(job.source.name().into(), cause);
         }
     }

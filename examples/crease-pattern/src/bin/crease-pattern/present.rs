@@ -23,7 +23,7 @@ pub fn summary(mut out: impl Write, finding: &Finding) -> io::Result<()> {
     }
 }
 
-pub fn table(mut out: impl Write, findings: &[Finding]) -> io::Result<()> {
+pub fn table(mut out: impl Write, findings: &[Finding], skipped: usize) -> io::Result<()> {
     let heading = [
         "file",
         "result",
@@ -59,7 +59,7 @@ pub fn table(mut out: impl Write, findings: &[Finding]) -> io::Result<()> {
         });
     writeln!(
         out,
-        "\n{exact} exact, {refused} not recovered, {errors} in error\n{CAVEAT}"
+        "\n{exact} exact, {refused} not recovered, {errors} in error, {skipped} skipped\n{CAVEAT}"
     )
 }
 
@@ -80,12 +80,21 @@ fn row(finding: &Finding) -> [String; 6] {
         }
     };
     let counted = |count: usize, label: &str| (count > 0).then(|| format!("{label}: {count}"));
-    let notes: [Option<String>; 5] = [
-        (!report.exact).then(|| format!("placed: {}", report.placed_vertices)),
+    let notes = [
+        report.explanation(),
         counted(report.faults.len(), "at fault"),
-        report.faults.first().map(|fault| format!("first {fault}")),
         counted(report.free_choices, "free choices"),
+        counted(report.decimal_values, "only rounded decimals"),
         counted(report.maekawa_failures.len(), "Maekawa failures"),
+        counted(
+            report.big_little_big_failures.len(),
+            "big-little-big failures",
+        ),
+        counted(report.contested_creases.len(), "mountains over valleys"),
+        report.faces.map(|faces| format!("faces: {faces}")),
+        report
+            .overlaps
+            .map(|overlaps| format!("overlaps: {overlaps}")),
     ];
     [
         file,

@@ -33,6 +33,17 @@ pub(super) enum Assumption {
     Relations(Vec<Relation>),
 }
 
+impl Assumption {
+    /// Whether it is about the creases and the sides, and not only about auxiliary lines.
+    pub fn is_essential(&self, survey: &Survey<'_>) -> bool {
+        match self {
+            Self::Direction(line, _) => survey.lines[*line].role != Role::Flat,
+            Self::Coordinate(variable, _) => survey.sheet.is_essential(variable / 2),
+            Self::Relations(_) => true,
+        }
+    }
+}
+
 /// An assumption contradicts earlier ones, or leads out of the field or away from the drawing.
 pub(super) struct Conflict;
 
@@ -106,6 +117,15 @@ impl<'a> Construction<'a> {
         Some(Vector::new(value(x)?, value(y)?))
     }
 
+    /// Whether what the assumption is about is still unknown.
+    pub fn leaves_open(&self, assumption: &Assumption) -> bool {
+        match assumption {
+            Assumption::Direction(line, _) => !self.is_directed(*line),
+            Assumption::Coordinate(variable, _) => self.is_open(*variable),
+            Assumption::Relations(_) => true,
+        }
+    }
+
     /// Adopts the assumption with all that follows from it, or else changes nothing.
     pub fn assume(&mut self, assumption: Assumption) -> Result<(), Conflict> {
         self.transact(assumption)?;
@@ -119,6 +139,16 @@ impl<'a> Construction<'a> {
     pub fn settle(&mut self, assumption: Assumption) {
         self.assume(assumption).ok();
         self.coordinates.commit();
+    }
+
+    /// Settles each assumption, and counts those that told something new.
+    pub fn settle_all<'b>(&mut self, assumptions: impl Iterator<Item = &'b Assumption>) -> usize {
+        let is_news = |assumption: &&Assumption| {
+            let was_open = self.leaves_open(assumption);
+            self.settle((*assumption).clone());
+            was_open && !self.leaves_open(assumption)
+        };
+        assumptions.filter(is_news).count()
     }
 
     /// Valid until the next [`Self::settle`].

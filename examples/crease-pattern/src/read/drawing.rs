@@ -1,0 +1,51 @@
+//! What a file says, before anything is merged or split.
+
+use super::{ReadError, limits};
+use crate::document::Document;
+use crate::exact::Placement;
+use crate::graph::{Assignment, Edge, Graph};
+use crate::vector::Point;
+
+/// A fold angle within this many degrees of 0 or ±180 is flat.
+const FLAT: f64 = 1e-2;
+
+#[derive(Debug, Default)]
+pub(crate) struct Drawing {
+    pub graph: Graph,
+    pub title: Option<String>,
+    /// What the reader has to tell the user.
+    pub notes: Vec<String>,
+    /// The file, if it is FOLD. The other formats are lists of loose segments.
+    pub document: Option<Document>,
+    /// In degrees, for each edge. Empty if the file gives none.
+    pub fold_angles: Vec<Option<f64>>,
+    /// The axis that was left out, where that is x or y and not z.
+    pub flat_axis: Option<usize>,
+    /// The file's exact coordinates, which are only a claim until they are verified.
+    pub claim: Option<Placement>,
+}
+
+impl Drawing {
+    /// Adds a segment with two vertices of its own.
+    pub fn add_segment(
+        &mut self,
+        ends: [Point; 2],
+        assignment: Assignment,
+    ) -> Result<(), ReadError> {
+        let Graph { vertices, edges } = &mut self.graph;
+        edges.push(Edge {
+            ends: [vertices.len(), vertices.len() + 1],
+            assignment,
+            source: Some(edges.len()),
+        });
+        vertices.extend(ends);
+        limits::EDGES.check(edges.len())
+    }
+
+    /// The angle of a crease that the file folds only part of the way.
+    pub fn partial_fold(&self, edge: &Edge) -> Option<f64> {
+        let angle = (*self.fold_angles.get(edge.source?)?)?;
+        let is_flat = angle.abs() <= FLAT || (angle.abs() - 180.0).abs() <= FLAT;
+        (edge.assignment.is_crease() && !is_flat).then_some(angle)
+    }
+}
