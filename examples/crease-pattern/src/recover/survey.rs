@@ -13,6 +13,8 @@ const NOISE_MARGIN: f64 = 100.0;
 
 /// The share of the tolerance from which a vertex is blamed, if the search then fails.
 const DOUBTFUL: f64 = 1.0 / 8.0;
+/// One slip upsets a vertex and its neighbours. More than this, and the whole file is rough.
+const MOST_DOUBTFUL: usize = 8;
 
 /// A position in [`Survey::lines`].
 pub(super) type LineId = usize;
@@ -52,6 +54,9 @@ impl<'a> Survey<'a> {
             }
         }
         sheet.blame_misplaced_lines(&mut hopeless);
+        if doubtful.iter().flatten().count() > MOST_DOUBTFUL {
+            doubtful.fill(None);
+        }
         errors.sort_by(f64::total_cmp);
         let typical: f64 = errors
             .get(errors.len() / 2)

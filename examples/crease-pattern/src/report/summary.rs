@@ -296,6 +296,13 @@ impl Report {
                     .into_iter()
                     .collect(),
             ),
+            (
+                "",
+                when(
+                    self.overlaps.is_some() && self.free_choices > 0,
+                    "a free choice can turn faces that were meant to touch into a sliver".into(),
+                ),
+            ),
             ("black lines", first_few(&self.stray_lines)),
             ("at fault", first_few(&self.faults)),
         ]

@@ -110,6 +110,11 @@ impl Sheet {
         self.bounds.width()
     }
 
+    /// How far a straight line may be drawn from straight, as a share of the width.
+    fn slack(&self) -> f64 {
+        COINCIDENT.max(self.reach / self.width())
+    }
+
     /// The creases at a vertex, anticlockwise.
     pub fn creases(&self, vertex: VertexId) -> impl Iterator<Item = &Spoke> {
         self.stars[vertex]
@@ -136,7 +141,8 @@ impl Sheet {
         match [folded.next(), folded.next(), folded.next()] {
             [None, ..] => false,
             [Some(a), Some(b), None] => {
-                a.assignment != b.assignment || !self.is_straight([a.to, vertex, b.to], COINCIDENT)
+                a.assignment != b.assignment
+                    || !self.is_straight([a.to, vertex, b.to], self.slack())
             }
             _ => true,
         }

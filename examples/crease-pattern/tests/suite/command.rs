@@ -6,7 +6,7 @@ use std::process::Command;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use crate::drawing::Drawing;
+use crate::drawing::{Drawing, sample_text};
 
 struct Run {
     code: i32,
@@ -27,6 +27,14 @@ impl Desk {
             Drawing::star([0.5, 0.5], &[0., 45., 180., 270.]).fold(),
         );
         desk.write("cut.fold", "{\"vertices_coords\": [[0,");
+        desk
+    }
+
+    fn with(names: &[&str]) -> Self {
+        let desk = Self(tempfile::tempdir().unwrap());
+        names
+            .iter()
+            .for_each(|name| desk.write(name, sample_text(name)));
         desk
     }
 
@@ -170,7 +178,8 @@ fn a_folder_gives_a_table_and_one_bad_file_stops_nothing() {
         let run = desk.run(". --output exact --svg pictures");
         assert_eq!(run.code, 2);
         assert!(
-            run.out.contains("2 exact, 1 not recovered, 1 in error"),
+            run.out
+                .contains("2 exact, 1 not recovered, 1 in error, 1 skipped"),
             "{}",
             run.out
         );
@@ -195,8 +204,11 @@ fn json_is_an_object_for_a_file_and_an_array_for_several() {
             "file": "faulty.fold", "status": "not_recovered", "exact": false, "field": "BoxPleat",
             "read_back": false, "vertices": 8, "edges": 11, "interior_vertices": 1,
             "placed_vertices": 8, "free_choices": 0, "largest_move": 0.0,
-            "faults": [{"vertex": 0, "position": [0.5, 0.5], "problem": "kawasaki"}],
+            "faults": [{"vertex": 0, "position": [0.5, 0.5], "problem": "kawasaki", "degrees": 45.0}],
             "maekawa_checked": 0, "maekawa_failures": [], "boundary_inferred": false, "renumbered": false,
+            "basis": ["1"], "cause": "wrong_drawing", "missing_roots": [], "decimal_values": 0,
+            "auxiliary_choices": 0, "partial_folds": 0, "stray_lines": [], "contested_creases": [],
+            "big_little_big_failures": [], "notes": [],
         })
     );
     let all: Value =
@@ -224,4 +236,94 @@ fn the_picture_marks_faults_and_keeps_text_as_text() {
         "{svg}"
     );
     assert_eq!(svg.matches("class=\"fault\"").count(), 1);
+}
+
+#[test]
+fn the_extension_chooses_the_format_of_a_repair() {
+    let desk = Desk::with(&["ear-rough.cp"]);
+    for (name, start) in [("a.cp", "1 "), ("a.OPX", "<?xml"), ("a.fold", "{")] {
+        assert_eq!(desk.run(&format!("ear-rough.cp --repair {name}")).code, 0);
+        assert!(desk.read(name).starts_with(start));
+    }
+    for option in ["--repair", "--folded"] {
+        let run = desk.run(&format!("ear-rough.cp {option} a.ori"));
+        assert!(run.code == 2 && run.err.contains("needs a name that ends in .fold"));
+    }
+    assert_eq!(desk.count("."), 4);
+}
+
+#[test]
+fn output_under_an_editors_name_is_json_and_warns() {
+    let desk = Desk::with(&["ear-rough.cp"]);
+    let run = desk.run("ear-rough.cp --output x.cp");
+    assert!(run.code == 0 && run.err.contains("warning") && run.err.contains("--repair"));
+    assert!(desk.read("x.cp").starts_with('{'));
+    assert_eq!(desk.run("ear-rough.cp --output x.fold").err, "");
+}
+
+#[test]
+fn a_repair_replaces_its_input_only_when_asked() {
+    let desk = Desk::with(&["ear-rough.cp"]);
+    assert!(
+        desk.run("ear-rough.cp --repair ear-rough.cp")
+            .err
+            .contains("--overwrite")
+    );
+    assert_eq!(desk.run(". --repair .").code, 2);
+    assert_eq!(desk.read("ear-rough.cp"), sample_text("ear-rough.cp"));
+    assert_eq!(desk.run(". --repair . --overwrite").code, 0);
+    assert!(desk.read("ear-rough.cp").contains("82.842712474619"));
+}
+
+#[test]
+fn a_refused_repair_or_fold_writes_nothing() {
+    let desk = Desk::with(&["ear-unassigned.fold", "hole-does-not-close.cp"]);
+    let run = desk.run("ear-unassigned.fold --repair a.cp --svg a.svg --output a.fold");
+    assert!(run.code == 2 && run.err.contains("cannot hold an unassigned crease"));
+    let run = desk.run("hole-does-not-close.cp --folded a.fold --repair a.cp");
+    assert!(run.code == 1 && run.out.contains("would land in two places"));
+    assert_eq!(desk.count("."), 2);
+}
+
+#[test]
+fn a_folder_is_repaired_and_folded_and_other_formats_are_counted() {
+    let desk = Desk::with(&["ear.cp", "ear-field.opx", "ear-v1.ori", "ear.svg"]);
+    let run = desk.run(". --repair fixed --folded flat.svg");
+    assert!(
+        run.code == 0
+            && run
+                .out
+                .contains("3 exact, 0 not recovered, 0 in error, 1 skipped")
+    );
+    assert_eq!(
+        desk.run("fixed/ear.cp fixed/ear-field.opx fixed/ear-v1.ori.fold")
+            .code,
+        0
+    );
+    assert_eq!(desk.read("flat.svg/ear.cp.svg").matches("<path").count(), 5);
+    let run = desk.run("ear.svg");
+    assert!(run.code == 2 && run.err.contains("SVG is unsupported"));
+}
+
+#[test]
+fn folding_adds_faces_and_overlaps_to_the_json() {
+    let run = Desk::with(&["hole-closes.cp"]).run("hole-closes.cp --folded a.fold --json");
+    let report: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!([&report["faces"], &report["overlaps"]], [2, 1]);
+}
+
+#[test]
+fn the_content_decides_the_format_and_the_name_only_the_complaint() {
+    let desk = Desk::with(&[]);
+    for (name, original) in [
+        ("a.txt", "ear.cp"),
+        ("a.json", "ear-xz.fold"),
+        ("a.cp", "ear-field.opx"),
+        ("a.fold", "ear-v0.ori"),
+    ] {
+        desk.write(name, sample_text(original));
+        assert_eq!(desk.run(name).code, 0, "{name}");
+    }
+    desk.write("a.dxf", "0\nSECTION\n");
+    assert!(desk.run("a.dxf").err.contains("DXF is unsupported"));
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::SQRT_2;
 
-use crease_pattern::{Options, Pattern, Report, recover};
+use crease_pattern::{Format, Options, Pattern, Report, recover};
 use serde_json::{Value, json};
 
 pub type Point = [f64; 2];
@@ -144,4 +144,36 @@ pub fn exact(pattern: &Pattern) -> Value {
 
 pub fn coordinates(pattern: &Pattern) -> Value {
     exact(pattern)["vertices_exact:coords"].take()
+}
+
+/// The text of a file in `tests/data/faults`.
+pub fn sample_text(name: &str) -> String {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/faults");
+    std::fs::read_to_string(format!("{folder}/{name}")).unwrap()
+}
+
+pub fn sample(name: &str) -> Pattern {
+    parse(&sample_text(name))
+}
+
+pub fn parse(text: &str) -> Pattern {
+    Pattern::from_bytes(text.as_bytes()).unwrap()
+}
+
+pub fn headline(pattern: &Pattern) -> String {
+    report(pattern).to_string().lines().next().unwrap().into()
+}
+
+pub fn repaired(pattern: &Pattern, format: Format) -> String {
+    recover(pattern, &Options::default())
+        .repaired(format)
+        .unwrap()
+        .unwrap()
+}
+
+/// The square from -200 to 200, with these lines of a `.cp` file after it.
+pub fn on_square(lines: &str) -> Pattern {
+    parse(&format!(
+        "1 -200 -200 200 -200\n1 200 -200 200 200\n1 200 200 -200 200\n1 -200 200 -200 -200\n{lines}"
+    ))
 }

@@ -24,7 +24,7 @@ fn bird_with(key: &str, value: Value) -> Value {
 }
 
 /// The text with Windows and old Mac line ends, and in each encoding.
-fn resaved(text: &str) -> Vec<Vec<u8>> {
+pub fn resaved(text: &str) -> Vec<Vec<u8>> {
     let marked = format!("\u{FEFF}{text}");
     let mut files = vec![marked.clone().into_bytes()];
     files.extend(["\r\n", "\r", " \n\n\t"].map(|end| text.replace('\n', end).into_bytes()));
@@ -289,7 +289,7 @@ fn a_bad_cp_line_is_named() {
     for (line, message) in [
         ("2 0 0 4", "line 6: \"2 0 0 4\" is cut short"),
         ("2 0 0 4 4 4", "line 6: \"2 0 0 4 4 4\" has too much"),
-        ("7 0 0 4 4", "line 6: the kind \"7\" is not"),
+        ("2.5 0 0 4 4", "line 6: the kind \"2.5\" is not"),
         ("2 0 0 4 3,5", "line 6: \"3,5\" is not a number"),
         ("2 0 0 4 NaN", "line 6: NaN is not a coordinate"),
         ("2 0 0 4 1e999", "line 6: inf is not a coordinate"),

@@ -5,7 +5,7 @@ use std::fs::File;
 use crease_pattern::{Pattern, ReadError};
 use serde_json::{Value, json};
 
-use crate::drawing::{Drawing, exact, report};
+use crate::drawing::{Drawing, exact, report, sample_text};
 
 /// `most` is accepted, and one more is refused for the limit.
 #[track_caller]
@@ -112,6 +112,30 @@ fn frames() {
         value["file_frames"] = json!(vec![json!({}); count]);
         fold(&value)
     });
+}
+
+#[test]
+fn nesting_in_xml() {
+    let opx = sample_text("ear-field.opx");
+    assert_limit(128, |depth| {
+        let nest = "<void>".repeat(depth - 1) + &"</void>".repeat(depth - 1);
+        Pattern::from_bytes(opx.replace("</java>", &(nest + "</java>")).as_bytes())
+    });
+}
+
+#[test]
+fn segments_in_opx_and_ori() {
+    let opx = r#"<object class="oripa.OriLineProxy"/>"#.repeat(200_001);
+    let ori = ["{}"; 200_001].join(",");
+    for text in [
+        format!("<java>{opx}</java>"),
+        format!(r#"{{"lineSegments":[{ori}]}}"#),
+    ] {
+        assert!(matches!(
+            Pattern::from_bytes(text.as_bytes()),
+            Err(ReadError::Limit { limit: 200_000, .. })
+        ));
+    }
 }
 
 #[test]

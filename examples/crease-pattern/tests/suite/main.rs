@@ -2,7 +2,11 @@
 
 mod command;
 mod drawing;
+mod editors;
 mod exact_files;
+mod folding;
 mod formats;
 mod limits;
 mod recovery;
+mod repair;
+mod verdicts;
