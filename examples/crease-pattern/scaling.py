@@ -41,6 +41,7 @@ def tiled(design, tiles):
 def measure(tool, path):
     """The report, the CPU seconds and the peak megabytes of one run. Needs GNU time."""
     command = ["time", "--format=%U %S %M", tool, path, "--json", "--output", f"{path}.exact"]
+    command += ["--folded", f"{path}.folded.fold"]
     run = subprocess.run(command, capture_output=True, text=True)
     user, system, kilobytes = map(float, run.stderr.split()[-3:])
     return json.loads(run.stdout), user + system, kilobytes / 1024

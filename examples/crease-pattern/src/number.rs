@@ -11,7 +11,7 @@ use std::marker::PhantomData;
 use std::ops::{Add, Deref, Div, Mul, Neg, Sub};
 use std::sync::Arc;
 
-use based_numbers::{Based, Rat};
+use based_numbers::{Based, Rat, fused, sign};
 
 use crate::vector::{Scalar, Vector};
 
@@ -122,22 +122,23 @@ impl<T: Based> Value for Typed<T> {
     }
 
     fn plus_product(&self, a: &Number, b: &Number) -> Number {
-        Number::new(a.get::<T>().clone() * b.get::<T>() + &self.0)
+        let (sum, a, b) = (&self.0, a.get::<T>(), b.get::<T>());
+        Number::new::<T>(fused!(sum + a * b))
     }
 
     fn dot(&self, u: &Exact, v: &Exact) -> Number {
         let ((ux, uy), (vx, vy)) = (parts::<T>(u), parts::<T>(v));
-        Number::new(ux.clone() * vx + uy.clone() * vy)
+        Number::new::<T>(fused!(ux * vx + uy * vy))
     }
 
     fn cross(&self, u: &Exact, v: &Exact) -> Number {
         let ((ux, uy), (vx, vy)) = (parts::<T>(u), parts::<T>(v));
-        Number::new(ux.clone() * vy - uy.clone() * vx)
+        Number::new::<T>(fused!(ux * vy - uy * vx))
     }
 
     fn turn(&self, path: [[&Number; 2]; 3]) -> Ordering {
         let [[ax, ay], [bx, by], [cx, cy]] = path.map(|point| point.map(Number::get::<T>));
-        ((bx.clone() - ax) * (cy.clone() - ay)).cmp(&((by.clone() - ay) * (cx.clone() - ax)))
+        sign!((bx - ax) * (cy - ay) - (by - ay) * (cx - ax))
     }
 }
 

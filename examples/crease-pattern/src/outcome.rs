@@ -22,6 +22,8 @@ use crate::write::{Folded, Format, Picture, WriteError};
 /// Folding magnifies a move of a vertex, but hardly by more than this.
 const MAGNIFICATION: f64 = 100.0;
 
+const ROUGH: &str = "the drawing's errors come close to the tolerance, so a larger one may help";
+
 /// Looks for exact coordinates near the drawn ones, and proves them or says what is wrong.
 ///
 /// A pattern read from an exact file is verified from the coordinates there, unless the options
@@ -167,7 +169,12 @@ fn report(pattern: &Pattern, recovery: &Recovery, read_back: bool) -> Report {
             .filter(is_sound)
             .filter(|v| fails_big_little_big(sheet, &placement.points, *v))
             .collect(),
-        notes: drawing.notes.clone(),
+        notes: drawing
+            .notes
+            .iter()
+            .cloned()
+            .chain(recovery.is_rough.then(|| ROUGH.into()))
+            .collect(),
         faces: None,
         overlaps: None,
     }
@@ -202,6 +209,7 @@ impl<'a> Outcome<'a> {
                 missing_roots: Vec::new(),
                 faults: claim.faults(&pattern.sheet, tolerance),
                 is_drawn_wrong: true,
+                is_rough: false,
             },
             None => search(&pattern.sheet, field, tolerance),
         };

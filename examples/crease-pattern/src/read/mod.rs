@@ -24,7 +24,7 @@ pub(crate) use drawing::Drawing;
 pub use error::ReadError;
 pub(crate) use planarize::{Plane, Step, planarize};
 
-use crate::document::{Document, EXACT_COORDS};
+use crate::document::{COORDS, Document, EXACT_COORDS};
 use crate::exact::Placement;
 use crate::field::Arithmetic;
 use crate::graph::Graph;
@@ -181,8 +181,14 @@ impl Pattern {
                 (plane.graph, claim.transpose()?, true)
             }
         };
+        let sheet = sheet_of(graph, reach)?;
+        if renumbered && sheet.is_ill_bounded() && numbering::is_whole_sheet(drawn) {
+            let cause =
+                "the sheet lies over itself, so this is a folded form, not a crease pattern";
+            return Err(ReadError::at(COORDS, cause));
+        }
         Ok(Self {
-            sheet: sheet_of(graph, reach)?,
+            sheet,
             drawing,
             claim,
             renumbered,

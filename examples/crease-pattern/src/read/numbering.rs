@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::ReadError;
 use super::planarize::{Plane, planarize};
-use crate::graph::{Assignment, Edge, Graph, VertexId, unordered};
+use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId, unordered};
 
 /// FOLD lists its edges on purpose, so a short one is a feature, down to this share of the width.
 const LEAST_REACH: f64 = 1e-12;
@@ -56,4 +56,22 @@ pub(super) fn in_place(drawn: &Graph, reach: f64) -> Result<Option<Graph>, ReadE
     }
     let keeps_vertices = plane.vertices_in_use().len() == folded.vertices_in_use().len();
     Ok((unmatched.is_empty() && keeps_vertices).then_some(graph))
+}
+
+/// Whether the numbering alone makes a sheet that could fold: its boundary closes, and an even
+/// number of creases meet at every other vertex.
+pub(super) fn is_whole_sheet(drawn: &Graph) -> bool {
+    let is_sound = |star: &Vec<Spoke>| {
+        let count = |is_kind: fn(Assignment) -> bool| {
+            star.iter()
+                .filter(|spoke| is_kind(spoke.assignment))
+                .count()
+        };
+        match count(Assignment::is_boundary) {
+            0 => count(Assignment::is_crease) % 2 == 0,
+            sides => sides % 2 == 0,
+        }
+    };
+    drawn.edges.iter().any(|edge| edge.assignment.is_boundary())
+        && drawn.stars().iter().all(is_sound)
 }

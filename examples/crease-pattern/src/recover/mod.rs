@@ -40,6 +40,8 @@ pub(crate) struct Recovery {
     pub faults: Vec<Fault>,
     /// Whether the faults are the drawing's own, and not just where the search ended.
     pub is_drawn_wrong: bool,
+    /// Whether the search failed on a drawing whose errors may well be over the tolerance.
+    pub is_rough: bool,
 }
 
 pub(crate) fn search(sheet: &Sheet, field: Option<Arithmetic>, tolerance: f64) -> Recovery {
@@ -112,6 +114,7 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
                     liberties,
                     faults: Vec::new(),
                     is_drawn_wrong: false,
+                    is_rough: false,
                 };
             }
         }
@@ -136,6 +139,7 @@ fn unfinished(survey: &Survey<'_>, progress: &Progress<'_>) -> Recovery {
         placement,
         liberties: Liberties::default(),
         missing_roots,
+        is_rough: !faults.is_empty() && survey.is_rough,
         faults,
         is_drawn_wrong,
     }

@@ -12,7 +12,7 @@ use crate::sheet::{Role, Run, Sheet};
 const NOISE_MARGIN: f64 = 100.0;
 
 /// The share of the tolerance from which a vertex is blamed, if the search then fails.
-const DOUBTFUL: f64 = 1.0 / 8.0;
+const DOUBTFUL: f64 = 1.0 / 32.0;
 /// One slip upsets a vertex and its neighbours. More than this, and the whole file is rough.
 const MOST_DOUBTFUL: usize = 8;
 
@@ -32,6 +32,8 @@ pub(super) struct Survey<'a> {
     pub hopeless: Vec<Option<Problem>>,
     /// Those whose error alone takes up much of the tolerance.
     pub doubtful: Vec<Option<Problem>>,
+    /// Whether there are such vertices, few or many.
+    pub is_rough: bool,
 }
 
 impl<'a> Survey<'a> {
@@ -54,7 +56,8 @@ impl<'a> Survey<'a> {
             }
         }
         sheet.blame_misplaced_lines(&mut hopeless);
-        if doubtful.iter().flatten().count() > MOST_DOUBTFUL {
+        let doubts = doubtful.iter().flatten().count();
+        if doubts > MOST_DOUBTFUL {
             doubtful.fill(None);
         }
         errors.sort_by(f64::total_cmp);
@@ -86,6 +89,7 @@ impl<'a> Survey<'a> {
             line_of_edge,
             hopeless,
             doubtful,
+            is_rough: doubts > 0,
         }
     }
 

@@ -90,6 +90,11 @@ impl Sheet {
         })
     }
 
+    /// Whether creases lie along the outside or beyond it.
+    pub fn is_ill_bounded(&self) -> bool {
+        self.inferred_boundary || !self.off_paper.is_empty()
+    }
+
     /// Marks the ends of the lines that cannot be where they are drawn.
     pub fn blame_misplaced_lines(&self, problems: &mut [Option<Problem>]) {
         for (edges, problem) in [

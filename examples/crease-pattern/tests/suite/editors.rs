@@ -1,6 +1,6 @@
 //! The editors' own formats, and the rarer forms of FOLD.
 
-use crease_pattern::{Field, Pattern};
+use crease_pattern::{Field, Options, Pattern, recover};
 use serde_json::{Value, json};
 
 use crate::drawing::{coordinates, exact, parse, read, report, sample, sample_text};
@@ -173,5 +173,29 @@ fn a_folded_state_is_refused_by_its_faces_whichever_way_they_wind() {
         assert!(error(&fold.to_string()).contains("this is a folded form"));
         fold["vertices_coords"][3] = json!([0, 1]);
         assert!(report(&read(&fold)).exact);
+    }
+}
+
+#[test]
+fn a_folded_state_without_faces_is_refused_too() {
+    for name in [
+        "ear-xz.fold",
+        "bird-no-boundary.fold",
+        "big-little-big-holds.cp",
+    ] {
+        let form = recover(&sample(name), &Options::default())
+            .fold()
+            .unwrap()
+            .unwrap();
+        let fold: Value = serde_json::from_str(&form.to_fold()).unwrap();
+        let keys = ["vertices_coords", "edges_vertices", "edges_assignment"];
+        let bare: Value = keys
+            .into_iter()
+            .map(|key| (key, fold[key].clone()))
+            .collect();
+        assert!(
+            error(&bare.to_string()).contains("this is a folded form"),
+            "{name}"
+        );
     }
 }

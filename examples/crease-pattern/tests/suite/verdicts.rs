@@ -37,6 +37,16 @@ fn a_failure_has_one_of_three_causes() {
 }
 
 #[test]
+fn a_slip_just_over_the_tolerance_is_the_drawings_fault() {
+    let mut drawing = Drawing::bird_base();
+    drawing.vertices[1][0] += 1.5e-5;
+    let found = report(&drawing.pattern());
+    assert_eq!(found.cause, Some(Cause::WrongDrawing));
+    assert!(found.faults.iter().any(|fault| fault.vertex == 1));
+    assert!(found.notes[0].contains("a larger one may help"));
+}
+
+#[test]
 fn a_missing_root_can_be_declared() {
     basis! { struct Root13 = [1, sqrt(13)]; }
     let pattern = sample("root-13.cp");
