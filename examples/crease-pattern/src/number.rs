@@ -58,19 +58,13 @@ pub(crate) trait Value: Any + Debug + Send + Sync {
     fn plus(&self, other: &Number) -> Number;
     fn minus(&self, other: &Number) -> Number;
     fn times(&self, other: &Number) -> Number;
-    /// `self + a·b`.
-    fn plus_product(&self, a: &Number, b: &Number) -> Number;
-    fn dot(&self, u: &Exact, v: &Exact) -> Number;
-    fn cross(&self, u: &Exact, v: &Exact) -> Number;
+    /// `self·b - c·d`, reduced only once.
+    fn minor(&self, others: [&Number; 3]) -> Number;
     fn turn(&self, path: [[&Number; 2]; 3]) -> Ordering;
 }
 
 #[derive(Debug)]
 struct Typed<T>(T);
-
-fn parts<T: Based>(vector: &Exact) -> (&T, &T) {
-    (vector.x.get(), vector.y.get())
-}
 
 impl<T: Based> Value for Typed<T> {
     fn is_zero(&self) -> bool {
@@ -121,19 +115,9 @@ impl<T: Based> Value for Typed<T> {
         Number::new(self.0.clone() * other.get::<T>())
     }
 
-    fn plus_product(&self, a: &Number, b: &Number) -> Number {
-        let (sum, a, b) = (&self.0, a.get::<T>(), b.get::<T>());
-        Number::new::<T>(fused!(sum + a * b))
-    }
-
-    fn dot(&self, u: &Exact, v: &Exact) -> Number {
-        let ((ux, uy), (vx, vy)) = (parts::<T>(u), parts::<T>(v));
-        Number::new::<T>(fused!(ux * vx + uy * vy))
-    }
-
-    fn cross(&self, u: &Exact, v: &Exact) -> Number {
-        let ((ux, uy), (vx, vy)) = (parts::<T>(u), parts::<T>(v));
-        Number::new::<T>(fused!(ux * vy - uy * vx))
+    fn minor(&self, [b, c, d]: [&Number; 3]) -> Number {
+        let (a, b, c, d) = (&self.0, b.get::<T>(), c.get::<T>(), d.get::<T>());
+        Number::new::<T>(fused!(a * b - c * d))
     }
 
     fn turn(&self, path: [[&Number; 2]; 3]) -> Ordering {
@@ -196,11 +180,11 @@ impl Deref for Number {
 
 impl Scalar for Number {
     fn dot(u: &Exact, v: &Exact) -> Self {
-        u.x.0.dot(u, v)
+        u.x.minor([&v.x, &u.y.negated(), &v.y])
     }
 
     fn cross(u: &Exact, v: &Exact) -> Self {
-        u.x.0.cross(u, v)
+        u.x.minor([&v.y, &u.y, &v.x])
     }
 }
 

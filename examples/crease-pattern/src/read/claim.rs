@@ -118,7 +118,7 @@ fn field_of(
 fn number(arithmetic: Arithmetic, basis: &[Number], texts: &[String]) -> Result<Number, String> {
     let terms = basis.iter().zip(coefficients(texts, basis.len())?);
     Ok(terms.fold(arithmetic.integer(0), |sum, (element, weight)| {
-        sum.plus_product(element, &arithmetic.rational(&weight))
+        arithmetic.rational(&weight) * element + &sum
     }))
 }
 

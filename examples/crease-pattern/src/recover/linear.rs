@@ -30,10 +30,10 @@ struct Affine {
 
 impl Affine {
     fn add_multiple(&mut self, factor: &Number, other: &Self) {
-        self.constant = self.constant.plus_product(&other.constant, factor);
+        self.constant = other.constant.times(factor) + &self.constant;
         for (variable, weight) in &other.terms {
             match self.position(*variable) {
-                Ok(at) => self.terms[at].1 = self.terms[at].1.plus_product(weight, factor),
+                Ok(at) => self.terms[at].1 = weight.times(factor) + &self.terms[at].1,
                 Err(at) => self.terms.insert(at, (*variable, weight.times(factor))),
             }
         }

@@ -1,7 +1,5 @@
 //! Names the square roots that a pattern needs and its field lacks. They are guesses.
 
-use std::collections::BTreeSet;
-
 use based_numbers::recognize::surd;
 
 use super::evidence::Reading;
@@ -11,14 +9,16 @@ use crate::field::Arithmetic;
 const SPARE_DIGITS: usize = 5;
 
 pub(super) fn missing_roots(unexplained: &[Reading], arithmetic: Arithmetic) -> Vec<String> {
-    let radicands: BTreeSet<u64> = unexplained.iter().filter_map(radicand).collect();
+    let mut radicands: Vec<usize> = unexplained.iter().filter_map(radicand).collect();
+    radicands.sort_unstable();
+    radicands.dedup();
     let roots = radicands.iter().map(|radicand| format!("√{radicand}"));
     roots
         .filter(|root| arithmetic.parse(root).is_none())
         .collect()
 }
 
-fn radicand(reading: &Reading) -> Option<u64> {
+fn radicand(reading: &Reading) -> Option<usize> {
     let places = (-reading.noise[1].log10()).clamp(0.0, 15.0) as usize;
     let text = surd(&format!("{:.places$}", reading.value))
         .ok()??

@@ -57,10 +57,15 @@ impl<'a> Survey<'a> {
         }
         sheet.blame_misplaced_lines(&mut hopeless);
         let doubts = doubtful.iter().flatten().count();
-        if doubts > MOST_DOUBTFUL {
+
+        errors.sort_by(f64::total_cmp);
+        let others = &errors[..errors.len() - doubts];
+        let stand_out = others
+            .get(others.len() / 2)
+            .is_none_or(|median| median * NOISE_MARGIN < DOUBTFUL * visible);
+        if doubts > MOST_DOUBTFUL || !stand_out {
             doubtful.fill(None);
         }
-        errors.sort_by(f64::total_cmp);
         let typical: f64 = errors
             .get(errors.len() / 2)
             .map_or(0.0, |median| *median)

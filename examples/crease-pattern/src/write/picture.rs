@@ -1,7 +1,5 @@
 //! The picture of a pattern.
 
-use std::collections::BTreeSet;
-
 use super::canvas::{Canvas, escaped};
 use crate::exact::Placement;
 use crate::graph::{Assignment, Graph, VertexId};
@@ -42,7 +40,8 @@ impl Picture<'_> {
         let marks = self.marks(canvas.pen);
         let mut legend = self.edges(&mut canvas);
         self.vertices(&mut canvas, &marks);
-        for vertex in self.report.named_vertices().collect::<BTreeSet<_>>() {
+        let named: Vec<VertexId> = self.report.named_vertices().collect();
+        for vertex in (0..self.graph.vertices.len()).filter(|vertex| named.contains(vertex)) {
             let beside = canvas
                 .place(&self.graph.vertices[vertex])
                 .plus(&Point::new(7.0, -7.0));
