@@ -68,8 +68,8 @@ pub(super) fn is_whole_sheet(drawn: &Graph) -> bool {
                 .count()
         };
         match count(Assignment::is_boundary) {
-            0 => count(Assignment::is_crease) % 2 == 0,
-            sides => sides % 2 == 0,
+            0 => count(Assignment::is_crease).is_multiple_of(2),
+            sides => sides.is_multiple_of(2),
         }
     };
     drawn.edges.iter().any(|edge| edge.assignment.is_boundary())

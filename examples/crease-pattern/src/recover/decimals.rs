@@ -43,7 +43,7 @@ pub(super) fn is_mere_coordinate(sheet: &Sheet, vertex: VertexId, axis: usize) -
             .any(|spoke| has_awkward_slope(sheet, [vertex, spoke.to]))
     };
     grid > FINEST_GRID && !grid.is_power_of_two()
-        || grid >= FINE_GRID && grid % 5 == 0 && is_awkward()
+        || grid >= FINE_GRID && grid.is_multiple_of(5) && is_awkward()
 }
 
 /// Whether a line's slope is only what such coordinates give it.

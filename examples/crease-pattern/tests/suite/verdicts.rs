@@ -42,7 +42,8 @@ fn a_slip_just_over_the_tolerance_is_the_drawings_fault() {
     drawing.vertices[1][0] += 1.5e-5;
     let found = report(&drawing.pattern());
     assert_eq!(found.cause, Some(Cause::WrongDrawing));
-    assert!(found.faults.iter().any(|fault| fault.vertex == 1));
+    // The turns of its own creases cancel, so it is the centre whose angles are off.
+    assert_eq!(found.faults[0].vertex, 0);
     assert!(found.notes[0].contains("a larger one may help"));
 }
 
