@@ -1,6 +1,32 @@
 //! Plane vectors, of floats as drawn or of exact numbers.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Rectangle};
+
+/// A coordinate. An exact one forms each of the two products in a single step.
+pub(crate) trait Scalar:
+    Clone
+    + Neg<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+    + for<'a> Div<&'a Self, Output = Self>
+{
+    fn dot(u: &Vector<Self>, v: &Vector<Self>) -> Self;
+    fn cross(u: &Vector<Self>, v: &Vector<Self>) -> Self;
+}
+
+impl Scalar for f64 {
+    fn dot(u: &Point, v: &Point) -> f64 {
+        u.x * v.x + u.y * v.y
+    }
+
+    fn cross(u: &Point, v: &Point) -> f64 {
+        u.x * v.y - u.y * v.x
+    }
+}
 
 /// A point or a displacement. Multiplication is that of the complex number `x + iy`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,12 +48,7 @@ impl<T> Vector<T> {
     }
 }
 
-impl<T> Vector<T>
-where
-    T: Clone + Neg<Output = T> + Add<Output = T> + Sub<Output = T>,
-    T: for<'a> Add<&'a T, Output = T> + for<'a> Sub<&'a T, Output = T>,
-    T: for<'a> Mul<&'a T, Output = T>,
-{
+impl<T: Scalar> Vector<T> {
     pub fn plus(&self, other: &Self) -> Self {
         Self::new(self.x.clone() + &other.x, self.y.clone() + &other.y)
     }
@@ -41,12 +62,12 @@ where
     }
 
     pub fn dot(&self, other: &Self) -> T {
-        self.x.clone() * &other.x + self.y.clone() * &other.y
+        T::dot(self, other)
     }
 
     /// Positive when `other` points to the left of `self`.
     pub fn cross(&self, other: &Self) -> T {
-        self.x.clone() * &other.y - self.y.clone() * &other.x
+        T::cross(self, other)
     }
 
     /// The complex product, whose angle is the sum of the two angles.
@@ -57,6 +78,19 @@ where
     /// The product with the conjugate, whose angle is the difference of the two angles.
     pub fn turned_back_by(&self, other: &Self) -> Self {
         Self::new(other.dot(self), other.cross(self))
+    }
+
+    /// Where two lines meet, each through two points. They must not be parallel.
+    pub fn crossing([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        let (first, second) = (b.minus(a), d.minus(c));
+        a.plus(&first.scaled(&(c.minus(a).cross(&second) / &first.cross(&second))))
+    }
+
+    /// The nearest point of the line through two distinct points.
+    pub fn foot_on(&self, [start, end]: [&Self; 2]) -> Self {
+        let along = end.minus(start);
+        let normal = Self::new(-along.y.clone(), along.x.clone());
+        self.minus(&normal.scaled(&(along.cross(&self.minus(start)) / &along.dot(&along))))
     }
 }
 
@@ -100,6 +134,10 @@ impl Bounds {
         Self { min, max }
     }
 
+    pub fn centre(&self) -> Point {
+        self.min.plus(&self.max).scaled(&0.5)
+    }
+
     /// The longer side, which is the unit of every tolerance.
     pub fn width(&self) -> f64 {
         (self.max.x - self.min.x).max(self.max.y - self.min.y)
@@ -112,4 +150,17 @@ impl Bounds {
             .max(self.max.x)
             .max(self.max.y)
     }
+}
+
+/// Numbered rectangles, indexed by where they are.
+pub(crate) type BoxTree = RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>;
+
+pub(crate) fn box_tree(boxes: Vec<(usize, Bounds)>) -> BoxTree {
+    let entry = |(index, Bounds { min, max })| {
+        GeomWithData::new(
+            Rectangle::from_corners([min.x, min.y], [max.x, max.y]),
+            index,
+        )
+    };
+    RTree::bulk_load(boxes.into_iter().map(entry).collect())
 }

@@ -1,34 +1,32 @@
 //! Recovery in one field, from the surest assumptions to the least sure.
 
-use std::sync::Arc;
-
-use based_numbers::Based;
-
 use super::chart::Chart;
 use super::construction::{Assumption, Construction, variables};
+use super::decimals::{is_mere_coordinate, is_mere_slope};
 use super::evidence::{FAIR, Guess, Reading, Recognizer, STRONG, Slope, best_first, distinct};
-use super::freedom::choose_the_rest;
+use super::freedom::{choose_coordinates, choose_essentials};
 use super::growth::grow;
 use super::linear::Variable;
 use super::survey::{LineId, Survey};
 use super::symmetry::tie_images;
-use crate::exact::ExactPoints;
-use crate::field::Field;
+use crate::exact::Placement;
+use crate::field::Arithmetic;
+use crate::number::{Exact, Number};
 use crate::sheet::Role;
-use crate::vector::Vector;
 
 /// How many slopes, and how many coordinates, are searched for in each larger field.
 const SAMPLE: usize = 32;
 
 /// How far the evidence goes in one field.
 pub(super) struct Progress<'a> {
-    pub field: Field,
     pub unknowns: Unknowns,
     /// The slopes that the field does not explain.
     pub strange_slopes: Vec<Reading>,
     /// A sample of those, and of the coordinates that it does not explain.
     pub strange_numbers: Vec<Reading>,
-    pub attempt: Box<dyn AnyAttempt + 'a>,
+    /// The same for the creases and the sides alone.
+    pub strange_essentials: Vec<Reading>,
+    pub attempt: Attempt<'a>,
 }
 
 /// How many values are still unknown. Slopes count first: they are the better evidence for a field.
@@ -36,20 +34,27 @@ pub(super) struct Progress<'a> {
 pub(super) struct Unknowns {
     slopes: usize,
     coordinates: usize,
+    /// The slopes and the coordinates that matter only to auxiliary lines.
+    auxiliary: [usize; 2],
 }
 
 impl Unknowns {
     pub fn any(self) -> bool {
         self != Self::default()
     }
+
+    pub fn any_essential(self) -> bool {
+        self.slopes + self.coordinates > 0
+    }
 }
 
-/// An attempt, with the number type hidden.
-pub(super) trait AnyAttempt {
-    /// The points that the evidence determines.
-    fn points(&self) -> Arc<dyn ExactPoints>;
-    /// All the points, with the number of free choices that they took.
-    fn completed(&mut self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)>;
+/// How many values of a recovery are not backed by evidence.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Liberties {
+    pub free_choices: usize,
+    /// Weak guesses, and decimals that were taken as they stand.
+    pub decimal_values: usize,
+    pub auxiliary_choices: usize,
 }
 
 /// What to do with weak guesses. They beat arbitrary values when right, but can block the way.
@@ -60,30 +65,40 @@ pub(super) enum Hunches {
 }
 
 /// Places all that can be placed in the field without making anything up.
-pub(super) fn attempt<'a, T: Based>(survey: &'a Survey<'a>, field: Field) -> Progress<'a> {
-    let mut recognizer: Recognizer<T> = Recognizer::new(field);
-    let chart: Chart<T> = Chart::new(survey, &mut recognizer);
-    let mut attempt: Attempt<'a, T> = Attempt {
-        construction: Construction::new(survey, chart.drawn(survey)),
+pub(super) fn attempt<'a>(survey: &'a Survey<'a>, arithmetic: Arithmetic) -> Progress<'a> {
+    let mut recognizer: Recognizer = Recognizer::new(arithmetic);
+    let chart: Chart = Chart::new(survey, &mut recognizer);
+    let mut attempt: Attempt<'a> = Attempt {
+        construction: Construction::new(survey, chart.drawn(survey), arithmetic),
         chart,
         recognizer,
         hunches: Vec::new(),
+        decimals: Vec::new(),
+        decimal_values: 0,
     };
     attempt.fix_outline();
     attempt.follow_standard_slopes();
     attempt.follow_numbers();
-    attempt.progress(field)
+    attempt.progress()
 }
 
-struct Attempt<'a, T> {
-    chart: Chart<T>,
-    recognizer: Recognizer<T>,
-    construction: Construction<'a, T>,
+pub(super) struct Attempt<'a> {
+    chart: Chart,
+    recognizer: Recognizer,
+    construction: Construction<'a>,
     /// The guesses that have not been acted on.
-    hunches: Vec<Guess<Assumption<T>>>,
+    hunches: Vec<Guess<Assumption>>,
+    /// The guesses that only repeat a rounded decimal, which wait for all the others...
+    decimals: Vec<Assumption>,
+    /// ...and how many of them were needed.
+    decimal_values: usize,
 }
 
-impl<'a, T: Based> Attempt<'a, T> {
+impl<'a> Attempt<'a> {
+    pub fn arithmetic(&self) -> Arithmetic {
+        self.construction.arithmetic
+    }
+
     fn open_lines(&self) -> Vec<LineId> {
         let lines = 0..self.construction.survey.lines.len();
         lines
@@ -113,19 +128,20 @@ impl<'a, T: Based> Attempt<'a, T> {
                 .filter(|(_, run)| run.role == Role::Side)
         };
         for (line, side) in sides() {
-            if let Some([x, y]) = survey.sheet.axis_of(side) {
+            if let Some(axis) = survey.sheet.axis_of(side) {
+                let direction = self.arithmetic().vector(axis);
                 self.construction
-                    .settle(Assumption::Direction(line, Vector::new(x.into(), y.into())));
+                    .settle(Assumption::Direction(line, direction));
             }
         }
         for variable in sides()
             .flat_map(|(_, side)| side.ends())
             .flat_map(variables)
         {
-            let guess: Option<Guess<T>> = self
+            let guess: Option<Guess<Number>> = self
                 .recognizer
                 .number(self.construction.drawn.coordinate(variable));
-            if let Some(whole) = guess.filter(|guess| guess.value.fract() == T::ZERO) {
+            if let Some(whole) = guess.filter(|guess| is_whole(&guess.value)) {
                 self.construction
                     .settle(Assumption::Coordinate(variable, whole.value));
             }
@@ -139,10 +155,10 @@ impl<'a, T: Based> Attempt<'a, T> {
             Some(
                 self.recognizer
                     .standard_slope(slope.reading)?
-                    .map(|value| (line, slope.direction(value))),
+                    .map(|value| (line, slope.direction(value, self.arithmetic()))),
             )
         };
-        let guesses: Vec<Guess<(LineId, Vector<T>)>> =
+        let guesses: Vec<Guess<(LineId, Exact)>> =
             self.open_lines().into_iter().filter_map(guess).collect();
         for tier in best_first(&guesses).chunk_by(|a, b| (a.bits >= FAIR) == (b.bits >= FAIR)) {
             grow(&mut self.construction, tier, &mut self.recognizer);
@@ -156,9 +172,9 @@ impl<'a, T: Based> Attempt<'a, T> {
             if !self.construction.is_directed(line)
                 && let Some(guess) = self.recognizer.number(slope.reading)
             {
-                self.consider(
-                    guess.map(|value| Assumption::Direction(line, slope.direction(value))),
-                );
+                self.consider(guess.map(|value| {
+                    Assumption::Direction(line, slope.direction(value, self.arithmetic()))
+                }));
             }
         }
         for variable in self.open_variables() {
@@ -177,76 +193,120 @@ impl<'a, T: Based> Attempt<'a, T> {
         if !self.open_variables().is_empty() {
             tie_images(&mut self.construction);
         }
+        self.decimal_values = self.construction.settle_all(self.decimals.iter());
     }
 
-    fn consider(&mut self, guess: Guess<Assumption<T>>) {
-        if guess.bits >= STRONG {
+    fn consider(&mut self, guess: Guess<Assumption>) {
+        let survey = self.construction.survey;
+        let is_mere_decimal = match guess.value {
+            Assumption::Direction(line, _) => is_mere_slope(survey.sheet, &survey.lines[line]),
+            Assumption::Coordinate(variable, _) => {
+                is_mere_coordinate(survey.sheet, variable / 2, variable % 2)
+            }
+            Assumption::Relations(_) => false,
+        };
+        if is_mere_decimal && guess.bits >= FAIR && guess.value.is_essential(survey) {
+            self.decimals.push(guess.value)
+        } else if guess.bits >= STRONG && !is_mere_decimal {
             self.construction.settle(guess.value)
         } else {
-            self.hunches.push(guess)
+            // An auxiliary line's decimals must not settle a crease before its own do.
+            let bits = if is_mere_decimal {
+                guess.bits.min(FAIR - 1.0)
+            } else {
+                guess.bits
+            };
+            self.hunches.push(Guess { bits, ..guess })
         }
     }
 
-    fn progress(mut self, field: Field) -> Progress<'a> {
-        let mut slopes: Vec<Reading> = self
-            .open_lines()
-            .iter()
-            .map(|line| self.construction.drawn.slope(*line).reading)
-            .collect();
-        let coordinates: Vec<Reading> = self
-            .open_variables()
-            .iter()
-            .map(|axis| self.construction.drawn.coordinate(*axis))
-            .collect();
-        let unknowns: Unknowns = Unknowns {
-            slopes: slopes.len(),
-            coordinates: coordinates.len() + self.chart.unexplained.len(),
+    fn progress(mut self) -> Progress<'a> {
+        let Construction { survey, drawn, .. } = &self.construction;
+        // The creases' and sides' readings, and then the auxiliary lines'.
+        let (mut slopes, mut coordinates) = ([vec![], vec![]], [vec![], vec![]]);
+        for line in self.open_lines() {
+            slopes[usize::from(survey.lines[line].role == Role::Flat)]
+                .push(drawn.slope(line).reading);
+        }
+        for axis in self.open_variables() {
+            coordinates[usize::from(!survey.sheet.is_essential(axis / 2))]
+                .push(drawn.coordinate(axis));
+        }
+        let unknowns = Unknowns {
+            slopes: slopes[0].len(),
+            coordinates: coordinates[0].len() + self.chart.unexplained.len(),
+            auxiliary: [slopes[1].len(), coordinates[1].len()],
         };
-
-        slopes.retain(|slope| self.recognizer.standard_slope(*slope).is_none());
-        let mut strange_numbers: Vec<Reading> = self.chart.unexplained.clone();
-        let slopes: Vec<Reading> = distinct(slopes);
-        for mut readings in [slopes.clone(), distinct(coordinates)] {
-            readings.retain(|reading| {
-                self.recognizer
-                    .number(*reading)
-                    .is_none_or(|guess| guess.bits < FAIR)
-            });
-            strange_numbers.extend(readings.iter().step_by(readings.len() / SAMPLE + 1));
-        }
+        let slopes = slopes.map(|mut slopes| {
+            slopes.retain(|slope| self.recognizer.standard_slope(*slope).is_none());
+            distinct(slopes)
+        });
+        let [essential, auxiliary] = [0, 1].map(|kind| {
+            [slopes[kind].clone(), distinct(coordinates[kind].clone())]
+                .map(|readings| self.strange_sample(readings))
+                .concat()
+        });
+        let strange_essentials = [self.chart.unexplained.clone(), essential].concat();
         Progress {
-            field,
             unknowns,
-            strange_slopes: slopes,
-            strange_numbers,
-            attempt: Box::new(self),
+            strange_slopes: slopes.concat(),
+            strange_numbers: [strange_essentials.clone(), auxiliary].concat(),
+            strange_essentials,
+            attempt: self,
         }
     }
 
-    fn points_of(&self, construction: &Construction<'_, T>) -> Arc<dyn ExactPoints> {
+    fn strange_sample(&mut self, mut readings: Vec<Reading>) -> Vec<Reading> {
+        readings.retain(|reading| {
+            self.recognizer
+                .number(*reading)
+                .is_none_or(|guess| guess.bits < FAIR)
+        });
+        readings
+            .iter()
+            .copied()
+            .step_by(readings.len() / SAMPLE + 1)
+            .collect()
+    }
+
+    fn placement_of(&self, construction: &Construction<'_>) -> Placement {
         let in_file = |vertex| Some(self.chart.in_file(&construction.point(vertex)?));
-        let points: Vec<Option<Vector<T>>> =
-            construction.survey.sheet.vertices().map(in_file).collect();
-        Arc::new(points)
+        Placement {
+            arithmetic: self.arithmetic(),
+            points: construction.survey.sheet.vertices().map(in_file).collect(),
+        }
+    }
+
+    /// The points that the evidence determines.
+    pub fn placement(&self) -> Placement {
+        self.placement_of(&self.construction)
+    }
+
+    /// All the points. The auxiliary lines come last, so that no crease rests on them.
+    pub fn completed(&mut self, hunches: Hunches) -> Option<(Placement, Liberties)> {
+        let mut construction = self.construction.clone();
+        let survey = construction.survey;
+        let guesses = match hunches {
+            Hunches::Follow => &self.hunches[..],
+            Hunches::Ignore if self.hunches.is_empty() => return None,
+            Hunches::Ignore => &[],
+        };
+        let (essential, auxiliary): (Vec<_>, Vec<_>) = guesses
+            .iter()
+            .map(|guess| &guess.value)
+            .partition(|guess| guess.is_essential(survey));
+        let everything: Vec<_> = survey.sheet.vertices().collect();
+        let liberties = Liberties {
+            decimal_values: self.decimal_values + construction.settle_all(essential.into_iter()),
+            free_choices: choose_essentials(&mut construction, &mut self.recognizer)?,
+            auxiliary_choices: construction.settle_all(auxiliary.into_iter())
+                + choose_coordinates(&mut construction, &everything).ok()?,
+        };
+        Some((self.placement_of(&construction), liberties))
     }
 }
 
-impl<T: Based> AnyAttempt for Attempt<'_, T> {
-    fn points(&self) -> Arc<dyn ExactPoints> {
-        self.points_of(&self.construction)
-    }
-
-    fn completed(&mut self, hunches: Hunches) -> Option<(Arc<dyn ExactPoints>, usize)> {
-        let mut construction: Construction<'_, T> = self.construction.clone();
-        match hunches {
-            Hunches::Follow => self
-                .hunches
-                .iter()
-                .for_each(|guess| construction.settle(guess.value.clone())),
-            Hunches::Ignore if self.hunches.is_empty() => return None,
-            Hunches::Ignore => {}
-        }
-        let choices: usize = choose_the_rest(&mut construction, &mut self.recognizer)?;
-        Some((self.points_of(&construction), choices))
-    }
+fn is_whole(value: &Number) -> bool {
+    let float = value.to_f64();
+    float == float.round()
 }

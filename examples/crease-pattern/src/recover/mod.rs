@@ -1,31 +1,29 @@
 //! The search for exact coordinates. Nothing here is trusted: [`crate::verify`] has the last word.
-//!
-//! Generic code is compiled once for each field. So work on floats, indices and plain rationals,
-//! and above all sorting, stands in functions that are not generic.
 
 mod angles;
 mod attempt;
 mod chart;
 mod construction;
+mod decimals;
 mod drawn;
 mod evidence;
 mod freedom;
 mod growth;
 mod linear;
+mod roots;
 mod survey;
 mod symmetry;
 
-use std::sync::Arc;
+use crate::exact::Placement;
+use crate::field::Arithmetic;
+use crate::number::Number;
 
-use based_numbers::Based;
-
-use crate::exact::ExactPoints;
-use crate::field::{Field, in_field};
-use crate::options::Options;
 use crate::report::Fault;
 use crate::sheet::Sheet;
+pub(crate) use attempt::Liberties;
 use attempt::{Hunches, Progress, attempt};
 use evidence::{FAIR, Guess, Recognizer};
+use roots::missing_roots;
 use survey::Survey;
 
 /// A standard angle calls for a larger field if chance would give it once in 2 to this power.
@@ -35,24 +33,50 @@ const SURPRISE: f64 = 8.0;
 const CONTENDERS: usize = 2;
 
 pub(crate) struct Recovery {
-    pub field: Field,
-    pub points: Arc<dyn ExactPoints>,
-    pub free_choices: usize,
+    pub placement: Placement,
+    pub liberties: Liberties,
+    pub missing_roots: Vec<String>,
     /// Empty only if the points have passed verification.
     pub faults: Vec<Fault>,
+    /// Whether the faults are the drawing's own, and not just where the search ended.
+    pub is_drawn_wrong: bool,
+    /// Whether the search failed on a drawing whose errors may well be over the tolerance.
+    pub is_rough: bool,
 }
 
-pub(crate) fn search(sheet: &Sheet, options: &Options) -> Recovery {
-    let survey: Survey<'_> = Survey::new(sheet, options.tolerance);
-    let Some(field) = options.field else {
-        return conclude(&survey, natural_fields(&survey));
-    };
-    let forced: Progress<'_> = in_field!(field, attempt(&survey, field));
-    // Free choices could imitate the numbers of another field, which is not recovering them.
-    if forced.unknowns.any() && !field.contains(conclude(&survey, natural_fields(&survey)).field) {
-        return unfinished(&survey, &forced);
+pub(crate) fn search(sheet: &Sheet, field: Option<Arithmetic>, tolerance: f64) -> Recovery {
+    let literal = search_in(&Survey::new(sheet, tolerance, 0.0), field);
+    // If the decimals hide a design, it shows once their last place is no longer believed.
+    if literal.liberties.decimal_values > 0
+        && let Some((decimals::SHORT, unit)) = decimals::rounding(sheet)
+    {
+        let blurred = search_in(
+            &Survey::new(sheet, tolerance, unit.min(tolerance) / 4.0),
+            field,
+        );
+        let Liberties {
+            free_choices,
+            decimal_values,
+            ..
+        } = blurred.liberties;
+        if blurred.faults.is_empty() && free_choices + decimal_values == 0 {
+            return blurred;
+        }
     }
-    conclude(&survey, vec![forced])
+    literal
+}
+
+fn search_in(survey: &Survey<'_>, field: Option<Arithmetic>) -> Recovery {
+    let natural = || conclude(survey, natural_fields(survey));
+    let Some(field) = field else {
+        return natural();
+    };
+    let forced = attempt(survey, field);
+    // Free choices could imitate the numbers of another field, which is not recovering them.
+    if forced.unknowns.any_essential() && !field.contains(&natural().placement.arithmetic) {
+        return unfinished(survey, &forced);
+    }
+    conclude(survey, vec![forced])
 }
 
 /// The attempts that leave the least unknown, best first. A tie goes to the smaller field.
@@ -60,12 +84,10 @@ pub(crate) fn search(sheet: &Sheet, options: &Options) -> Recovery {
 /// No value is made up until they are ranked, so a small field cannot win by approximating.
 fn natural_fields<'a>(survey: &'a Survey<'a>) -> Vec<Progress<'a>> {
     let mut ranking: Vec<Progress<'a>> = Vec::new();
-    for field in Field::ALL {
-        let promising = |best: &Progress<'_>| {
-            best.unknowns.any() && in_field!(field, explains_more(field, best))
-        };
+    for field in Arithmetic::BUILT_IN {
+        let promising = |best: &Progress<'_>| best.unknowns.any() && explains_more(field, best);
         if ranking.first().is_none_or(promising) {
-            ranking.push(in_field!(field, attempt(survey, field)));
+            ranking.push(attempt(survey, field));
             ranking.sort_by_key(|progress| progress.unknowns);
             ranking.truncate(CONTENDERS);
         }
@@ -76,16 +98,23 @@ fn natural_fields<'a>(survey: &'a Survey<'a>) -> Vec<Progress<'a>> {
 /// The first attempt that can be completed and proved, or else what the best one reached.
 fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
     let has_hope: bool = survey.hopeless.iter().all(Option::is_none);
-    for Progress { field, attempt, .. } in ranking.iter_mut().filter(|_| has_hope) {
+    for Progress {
+        attempt,
+        strange_essentials,
+        ..
+    } in ranking.iter_mut().filter(|_| has_hope)
+    {
         for hunches in [Hunches::Follow, Hunches::Ignore] {
-            if let Some((points, free_choices)) = attempt.completed(hunches)
-                && points.faults(survey.sheet, survey.tolerance).is_empty()
+            if let Some((placement, liberties)) = attempt.completed(hunches)
+                && placement.faults(survey.sheet, survey.tolerance).is_empty()
             {
                 return Recovery {
-                    field: *field,
-                    points,
-                    free_choices,
+                    missing_roots: missing_roots(strange_essentials, placement.arithmetic),
+                    placement,
+                    liberties,
                     faults: Vec::new(),
+                    is_drawn_wrong: false,
+                    is_rough: false,
                 };
             }
         }
@@ -96,22 +125,30 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
 /// The points that the evidence alone gives. If some vertices could never work, only they are
 /// blamed.
 fn unfinished(survey: &Survey<'_>, progress: &Progress<'_>) -> Recovery {
-    let points: Arc<dyn ExactPoints> = progress.attempt.points();
-    let mut faults: Vec<Fault> = Fault::list(survey.sheet, &survey.hopeless);
-    if faults.is_empty() {
-        faults = points.faults(survey.sheet, survey.tolerance);
+    let placement = progress.attempt.placement();
+    let missing_roots = missing_roots(&progress.strange_essentials, placement.arithmetic);
+    let mut faults = Fault::list(survey.sheet, &survey.hopeless);
+    if faults.is_empty() && missing_roots.is_empty() {
+        faults = Fault::list(survey.sheet, &survey.doubtful);
+    }
+    let is_drawn_wrong = !faults.is_empty();
+    if !is_drawn_wrong {
+        faults = placement.faults(survey.sheet, survey.tolerance);
     }
     Recovery {
-        field: progress.field,
-        points,
-        free_choices: 0,
+        placement,
+        liberties: Liberties::default(),
+        missing_roots,
+        is_rough: !faults.is_empty() && survey.is_rough,
         faults,
+        is_drawn_wrong,
     }
 }
 
-fn explains_more<T: Based>(field: Field, best: &Progress<'_>) -> bool {
-    let mut recognizer: Recognizer<T> = Recognizer::new(field);
-    let worth = |guess: Option<Guess<T>>, bits: f64| guess.is_some_and(|guess| guess.bits >= bits);
+fn explains_more(field: Arithmetic, best: &Progress<'_>) -> bool {
+    let mut recognizer: Recognizer = Recognizer::new(field);
+    let worth =
+        |guess: Option<Guess<Number>>, bits: f64| guess.is_some_and(|guess| guess.bits >= bits);
     // Noise leaves a short crease few bits, so ask for no more than the number of tries needs.
     let telling: f64 = SURPRISE + (best.strange_slopes.len() as f64).log2();
     best.strange_slopes
