@@ -13,7 +13,7 @@ use crate::integer::{Rational, height};
 /// The most digits of any integer on the way to a result: three times what text can spell out.
 pub(crate) const MAX_DIGITS: usize = 300_000;
 
-/// The bits that every integer of [`MAX_DIGITS`] fits in, which are quicker to count.
+/// The bits that every integer of `MAX_DIGITS` fits in, which are quicker to count.
 pub const MAX_BITS: usize = 996_579;
 
 /// The work allowed, in units of about one multiplication of 64-bit words.
@@ -22,7 +22,7 @@ pub(crate) const MAX_WORK: u64 = 1 << 30;
 /// A limit that an input ran into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LimitError {
-    /// An integer would be over [`MAX_DIGITS`].
+    /// An integer would be over `MAX_DIGITS`.
     Size,
     /// The budget is spent, or a search has used all the precision that it is allowed.
     Work,

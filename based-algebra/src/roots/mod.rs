@@ -5,7 +5,7 @@
 //! rounds of doubling size look for both answers, unless `descent` or `lifting` gives one directly:
 //!
 //! - *Yes.* PSLQ proposes β from the real root's digits, and βᵖ = α is checked exactly.
-//! - *No.* A [`Homomorphism`] onto 𝔽ℓ sends α to a residue that is not a p-th power, whereas it
+//! - *No.* A `Homomorphism` onto 𝔽ℓ sends α to a residue that is not a p-th power, whereas it
 //!   would send βᵖ to one.
 //!
 //! One of them must come. If β is in the field K, it has exactly one relation with the basis, up to

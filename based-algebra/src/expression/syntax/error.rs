@@ -40,7 +40,7 @@ pub enum SyntaxErrorKind {
     Inexact,
     /// Text over [`MAX_TEXT_CHARS`].
     TextTooLong,
-    /// Nesting over [`MAX_NESTING`].
+    /// Nesting over `MAX_NESTING`.
     NestedTooDeeply,
     /// A number with too many digits.
     NumberTooLong {

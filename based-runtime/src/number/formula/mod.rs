@@ -5,10 +5,10 @@
 //!
 //! | arithmetic | gives up | used by |
 //! | --- | --- | --- |
-//! | [`Filter`] | when rounding could have changed the sign | `sign!` |
-//! | [`Words`] | when a step overflows 64 bits | `fused!`, `dot` |
-//! | [`Bounded`] | when a step could overflow 128 bits | all |
-//! | [`Big`] | only at a division by zero | all |
+//! | `Filter` | when rounding could have changed the sign | `sign!` |
+//! | `Words` | when a step overflows 64 bits | `fused!`, `dot` |
+//! | `Bounded` | when a step could overflow 128 bits | all |
+//! | `Big` | only at a division by zero | all |
 //!
 //! None of them reduces a step to lowest terms.
 
