@@ -5,10 +5,9 @@ use std::fmt::{self, Display, Formatter};
 use based_algebra::expression::syntax;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{Attribute, Path, Visibility};
 
 use crate::declaration::Declaration;
-use crate::parse::Words;
+use crate::parse::{Attribute, Words};
 
 /// Everything inside one `basis!`.
 #[derive(Default)]
@@ -32,11 +31,10 @@ pub struct TypeItem {
 }
 
 /// What the user wrote before the `=`.
-#[derive(Clone)]
 pub struct TypeHeader {
     /// The attributes to pass through, documentation included.
     pub attrs: Vec<Attribute>,
-    pub vis: Visibility,
+    pub vis: TokenStream,
     pub name: Ident,
     pub fixed: bool,
 }
@@ -51,7 +49,7 @@ pub struct ConstantBlock {
 /// `const NAME = value;`
 pub struct ConstantItem {
     pub attrs: Vec<Attribute>,
-    pub vis: Visibility,
+    pub vis: TokenStream,
     pub name: Ident,
     pub value: syn::Result<Words>,
 }
@@ -73,7 +71,7 @@ pub struct LiteralItem {
 }
 
 /// A declared type, by its name or path. Two are equal if they are written alike.
-pub struct TypePath(pub Path);
+pub struct TypePath(pub TokenStream);
 
 impl PartialEq for TypePath {
     fn eq(&self, other: &Self) -> bool {
@@ -89,7 +87,7 @@ impl ToTokens for TypePath {
 
 impl Display for TypePath {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.to_token_stream().to_string().replace(' ', ""))
+        f.write_str(&self.0.to_string().replace(' ', ""))
     }
 }
 

@@ -113,3 +113,20 @@ fn two_stars_are_a_power_inside_another_macro_too() {
     assert_eq!(Inner::BASIS[2].to_string(), "∛4");
     assert_eq!(Direct::BASIS[2].to_string(), "∛4");
 }
+
+#[test]
+fn attributes_keep_their_meaning_as_fragments() {
+    macro_rules! declare {
+        ($(#[$attribute:meta])* $visibility:vis $Name:ident = $radicand:literal) => {
+            basis! { $(#[$attribute])* $visibility struct $Name = [1, sqrt($radicand)]; }
+        };
+    }
+    declare!(
+        #[cfg_attr(test, doc = "Left out.", cfg(not(test)))]
+        Chosen = 2
+    );
+    declare!(#[basis{fixed}] #[rustfmt::skip] pub(in crate::language) Chosen = 3);
+
+    let root = Chosen::BASIS[1];
+    assert_eq!(root * root, Chosen::from(3));
+}

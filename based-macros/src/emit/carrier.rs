@@ -35,8 +35,8 @@ impl<'a> Carrier<'a> {
         let (hidden, name) = (&self.hidden, self.name());
         let card = card.map_or(quote!(""), Card::to_token_stream);
         // A crate of procedural macros may export nothing else.
-        let is_exported = match vis {
-            syn::Visibility::Public(_) => quote!(not(proc_macro)),
+        let is_exported = match &*vis.to_string() {
+            "pub" => quote!(not(proc_macro)),
             _ => quote!(any()),
         };
         let companion = Companion::of([attrs]);

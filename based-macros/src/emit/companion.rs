@@ -2,7 +2,8 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Attribute, Meta};
+
+use crate::parse::{Attribute, Meta, is_punct};
 
 /// Attributes for code that exists only with some items, and may mention them.
 pub struct Companion(Vec<TokenStream>);
@@ -11,7 +12,7 @@ impl Companion {
     /// For code that accompanies all the items with these lists of attributes.
     pub fn of<'a>(lists: impl IntoIterator<Item = &'a Vec<Attribute>>) -> Self {
         let attrs = lists.into_iter().flatten();
-        Self(attrs.filter_map(|attr| shared(&attr.meta)).collect())
+        Self(attrs.filter_map(|attr| shared(attr.meta())).collect())
     }
 
     /// An error that is raised only if the items exist.
@@ -29,33 +30,20 @@ impl ToTokens for Companion {
 }
 
 /// The conditions of an item's `#[cfg]`s.
-pub fn conditions(attrs: &[Attribute]) -> Vec<&TokenStream> {
-    (attrs.iter().filter(|attr| attr.path().is_ident("cfg")))
-        .filter_map(|attr| Some(&attr.meta.require_list().ok()?.tokens))
-        .collect()
+pub fn conditions(attrs: &[Attribute]) -> impl Iterator<Item = TokenStream> {
+    attrs.iter().filter_map(|attr| attr.meta().arguments("cfg"))
 }
 
-fn shared(meta: &Meta) -> Option<TokenStream> {
-    match meta.path().get_ident()?.to_string().as_str() {
-        "cfg" | "allow" => Some(meta.to_token_stream()),
-        "deprecated" => Some(quote!(allow(deprecated))),
-        "cfg_attr" => {
-            let arguments: Vec<TokenTree> = meta
-                .require_list()
-                .ok()?
-                .tokens
-                .clone()
-                .into_iter()
-                .collect();
-            let mut parts = arguments
-                .split(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ','))
-                .map(|part| part.iter().cloned().collect::<TokenStream>());
-            let condition = parts.next()?;
-            let inner: Vec<TokenStream> = parts
-                .filter_map(|part| shared(&syn::parse2(part).ok()?))
-                .collect();
-            (!inner.is_empty()).then(|| quote!(cfg_attr(#condition, #(#inner),*)))
-        }
-        _ => None,
+fn shared(meta: Meta) -> Option<TokenStream> {
+    if meta.is("cfg") || meta.is("allow") {
+        return Some(meta.0);
     }
+    if meta.is("deprecated") {
+        return Some(quote!(allow(deprecated)));
+    }
+    let arguments: Vec<TokenTree> = meta.arguments("cfg_attr")?.into_iter().collect();
+    let mut parts = (arguments.split(|token| is_punct(token, ','))).map(|part| quote!(#(#part)*));
+    let condition = parts.next()?;
+    let inner: Vec<TokenStream> = parts.filter_map(|part| shared(Meta(part))).collect();
+    (!inner.is_empty()).then(|| quote!(cfg_attr(#condition, #(#inner),*)))
 }

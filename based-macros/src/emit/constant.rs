@@ -5,7 +5,6 @@ use based_algebra::field::Element;
 use dashu_int::IBig;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
-use syn::Attribute;
 
 use super::{Companion, carrier, docs};
 use crate::card::Card;
@@ -44,7 +43,7 @@ pub fn spoilt_constant(item: &ConstantItem, rejected: &Ident) -> TokenStream {
     definition(item, None, &quote!(Self::#rejected))
 }
 
-fn definition(item: &ConstantItem, docs: Option<Attribute>, value: &TokenStream) -> TokenStream {
+fn definition(item: &ConstantItem, docs: Option<TokenStream>, value: &TokenStream) -> TokenStream {
     let ConstantItem {
         attrs, vis, name, ..
     } = item;

@@ -3,7 +3,8 @@
 use based_algebra::expression::print::{self, Name};
 use based_algebra::expression::syntax::{Expr, Notation};
 use based_algebra::field::{Element, Table};
-use syn::{Attribute, parse_quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use crate::card::Card;
 use crate::message::list;
@@ -17,7 +18,7 @@ pub fn of_type(
     Card {
         basis, glossary, ..
     }: &Card,
-) -> Attribute {
+) -> TokenStream {
     let elements = list(basis.names(), Notation::Unicode);
     let mut text = format!("Exact real numbers over the basis `{elements}`.");
     for definition in glossary.definitions() {
@@ -40,7 +41,7 @@ pub fn of_type(
 }
 
 /// The value, as it was written and over the basis.
-pub fn of_constant(written: &Expr, value: &Combination) -> Attribute {
+pub fn of_constant(written: &Expr, value: &Combination) -> TokenStream {
     let mut forms = vec![written.to_string(), value.to_string()];
     forms.dedup();
     paragraphs(&format!("Exactly `{}`.", forms.join("`, which is `")))
@@ -63,7 +64,7 @@ fn multiplication_table(table: &Table, names: &[Name]) -> String {
 }
 
 /// The blank line parts the text from whatever the user wrote.
-fn paragraphs(text: &str) -> Attribute {
+fn paragraphs(text: &str) -> TokenStream {
     let text = format!("\n\n{text}");
-    parse_quote!(#[doc = #text])
+    quote!(#[doc = #text])
 }

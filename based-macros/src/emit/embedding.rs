@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use syn::Attribute;
 
 use super::companion::conditions;
 use super::data::linear_map;
@@ -50,7 +49,7 @@ pub fn conversions(
         quote!(all(#(#conditions),*))
     });
     let undeclared = quote!(#[cfg(not(any(#(#reverse_conditions),*)))]);
-    let attrs: &[Attribute] = &item.attrs;
+    let attrs = &item.attrs;
     let [by_reference, by_value] = forward;
     let body = quote! {
         #by_reference

@@ -8,17 +8,12 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::data::{Constant, linear_map};
 use super::kernel::{LARGEST_INLINED_DEGREE, kernels};
+use super::{Companion, docs};
 use crate::card::Card;
 use crate::item::TypeHeader;
 
-/// The struct, and the one item that holds all its `impl`s.
-pub struct NumberType {
-    pub definition: TokenStream,
-    pub impls: TokenStream,
-}
-
-/// Emits the type for a proved basis.
-pub fn number_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> NumberType {
+/// The struct, with its basis and table added to its documentation, and all its `impl`s.
+pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> TokenStream {
     let TypeHeader {
         attrs,
         vis,
@@ -36,8 +31,10 @@ pub fn number_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> N
     } else {
         (quote!(growing), quote!(Growing), None)
     };
+    let docs = docs::of_type(card);
     let definition = quote! {
         #(#attrs)*
+        #docs
         #[derive(::core::clone::Clone, #copy)]
         #vis struct #name {
             storage: #runtime::number::#storage<#degree>,
@@ -70,10 +67,11 @@ pub fn number_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> N
         impl #runtime::surface::literal::Declared<#hash> for #this {}
         #runtime::number_type!(#width #this, #degree, #inline);
     };
-    NumberType {
-        definition,
-        impls: scoped(runtime, &[(&this, name)], &body),
-    }
+    let (companion, impls) = (
+        Companion::of([attrs]),
+        scoped(runtime, &[(&this, name)], &body),
+    );
+    quote!(#definition #companion #impls)
 }
 
 /// The statics `NAMES` and `OWN_NAMES`.

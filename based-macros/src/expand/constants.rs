@@ -54,7 +54,7 @@ impl<'a> Owner<'a> {
         let conditions: Vec<String> = [&block.attrs, &item.attrs]
             .into_iter()
             .flat_map(|attrs| emit::conditions(attrs))
-            .map(ToString::to_string)
+            .map(|condition| condition.to_string())
             .collect();
         let (tokens, definition) = (self.prove(item, &conditions))
             .unwrap_or_else(|error| (emit::rejected_constant(item, &error), None));

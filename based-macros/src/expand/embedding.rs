@@ -53,7 +53,7 @@ pub fn with_cards(input: TokenStream) -> TokenStream {
 
 /// The declarations that `path` names, or one `None` for a type from elsewhere.
 fn declarations<'a>(types: &'a [Declared], path: &TypePath) -> Vec<Option<&'a Declared<'a>>> {
-    let is_named = |own: &&Declared| path.0.is_ident(&own.header.name);
+    let is_named = |own: &&Declared| own.header.name == path.to_string();
     let found: Vec<_> = types.iter().filter(is_named).map(Some).collect();
     if found.is_empty() { vec![None] } else { found }
 }

@@ -3,10 +3,14 @@
 use std::collections::VecDeque;
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
-use syn::parse::Parser;
+use quote::quote;
 
+use super::Attribute;
 use crate::item::TypePath;
 use crate::message;
+
+/// The keywords that a path may have.
+const PATH_WORDS: [&str; 4] = ["crate", "self", "Self", "super"];
 
 /// The tokens of an item that are not yet read.
 pub struct Cursor {
@@ -50,28 +54,47 @@ impl Cursor {
 
     /// An identifier that is not a keyword.
     pub fn name(&mut self, expected: &str) -> syn::Result<Ident> {
-        let error = self.expected(expected);
-        self.eat(|token| matches!(token, TokenTree::Ident(_)))
-            .and_then(|token| syn::parse2(token.into()).ok())
-            .ok_or(error)
+        match self.eat(is_name) {
+            Some(TokenTree::Ident(name)) => Ok(name),
+            _ => Err(self.expected(expected)),
+        }
     }
 
     /// The path of a type, which must be that of its card too.
     pub fn type_path(&mut self) -> syn::Result<TypePath> {
         let missing = self.expected("the name of a type");
-        let mut tokens = TokenStream::new();
-        let mut may_be_word = true;
-        while let Some(token) = self.eat(|token| {
-            is_punct(token, ':') || (may_be_word && matches!(token, TokenTree::Ident(_)))
-        }) {
-            may_be_word = is_punct(&token, ':');
-            tokens.extend([token]);
+        let mut path = TokenStream::from_iter(self.eat_colons());
+        loop {
+            let word =
+                self.eat(|token| is_name(token) || PATH_WORDS.contains(&&*token.to_string()));
+            path.extend([word.ok_or_else(|| missing.clone())?]);
+            match self.eat_colons() {
+                Some(colons) => path.extend(colons),
+                None => break,
+            }
         }
-        let path = (syn::Path::parse_mod_style.parse2(tokens)).map_err(|_| missing)?;
-        if path.segments[0].ident == "Self" {
+        if Self::new(path.clone(), self.last).eat_word("Self") {
             return Err(syn::Error::new_spanned(path, message::SELF_HAS_NO_CARD));
         }
         Ok(TypePath(path))
+    }
+
+    /// `pub`, `pub(…)` or nothing.
+    pub fn visibility(&mut self) -> TokenStream {
+        let keyword = self.eat(|token| is_word(token, "pub"));
+        let scope = (keyword.as_ref()).and_then(|_| self.eat_group(Delimiter::Parenthesis));
+        quote!(#keyword #scope)
+    }
+
+    /// Any number of `#[…]`, as which doc comments arrive too.
+    pub fn attributes(&mut self) -> syn::Result<Vec<Attribute>> {
+        let mut attributes = Vec::new();
+        while let Some(pound) = self.eat(|token| is_punct(token, '#')) {
+            let brackets =
+                (self.eat_group(Delimiter::Bracket)).ok_or_else(|| self.expected("`[`"))?;
+            attributes.push(Attribute { pound, brackets });
+        }
+        Ok(attributes)
     }
 
     /// Everything that is not yet read.
@@ -102,6 +125,12 @@ impl Cursor {
         syn::Error::new(self.next_span(), format!("expected {expected}{place}"))
     }
 
+    fn eat_colons(&mut self) -> Option<TokenStream> {
+        self.open_fragments();
+        is_doubled([self.tokens.front()?, self.tokens.get(1)?], ':')
+            .then(|| self.tokens.drain(..2).collect())
+    }
+
     fn eat(&mut self, is_wanted: impl Fn(&TokenTree) -> bool) -> Option<TokenTree> {
         self.open_fragments();
         self.tokens.front().filter(|token| is_wanted(token))?;
@@ -119,6 +148,10 @@ impl Cursor {
             self.tokens = inside.chain(self.tokens.drain(1..)).collect();
         }
     }
+}
+
+fn is_name(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Ident(_)) && syn::parse2::<Ident>(token.clone().into()).is_ok()
 }
 
 pub fn is_word(token: &TokenTree, word: &str) -> bool {

@@ -10,20 +10,20 @@
 //! side     = expr | "[" exprs "]"
 //! ```
 
+mod attribute;
 mod cursor;
 mod expression;
 mod mathematics;
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Visibility};
 
 use crate::item::{
     ConstantBlock, ConstantItem, EmbeddingItem, Invocation, LiteralItem, Positions, TypeHeader,
     TypeItem,
 };
 use crate::message;
+pub use attribute::{Attribute, Meta};
 use cursor::Cursor;
 pub use cursor::{is_punct, is_word};
 pub use expression::Words;
@@ -68,20 +68,19 @@ fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
 /// One item, read as far as its keyword.
 struct Opening {
     attrs: Vec<Attribute>,
-    vis: Visibility,
+    vis: TokenStream,
     rest: Cursor,
 }
 
 impl Opening {
-    fn parse(tokens: &[TokenTree]) -> syn::Result<Self> {
-        let parser = |input: ParseStream| {
-            Ok(Self {
-                attrs: Attribute::parse_outer(input)?,
-                vis: input.parse()?,
-                rest: Cursor::new(input.parse()?, tokens[tokens.len() - 1].span()),
-            })
-        };
-        parser.parse2(tokens.iter().cloned().collect())
+    fn parse(tokens: Vec<TokenTree>) -> syn::Result<Self> {
+        let last = tokens[tokens.len() - 1].span();
+        let mut rest = Cursor::new(tokens.into_iter().collect(), last);
+        Ok(Self {
+            attrs: rest.attributes()?,
+            vis: rest.visibility(),
+            rest,
+        })
     }
 }
 
@@ -92,7 +91,7 @@ impl Invocation {
         mut parse: impl FnMut(&mut Self, Opening) -> syn::Result<()>,
     ) {
         for item in split_items(tokens) {
-            if let Err(error) = Opening::parse(&item).and_then(|opening| parse(self, opening)) {
+            if let Err(error) = Opening::parse(item).and_then(|opening| parse(self, opening)) {
                 self.errors.push(error);
             }
         }
@@ -107,7 +106,7 @@ impl Invocation {
             vis,
             mut rest,
         } = opening;
-        if !matches!(vis, Visibility::Inherited) {
+        if !vis.is_empty() {
             return Err(rest.expected("`struct`"));
         }
         rest.expect_word("impl", "`struct` or `impl`")?;
@@ -127,9 +126,7 @@ impl Invocation {
         }: Opening,
     ) -> syn::Result<()> {
         let name = rest.name("the name of the type")?;
-        let (options, attrs) = attrs
-            .into_iter()
-            .partition(|attr| attr.path().is_ident("basis"));
+        let (options, attrs) = attrs.into_iter().partition(|attr| attr.meta().is("basis"));
         self.types.push(TypeItem {
             header: TypeHeader {
                 attrs,
@@ -159,8 +156,8 @@ impl Invocation {
 
     fn constant_block(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
         let path = rest.type_path()?;
-        let owner = (path.0.get_ident().cloned())
-            .ok_or_else(|| syn::Error::new_spanned(&path, message::undeclared_owner(&path)))?;
+        let owner = syn::parse2(path.0.clone())
+            .map_err(|_| syn::Error::new_spanned(&path, message::undeclared_owner(&path)))?;
         let body = rest
             .eat_group(Delimiter::Brace)
             .ok_or_else(|| rest.expected("`{` and constants, or `impl From<A> for B;`"))?
@@ -199,8 +196,8 @@ impl Invocation {
 
 /// `fixed` is the only option.
 fn check_option(option: &Attribute) -> syn::Result<()> {
-    match option.parse_args::<Ident>() {
-        Ok(word) if word == "fixed" => Ok(()),
+    match option.meta().arguments("basis").map(syn::parse2::<Ident>) {
+        Some(Ok(word)) if word == "fixed" => Ok(()),
         _ => Err(syn::Error::new_spanned(
             option,
             "expected `#[basis(fixed)]`",
