@@ -12,7 +12,7 @@ use based_algebra::expression::syntax::Glossary;
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::ToTokens;
 
-use crate::declaration::Declaration;
+use crate::parse::declaration::Declaration;
 use crate::parse::{self, Words};
 use crate::prove::{ProofError, ProvedBasis};
 

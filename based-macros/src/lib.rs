@@ -8,11 +8,9 @@
 //! `ProofError`, which `message` puts into words.
 
 mod card;
-mod declaration;
 mod emit;
 mod expand;
 mod formula;
-mod item;
 mod message;
 mod parse;
 mod prove;

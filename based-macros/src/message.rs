@@ -8,7 +8,7 @@ use based_algebra::expression::print::{self, Name};
 use based_algebra::expression::syntax::{Expr, Notation};
 use based_algebra::roots::algebraic::MAX_DEGREE;
 
-use crate::item::TypeHeader;
+use crate::parse::item::TypeHeader;
 use crate::prove::{Combination, ProofErrorKind, Value};
 
 impl Display for ProofErrorKind {

@@ -4,7 +4,6 @@
 
 extern crate alloc;
 
-mod convert;
 pub mod libraries;
 pub mod linalg;
 pub mod number;

@@ -16,7 +16,7 @@ use based_algebra::radical::{self, RadicalError};
 use num_bigint::BigInt;
 
 use crate::Rat;
-use crate::convert::{from_bigint, from_rat, to_rat};
+use crate::number::convert::{from_bigint, from_rat, to_rat};
 use crate::text::{ParseError, pad, parse_radical};
 
 /// A signed product of rational powers of primes, such as `2∛3·√2/5`, or zero.

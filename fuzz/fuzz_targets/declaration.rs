@@ -7,14 +7,10 @@ extern crate proc_macro;
 // A procedural macro's crate cannot be linked as a library, so its modules are included.
 #[path = "../../based-macros/src/card.rs"]
 mod card;
-#[path = "../../based-macros/src/declaration.rs"]
-mod declaration;
 #[path = "../../based-macros/src/emit/mod.rs"]
 mod emit;
 #[path = "../../based-macros/src/expand/mod.rs"]
 mod expand;
-#[path = "../../based-macros/src/item.rs"]
-mod item;
 #[path = "../../based-macros/src/message.rs"]
 mod message;
 #[path = "../../based-macros/src/parse/mod.rs"]

@@ -55,6 +55,11 @@ impl Element {
         unit
     }
 
+    /// Every basis element.
+    pub fn units(degree: usize) -> Vec<Self> {
+        (0..degree).map(|index| Self::unit(degree, index)).collect()
+    }
+
     /// The element that equals a fraction, whose denominator must not be zero.
     pub fn rational(degree: usize, numerator: IBig, denominator: IBig) -> Self {
         let mut numerators = vec![IBig::ZERO; degree];
@@ -150,7 +155,7 @@ impl Element {
 
     /// The product with a fraction, whose denominator must not be zero.
     pub fn scale(&self, numerator: &IBig, denominator: &IBig) -> Self {
-        let numerators: Vec<IBig> = self.numerators.iter().map(|own| own * numerator).collect();
+        let numerators = integer::times(&self.numerators, numerator);
         Self::new(numerators, &self.denominator * denominator)
     }
 
@@ -159,13 +164,8 @@ impl Element {
         let common = integer::lcm(vectors.iter().map(Self::denominator));
         let mut sums = vec![IBig::ZERO; vectors[0].degree()];
         for (weight, vector) in self.numerators.iter().zip(vectors) {
-            if weight.is_zero() {
-                continue;
-            }
             let weight = weight * (&common / &vector.denominator);
-            for (sum, numerator) in sums.iter_mut().zip(&vector.numerators) {
-                *sum += &weight * numerator;
-            }
+            integer::add_multiple(&mut sums, &weight, &vector.numerators);
         }
         Self::new(sums, common * &self.denominator)
     }

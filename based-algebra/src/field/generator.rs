@@ -7,7 +7,7 @@ use dashu_int::IBig;
 
 use super::invariants::relation_among;
 use super::real::approximate_with;
-use super::{Element, Literal, RealRoot, Table, coordinates, elimination_price};
+use super::{Element, Literal, RealRoot, Table, elimination_price, inverse};
 use crate::budget::{Budget, LimitError};
 use crate::integer::{self, bit_length, magnitude_sum, shift_rounding};
 
@@ -33,14 +33,9 @@ impl Generator {
         let degree = table.degree;
         let (theta, polynomial) = table.primitive_element(budget)?;
 
-        let units: Vec<Element> = (0..degree)
-            .map(|index| Element::unit(degree, index))
-            .collect();
         let powers = table.powers(&theta, degree - 1);
-        budget.spend(1, elimination_price(&powers, &units))?;
-        let polynomials: Vec<Element> =
-            coordinates(&powers, &units).into_iter().flatten().collect();
-        let (numerators, denominator) = Element::concatenate(&polynomials).into_parts();
+        budget.spend(1, elimination_price(&powers, &Element::units(degree)))?;
+        let (numerators, denominator) = Element::concatenate(&inverse(&powers)).into_parts();
         Ok(Self {
             root: RealRoot::isolate(&polynomial, |bits| {
                 approximate_with(approximate_basis, &theta, bits)

@@ -35,7 +35,7 @@ pub(crate) use products::approximate_products;
 pub(crate) use real::{guard_bits, weigh};
 pub use real_root::RealRoot;
 pub(crate) use span::elimination_price;
-pub use span::{Dependency, coordinates, first_dependency, independent};
+pub use span::{Dependency, coordinates, first_dependency, independent, inverse};
 pub use table::{Entry, Table};
 pub use words::LIMB_BITS;
 
@@ -59,11 +59,11 @@ impl Field {
     /// `approximate_basis(bits)` must be within 1 of each basis element times 2^`bits`.
     pub fn new(
         table: Table,
-        approximate_basis: impl Fn(usize) -> Vec<IBig>,
+        approximate_basis: &dyn Fn(usize) -> Vec<IBig>,
         budget: &mut Budget,
     ) -> Result<Self, LimitError> {
         Ok(Self {
-            generator: Generator::find(&table, &approximate_basis, budget)?,
+            generator: Generator::find(&table, approximate_basis, budget)?,
             approximations: Literal::list(&approximate_basis(Self::STORED_BITS)),
             table,
         })
@@ -74,7 +74,7 @@ impl Field {
         let table = Table::RATIONALS;
         Self::new(
             table,
-            |bits| alloc::vec![IBig::ONE << bits],
+            &|bits| alloc::vec![IBig::ONE << bits],
             &mut Budget::default(),
         )
         .expect("ℚ costs next to nothing")

@@ -21,7 +21,7 @@ pub struct Dependency {
 
 /// The first vector that depends on those before it.
 pub fn first_dependency(vectors: &[Element]) -> Option<Dependency> {
-    let columns: Columns = Columns::eliminated(vectors.iter().collect(), vectors.len());
+    let columns = Columns::eliminated(vectors.iter().collect(), vectors.len());
     let index = (0..vectors.len()).find(|&index| {
         columns
             .rows
@@ -46,7 +46,7 @@ pub fn independent(vectors: &[Element]) -> Vec<usize> {
 /// Each target's coefficients over the independent `vectors`, or `None` outside their span.
 pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Element>> {
     let count = vectors.len();
-    let columns: Columns = Columns::eliminated(vectors.iter().chain(targets).collect(), count);
+    let columns = Columns::eliminated(vectors.iter().chain(targets).collect(), count);
     (count..count + targets.len())
         .map(|target| {
             let is_spanned = columns.rows[count..]
@@ -54,6 +54,16 @@ pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Eleme
                 .all(|row| row[target].is_zero());
             is_spanned.then(|| columns.combination(target, count))
         })
+        .collect()
+}
+
+/// Each basis element's coefficients over `vectors`, which must be a basis too.
+pub fn inverse(vectors: &[Element]) -> Vec<Element> {
+    let count = vectors.len();
+    let units = Element::units(count);
+    let columns = Columns::eliminated(vectors.iter().chain(&units).collect(), count);
+    (count..2 * count)
+        .map(|unit| columns.combination(unit, count))
         .collect()
 }
 

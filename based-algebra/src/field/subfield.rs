@@ -13,7 +13,7 @@ use dashu_int::IBig;
 use dashu_int::ops::RemEuclid;
 
 use super::{Element, Table, coordinates};
-use crate::integer::{Prime, Rational, bit_length};
+use crate::integer::{Prime, bit_length, recip_modulo, reconstruct};
 
 impl Table {
     /// A basis of the least subfield that holds `number`.
@@ -23,14 +23,20 @@ impl Table {
         let basis = primes.find_map(|(prime, round)| {
             let modulus = IBig::from(prime.get()).pow(round * round + 1);
             let rows = self.echelon_of_powers(number, &modulus)?;
-            let basis: Vec<Element> = rows.iter().map(|row| fractions(row, &modulus)).collect();
+            let basis = rows.into_iter().map(|(_, row)| fractions(row, &modulus));
+            let basis: Vec<Element> = basis.collect::<Option<_>>()?;
             self.is_ring_with(&basis, number).then_some(basis)
         });
         basis.expect("memory runs out before the primes do")
     }
 
-    /// The reduced echelon form modulo a prime power, or `None` if a pivot has no inverse.
-    fn echelon_of_powers(&self, number: &Element, modulus: &IBig) -> Option<Vec<Vec<IBig>>> {
+    /// The reduced echelon form modulo a prime power, with each row after the place of its pivot.
+    /// `None` if a pivot has no inverse.
+    fn echelon_of_powers(
+        &self,
+        number: &Element,
+        modulus: &IBig,
+    ) -> Option<Vec<(usize, Vec<IBig>)>> {
         let residue = |value: IBig| IBig::from(value.rem_euclid(modulus));
         let clear = |row: &mut [IBig], place: usize, pivot_row: &[IBig]| {
             let factor = row[place].clone();
@@ -44,16 +50,15 @@ impl Table {
         loop {
             (rows.iter()).for_each(|(place, row)| clear(&mut next, *place, row));
             let Some(place) = next.iter().position(|entry| !entry.is_zero()) else {
-                rows.sort();
-                return Some(rows.into_iter().map(|(_, row)| row).collect());
+                return Some(rows);
             };
-            let (remainder, inverse) = euclid(&next[place], modulus, 1);
-            remainder.is_one().then_some(())?;
+            let inverse = recip_modulo(&next[place], modulus)?;
             let row: Vec<IBig> = next.iter().map(|entry| residue(entry * &inverse)).collect();
             (rows.iter_mut()).for_each(|(_, earlier)| clear(earlier, place, &row));
             // The row is a polynomial in the number, of the highest degree so far.
             next = self.scaled_product(&row, &base);
-            rows.push((place, row));
+            let before = rows.partition_point(|(earlier, _)| *earlier < place);
+            rows.insert(before, (place, row));
         }
     }
 
@@ -73,22 +78,9 @@ impl Table {
     }
 }
 
-/// Fractions with these residues, which are the shortest if any are under half the modulus's length.
-fn fractions(residues: &[IBig], modulus: &IBig) -> Element {
-    let fraction = |residue: &IBig| {
-        let (numerator, denominator) = euclid(residue, modulus, bit_length(modulus) / 2);
-        Rational::from_parts_signed(numerator, denominator)
-    };
-    Element::from_coeffs(&residues.iter().map(fraction).collect::<Vec<_>>())
-}
-
-/// The first remainder r of at most `bits` bits in Euclid's algorithm, and a t ≠ 0 with r ≡ t·`value`.
-fn euclid(value: &IBig, modulus: &IBig, bits: usize) -> (IBig, IBig) {
-    let (mut last, mut this) = ((modulus.clone(), IBig::ZERO), (value.clone(), IBig::ONE));
-    while bit_length(&this.0) > bits {
-        let quotient = &last.0 / &this.0;
-        let next = (last.0 - &quotient * &this.0, last.1 - &quotient * &this.1);
-        (last, this) = (this, next);
-    }
-    this
+/// The short fractions that have these residues, if there are any.
+fn fractions(residues: Vec<IBig>, modulus: &IBig) -> Option<Element> {
+    let bits = bit_length(modulus) / 2;
+    let (numerators, denominator) = reconstruct(residues, modulus, &IBig::ONE, bits)?;
+    Some(Element::new(numerators, denominator))
 }

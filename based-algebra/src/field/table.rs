@@ -1,13 +1,12 @@
 //! The multiplication table, and products of big integers through it.
 
 use alloc::borrow::Cow;
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem;
 
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
-use smallvec::{SmallVec, smallvec};
 
 use super::inverse::find_tower;
 use super::{Element, IndexSet, Literal};
@@ -78,31 +77,33 @@ impl Table {
     ///
     /// # Panics
     /// If the degree is over 64.
-    pub fn new(degree: usize, mut product: impl FnMut(usize, usize) -> Element) -> Self {
+    pub fn new(degree: usize, product: &dyn Fn(usize, usize) -> Element) -> Self {
         assert!(
             degree <= IndexSet::CAPACITY,
             "the degree must fit an index set"
         );
-        let mut products: BTreeMap<(Vec<IBig>, IBig), Vec<[u8; 2]>> = BTreeMap::new();
+        let mut products: Vec<(Element, Vec<[u8; 2]>)> = Vec::new();
         for left in 0..degree {
             for right in left..degree {
-                let pairs = products
-                    .entry(product(left, right).into_parts())
-                    .or_default();
-                pairs.push([left as u8, right as u8]);
+                let (value, pair) = (product(left, right), [left as u8, right as u8]);
+                let key = (value.numerators(), value.denominator());
+                match products
+                    .binary_search_by_key(&key, |(own, _)| (own.numerators(), own.denominator()))
+                {
+                    Ok(place) => products[place].1.push(pair),
+                    Err(_) if value.is_zero() => {}
+                    Err(place) => products.insert(place, (value, vec![pair])),
+                }
             }
         }
-        products.retain(|(numerators, _), _| !numerators.iter().all(IBig::is_zero));
-        let denominator = integer::lcm(products.keys().map(|(_, own)| own));
-        let entry = |((numerators, own), pairs): ((Vec<IBig>, IBig), Vec<[u8; 2]>)| {
-            let factor = &denominator / own;
-            let weights = (0..)
-                .zip(numerators)
-                .filter(|(_, numerator)| !numerator.is_zero());
+        let denominator = integer::lcm(products.iter().map(|(value, _)| value.denominator()));
+        let entry = |(value, pairs): (Element, Vec<[u8; 2]>)| {
+            let weights = integer::times(value.numerators(), &(&denominator / value.denominator()));
+            let non_zero = (0..).zip(&weights).filter(|(_, weight)| !weight.is_zero());
             Entry {
                 pairs: pairs.into(),
-                weights: weights
-                    .map(|(target, numerator)| (target, Literal::new(&(numerator * &factor))))
+                weights: non_zero
+                    .map(|(target, weight)| (target, Literal::new(weight)))
                     .collect(),
             }
         };
@@ -156,9 +157,17 @@ impl Table {
         with_accumulator!(bits, Sum => self.accumulate::<Sum>(left, right, product));
     }
 
+    /// It is compiled once for each accumulator, so it keeps to plain slices and loops.
     fn accumulate<Sum: Accumulator>(&self, left: &[IBig], right: &[IBig], product: &mut [IBig]) {
-        let factors: SmallVec<[Sum; 8]> = right.iter().map(Sum::new).collect();
-        let mut sums: SmallVec<[Sum; 8]> = smallvec![Sum::ZERO; self.degree];
+        let (mut stack, mut heap) = ([Sum::ZERO; 16], Vec::new());
+        let room = stack.get_mut(..2 * self.degree).unwrap_or_else(|| {
+            heap = vec![Sum::ZERO; 2 * self.degree];
+            &mut heap
+        });
+        let (factors, sums) = room.split_at_mut(self.degree);
+        for place in 0..self.degree {
+            factors[place] = Sum::new(&right[place]);
+        }
         for entry in self.entries.iter() {
             let mut factor = None;
             for [i, j] in entry.pairs() {
@@ -175,12 +184,13 @@ impl Table {
                 sums[target].add_product(&factor, &weight.value());
             }
         }
-        for (coefficient, sum) in product.iter_mut().zip(sums.drain(..)) {
+        for place in 0..self.degree {
+            let sum = mem::replace(&mut sums[place], Sum::ZERO).into_big();
             // Adding to zero would copy the sum.
-            if coefficient.is_zero() {
-                *coefficient = sum.into_big();
+            if product[place].is_zero() {
+                product[place] = sum;
             } else {
-                *coefficient += sum.into_big();
+                product[place] += sum;
             }
         }
     }
@@ -194,7 +204,7 @@ impl Table {
 
     /// The matrix of the scaled product with a vector, by rows. Several vectors, one after
     /// another, give their matrices side by side.
-    pub fn scaled_matrix(&self, vectors: &[IBig]) -> Vec<Vec<IBig>> {
+    pub(crate) fn scaled_matrix(&self, vectors: &[IBig]) -> Vec<Vec<IBig>> {
         let mut rows = vec![vec![IBig::ZERO; vectors.len()]; self.degree];
         for ([left, right, target], weight) in self.terms() {
             let weight = weight.value();

@@ -6,6 +6,7 @@ mod prime;
 mod rational;
 mod reconstruct;
 mod rounding;
+mod vector;
 pub mod word;
 
 use alloc::borrow::Cow;
@@ -13,12 +14,11 @@ use alloc::vec::Vec;
 use core::iter::once;
 use core::slice;
 
-use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
+use dashu_int::ops::{BitTest, ExtendedGcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use limbs::{CommonDivisor, Leading};
-pub use power::power;
-pub(crate) use power::try_power;
+pub use power::{power, try_power};
 pub use prime::Prime;
 pub(crate) use prime::{PROVABLE_BOUND, WITNESSES, is_proved_prime};
 pub use rational::{
@@ -26,6 +26,8 @@ pub use rational::{
 };
 pub use reconstruct::reconstruct;
 pub(crate) use rounding::fraction_to_f64;
+pub(crate) use vector::{add_multiple, combine};
+pub use vector::{dot, greatest_bit_length, magnitude_sum, times};
 
 /// The number of bits in the magnitude.
 pub fn bit_length(value: &IBig) -> usize {
@@ -35,24 +37,10 @@ pub fn bit_length(value: &IBig) -> usize {
     })
 }
 
-/// The most bits in any of the magnitudes.
-pub fn greatest_bit_length(values: &[IBig]) -> usize {
-    values.iter().map(bit_length).max().unwrap_or(0)
-}
-
 /// Whether it takes more than `limit` decimal digits to write.
 pub(crate) fn has_more_digits(value: &IBig, limit: usize) -> bool {
     // 2³ < 10, so the first test spares most values the power.
     bit_length(value) > 3 * limit && value.unsigned_abs() >= UBig::from(10_u8).pow(limit)
-}
-
-/// The sum of the magnitudes.
-pub fn magnitude_sum(values: &[IBig]) -> IBig {
-    values
-        .iter()
-        .map(UnsignedAbs::unsigned_abs)
-        .sum::<UBig>()
-        .into()
 }
 
 /// The integer nearest to `value` / 2^`shift`.
@@ -67,6 +55,13 @@ pub fn shift_rounding(value: IBig, shift: usize) -> IBig {
 pub fn centred_residue(value: &IBig, modulus: &IBig) -> IBig {
     let half = modulus >> 1;
     IBig::from((value + &half).rem_euclid(modulus)) - half
+}
+
+/// The reciprocal modulo a positive `modulus`, if there is one. It may be negative.
+pub fn recip_modulo(value: &IBig, modulus: &IBig) -> Option<IBig> {
+    let (common, recip, _) = (value % modulus).gcd_ext(modulus);
+    debug_assert!(((&recip * value - &common) % modulus).is_zero());
+    common.is_one().then_some(recip)
 }
 
 /// The non-negative greatest common divisor, which is 0 for two zeros.
@@ -146,22 +141,18 @@ pub fn reduce(numerators: &mut [IBig], denominator: &mut IBig) {
     }
 }
 
-/// The sum of the products of corresponding integers.
-pub fn dot(left: &[IBig], right: &[IBig]) -> IBig {
-    left.iter()
-        .zip(right)
-        .map(|(left, right)| left * right)
-        .sum()
-}
-
 /// Roughly `value`·2^`exponent`, from its leading bits. For estimates: it is not correctly rounded.
 pub fn scaled_to_f64(value: &IBig, exponent: isize) -> f64 {
     let Leading {
         float,
         limbs_dropped,
     } = Leading::new(value);
-    let exponent = exponent + 64 * limbs_dropped as isize;
-    libm::scalbn(float, exponent.clamp(-4096, 4096) as i32)
+    times_power_of_two(float, exponent + 64 * limbs_dropped as isize)
+}
+
+/// `value`·2^`exponent`, for any exponent.
+pub(crate) fn times_power_of_two(value: f64, exponent: isize) -> f64 {
+    libm::scalbn(value, exponent.clamp(-4096, 4096) as i32)
 }
 
 /// About the binary logarithm of the magnitude.

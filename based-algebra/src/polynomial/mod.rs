@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivRem};
 
-use crate::integer::common_divisor;
+use crate::integer::{add_multiple, common_divisor, times};
 pub use division::{Division, long_division};
 pub(crate) use factor::{factor_square_free, irreducible_factors};
 pub(crate) use hensel::lift_root;
@@ -96,8 +96,7 @@ fn negated_remainder(dividend: &[IBig], divisor: &[IBig]) -> Vec<IBig> {
     let leading = &divisor[divisor.len() - 1];
     // Each step divides by the leading coefficient once.
     let scale = -leading.abs().pow(dividend.len() + 1 - divisor.len());
-    let scaled = dividend.iter().map(|term| term * &scale).collect();
-    trimmed(divide(scaled, divisor, |term| term / leading).remainder)
+    trimmed(divide(times(dividend, &scale), divisor, |term| term / leading).remainder)
 }
 
 /// Long division, where `over_leading` divides a term by the divisor's last.
@@ -113,13 +112,4 @@ fn divide(
         |terms, top| terms[top] = over_leading(&terms[top]),
         |terms, factor, lower| add_multiple(terms, &-&factor[0], lower),
     )
-}
-
-/// Adds `factor`·`addend` to the first terms of `sum`.
-pub(crate) fn add_multiple(sum: &mut [IBig], factor: &IBig, addend: &[IBig]) {
-    if !factor.is_zero() {
-        for (own, other) in sum.iter_mut().zip(addend) {
-            *own += factor * other;
-        }
-    }
 }

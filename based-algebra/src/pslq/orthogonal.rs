@@ -11,7 +11,7 @@ use dashu_int::IBig;
 
 use super::Row;
 use super::iteration::add_multiple;
-use crate::integer::{bit_length, scaled_to_f64};
+use crate::integer::{bit_length, scaled_to_f64, times_power_of_two};
 
 /// Rows are not iterated together across a step of this many bits in the diagonal.
 const GAP_BITS: isize = 4;
@@ -159,10 +159,6 @@ fn subtract_earlier(row: &mut Row, level: &mut Level, earlier: &[Row], levels: &
         has_changed = true;
     }
     has_changed
-}
-
-fn times_power_of_two(value: f64, exponent: isize) -> f64 {
-    libm::scalbn(value, exponent.clamp(-4096, 4096) as i32)
 }
 
 fn inner_product(left: &[f64], right: &[f64]) -> f64 {

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use crate::field::{Element, IndexSet, Table};
-use crate::integer::bit_length;
+use crate::integer::{bit_length, times};
 
 /// Descent on numbers this many times longer costs no more than PSLQ does.
 const ADVANTAGE_OVER_PSLQ: usize = 16;
@@ -36,11 +36,7 @@ pub(super) fn applies(table: &Table, height: usize, max_bits: usize) -> bool {
 pub(super) fn square_root(table: &Table, radicand: &Element) -> Option<Element> {
     // Whole coefficients spare the steps below most of their gcds.
     let denominator = radicand.denominator();
-    let numerators: Vec<IBig> = radicand
-        .numerators()
-        .iter()
-        .map(|n| n * denominator)
-        .collect();
+    let numerators = times(radicand.numerators(), denominator);
     let root = root_below(table, &table.tower, &Element::integral(numerators))?;
     Some(root.scale(&IBig::ONE, denominator))
 }

@@ -12,7 +12,6 @@
 //! the discriminant, and [`precision`] bounds them. Every choice of signs is tried against that
 //! bound, so `None` is proved.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::iter::{successors, zip};
 
@@ -21,8 +20,7 @@ use dashu_int::ops::{BitTest, RemEuclid};
 
 use super::traces::Traces;
 use crate::field::{Element, Field, Literal, Table};
-use crate::integer::{Prime, bit_length, centred_residue};
-use crate::polynomial::add_multiple;
+use crate::integer::{Prime, bit_length, centred_residue, combine, times};
 use crate::polynomial::modular::Polynomial;
 
 /// PSLQ soon finds the root of a radicand with fewer bits than this.
@@ -211,18 +209,6 @@ fn short_roots<'a>(roots: &'a [Vec<IBig>], modulus: &'a IBig) -> impl Iterator<I
             combine(&weights, roots).into_iter().map(centred).collect()
         })
     })
-}
-
-pub(super) fn combine(weights: &[IBig], vectors: &[Vec<IBig>]) -> Vec<IBig> {
-    let mut sums = vec![IBig::ZERO; vectors[0].len()];
-    for (weight, vector) in zip(weights, vectors) {
-        add_multiple(&mut sums, weight, vector);
-    }
-    sums
-}
-
-fn times(vector: &[IBig], factor: &IBig) -> Vec<IBig> {
-    vector.iter().map(|own| own * factor).collect()
 }
 
 fn residues(vector: impl IntoIterator<Item = IBig>, modulus: &IBig) -> Vec<IBig> {

@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 
 use crate::field::{Element, Field};
-use crate::integer::{bit_length, power, scaled_to_f64, shift_rounding};
+use crate::integer::{bit_length, log2, power, shift_rounding};
 
 const GUARD_BITS: usize = 64;
 /// The correct bits of the radicand that an `f64` estimate of its root gives, for any `u32` index.
@@ -45,9 +45,7 @@ fn magnitude_bits(field: &Field, element: &Element) -> i64 {
 
 /// Newton's method in fixed point, for a root near 1. Each step doubles the correct bits.
 fn newton(radicand: &IBig, index: u32, precision: usize) -> IBig {
-    let length = bit_length(radicand) as isize;
-    let logarithm =
-        libm::log2(scaled_to_f64(radicand, -length)) + (length - precision as isize) as f64;
+    let logarithm = log2(radicand) - precision as f64;
     let estimate = libm::exp2(logarithm / f64::from(index));
     let mut working = ESTIMATE_PRECISION;
     let mut root = IBig::from(libm::scalbn(estimate, working as i32) as u64);

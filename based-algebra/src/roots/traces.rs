@@ -5,8 +5,8 @@ use core::iter::zip;
 
 use dashu_int::IBig;
 
-use crate::field::{Element, Table, coordinates};
-use crate::integer::{bit_length, greatest_bit_length};
+use crate::field::{Element, Table, inverse};
+use crate::integer::{bit_length, combine, greatest_bit_length};
 
 /// The matrix T of the traces Tr(cᵢ·cⱼ), and what its inverse shows.
 ///
@@ -23,7 +23,7 @@ pub(super) struct Traces {
 impl Traces {
     pub fn new(table: &Table) -> Self {
         let degree = table.degree;
-        let units: Vec<Element> = (0..degree).map(|at| Element::unit(degree, at)).collect();
+        let units = Element::units(degree);
         let matrix = |unit: &Element| table.scaled_matrix(unit.numerators());
         let trace = |unit| {
             zip(0.., matrix(unit))
@@ -32,15 +32,11 @@ impl Traces {
         };
         let traces: Vec<IBig> = units.iter().map(trace).collect();
         let rows: Vec<Vec<IBig>> = (units.iter())
-            .map(|unit| super::lifting::combine(&traces, &matrix(unit)))
+            .map(|unit| combine(&traces, &matrix(unit)))
             .collect();
 
         let columns: Vec<Element> = rows.iter().cloned().map(Element::integral).collect();
-        let inverse: Vec<Element> = coordinates(&columns, &units)
-            .into_iter()
-            .flatten()
-            .collect();
-        let (entries, denominator) = Element::concatenate(&inverse).into_parts();
+        let (entries, denominator) = Element::concatenate(&inverse(&columns)).into_parts();
         let sum_bits = bit_length(&(degree * degree).into());
         Self {
             rows,

@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::Companion;
 use crate::card::Card;
-use crate::item::{TypeHeader, TypePath};
+use crate::parse::item::{TypeHeader, TypePath};
 
 /// The macro of one declaration.
 pub struct Carrier<'a> {

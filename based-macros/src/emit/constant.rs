@@ -8,7 +8,7 @@ use quote::quote;
 
 use super::{Companion, carrier, docs};
 use crate::card::Card;
-use crate::item::{ConstantBlock, ConstantItem, LiteralItem, TypeHeader};
+use crate::parse::item::{ConstantBlock, ConstantItem, LiteralItem, TypeHeader};
 use crate::prove::Combination;
 
 /// The `impl` that holds some emitted constants.

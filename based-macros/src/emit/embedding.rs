@@ -7,7 +7,7 @@ use super::companion::conditions;
 use super::data::linear_map;
 use super::number::scoped;
 use crate::card::Card;
-use crate::item::EmbeddingItem;
+use crate::parse::item::EmbeddingItem;
 use crate::prove::Embedding;
 
 /// The conversion, and the way back unless one of `reverses` declares that.

@@ -12,7 +12,7 @@ mod number;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::item::TypeHeader;
+use crate::parse::item::TypeHeader;
 pub use companion::{Companion, conditions};
 pub use constant::{constant, constant_block, literal, rejected_constant, spoilt_constant};
 pub use embedding::conversions;

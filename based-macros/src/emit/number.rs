@@ -10,7 +10,7 @@ use super::data::{Constant, linear_map};
 use super::kernel::{LARGEST_INLINED_DEGREE, kernels};
 use super::{Companion, docs};
 use crate::card::Card;
-use crate::item::TypeHeader;
+use crate::parse::item::TypeHeader;
 
 /// The struct, with its basis and table added to its documentation, and all its `impl`s.
 pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> TokenStream {

@@ -6,8 +6,8 @@ use proc_macro2::{Ident, TokenStream};
 use super::{Declared, placed};
 use crate::card::Card;
 use crate::emit::{self, Companion};
-use crate::item::{ConstantBlock, ConstantItem, Invocation, Positions, TypeHeader};
 use crate::message;
+use crate::parse::item::{ConstantBlock, ConstantItem, Invocation, Positions, TypeHeader};
 
 pub(super) fn expand(invocation: &Invocation, types: &[Declared]) -> TokenStream {
     let blocks = &invocation.constant_blocks;

@@ -6,8 +6,8 @@ use quote::{ToTokens, quote};
 use super::Declared;
 use crate::card::Card;
 use crate::emit::{self, Companion, carrier};
-use crate::item::{EmbeddingItem, Invocation, TypePath};
 use crate::message;
+use crate::parse::item::{EmbeddingItem, Invocation, TypePath};
 use crate::parse::parse;
 use crate::prove::Embedding;
 

@@ -6,7 +6,7 @@ use quote::quote;
 use super::placed;
 use crate::card::Card;
 use crate::emit::{self, carrier};
-use crate::item::LiteralItem;
+use crate::parse::item::LiteralItem;
 use crate::{message, parse};
 
 /// Expands `path::to::based_numbers; Type, expression`.

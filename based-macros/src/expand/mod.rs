@@ -12,7 +12,7 @@ use proc_macro2::TokenStream;
 use crate::card::Card;
 use crate::emit::carrier::Carrier;
 use crate::emit::{self, Companion};
-use crate::item::{Invocation, Positions, TypeHeader, TypeItem};
+use crate::parse::item::{Invocation, Positions, TypeHeader, TypeItem};
 use crate::parse::parse;
 use crate::prove::ProofError;
 

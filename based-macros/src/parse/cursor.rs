@@ -6,7 +6,7 @@ use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree
 use quote::quote;
 
 use super::Attribute;
-use crate::item::TypePath;
+use super::item::TypePath;
 use crate::message;
 
 /// The keywords that a path may have.

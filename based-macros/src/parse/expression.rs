@@ -6,8 +6,8 @@ use based_algebra::expression::syntax::{
 use proc_macro2::{Delimiter, Span, TokenTree};
 
 use super::cursor::is_punct;
-use crate::declaration::List;
-use crate::item::Positions;
+use super::declaration::List;
+use super::item::Positions;
 
 /// Why some tokens are no expression.
 pub struct Misreading {

@@ -4,9 +4,9 @@ use based_algebra::expression::syntax::{self, Glossary};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 use super::cursor::{Cursor, as_group, is_doubled, is_punct};
+use super::declaration::{Claim, Declaration, DeclaredBasis, Side};
 use super::expression::{Misreading, Words};
-use crate::declaration::{Claim, Declaration, DeclaredBasis, Side};
-use crate::item::Positions;
+use super::item::Positions;
 
 /// Reads `= basis where claims;`
 pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<Declaration> {

@@ -12,21 +12,23 @@
 
 mod attribute;
 mod cursor;
+pub mod declaration;
 mod expression;
+pub mod item;
 mod mathematics;
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use crate::item::{
-    ConstantBlock, ConstantItem, EmbeddingItem, Invocation, LiteralItem, Positions, TypeHeader,
-    TypeItem,
-};
 use crate::message;
 pub use attribute::{Attribute, Meta};
 use cursor::Cursor;
 pub use cursor::{is_punct, is_word};
 pub use expression::Words;
+use item::{
+    ConstantBlock, ConstantItem, EmbeddingItem, Invocation, LiteralItem, Positions, TypeHeader,
+    TypeItem,
+};
 pub use mathematics::basis;
 
 /// Parses `path::to::based_numbers; items`.

@@ -9,7 +9,7 @@ use super::audit::Testimony;
 use super::products::{Named, span};
 use super::witness::Witness;
 use super::{Combination, ProofError, ProofErrorKind};
-use crate::declaration::{DeclaredBasis, List};
+use crate::parse::declaration::{DeclaredBasis, List};
 
 /// A basis that keeps all three rules.
 pub struct ProvedBasis {
@@ -148,7 +148,7 @@ fn multiplication_table(
             })
         })
         .collect::<Result<_, _>>()?;
-    Ok(Table::new(values.len(), |left, right| {
+    Ok(Table::new(values.len(), &|left, right| {
         entries[right * (right + 1) / 2 + left].clone()
     }))
 }

@@ -7,7 +7,7 @@ use based_algebra::field::{Element, Field, coordinates};
 
 use super::products::{Named, span};
 use super::{Combination, ProofError, ProofErrorKind, ProvedBasis, Value};
-use crate::declaration::{Claim, List, Side};
+use crate::parse::declaration::{Claim, List, Side};
 
 /// The decimal places tried, in turn, to show that two values differ.
 const PLACES: [usize; 4] = [6, 20, 60, 200];

@@ -1,6 +1,6 @@
 //! One declared field inside another.
 
-use based_algebra::field::{Element, coordinates, independent};
+use based_algebra::field::{Element, independent, inverse};
 use dashu_int::IBig;
 
 use super::{ProofError, ProvedBasis};
@@ -22,9 +22,8 @@ impl Embedding {
 
     /// Whether the coefficients only change places, so that what fitted in words still does.
     pub fn only_moves_coefficients(&self) -> bool {
-        self.images.iter().all(|image| {
-            (0..image.degree()).any(|index| *image == Element::unit(image.degree(), index))
-        })
+        let units = Element::units(self.images[0].degree());
+        self.images.iter().all(|image| units.contains(image))
     }
 
     /// The images of the target's basis under a linear map that undoes this one.
@@ -45,11 +44,10 @@ impl Embedding {
                 Element::new(numerators, image.denominator().clone())
             })
             .collect();
-        let units: Vec<Element> = (0..from).map(|index| Element::unit(from, index)).collect();
-        let mut inverse = vec![Element::zero(from); to];
-        for (place, preimage) in places.into_iter().zip(coordinates(&shortened, &units)) {
-            inverse[place] = preimage.expect("as many independent vectors as places span them all");
+        let mut preimages = vec![Element::zero(from); to];
+        for (place, preimage) in places.into_iter().zip(inverse(&shortened)) {
+            preimages[place] = preimage;
         }
-        inverse
+        preimages
     }
 }

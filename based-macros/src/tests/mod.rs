@@ -9,8 +9,8 @@ mod verdicts;
 
 use based_algebra::expression::syntax::Notation;
 
-use crate::item::Invocation;
 use crate::message::list;
+use crate::parse::item::Invocation;
 use crate::parse::parse;
 use crate::prove::ProvedBasis;
 

@@ -7,6 +7,7 @@ mod add;
 mod basis;
 mod big;
 mod checked;
+pub(crate) mod convert;
 mod divide;
 mod enclosure;
 mod error;

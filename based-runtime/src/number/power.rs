@@ -1,18 +1,18 @@
 //! Integer powers.
 
 use based_algebra::field::Table;
-use based_algebra::integer::bit_length;
+use based_algebra::integer::{bit_length, try_power};
 use dashu_int::IBig;
 
 use super::big::Big;
-use super::{Basis, Growing, Storage, View, multiply, overflow, reciprocal};
+use super::{Basis, Growing, Storage, View, fitted, multiply, reciprocal};
 
 /// The power, by repeated squaring. Panics at a negative power of zero.
 #[track_caller]
 pub fn power<B: Basis<N>, const N: usize>(base: View<N>, exponent: i32) -> Growing<N> {
-    let Some(top_bit) = exponent.unsigned_abs().checked_ilog2() else {
+    if exponent == 0 {
         return Growing::integer(1);
-    };
+    }
     let base = if exponent < 0 {
         reciprocal::<B, N>(base)
     } else {
@@ -33,17 +33,11 @@ pub fn power<B: Basis<N>, const N: usize>(base: View<N>, exponent: i32) -> Growi
         }
         _ => multiply::<B, N>(left.view(), right.view()),
     };
-    let mut power = base.clone();
-    for bit in (0..top_bit).rev() {
-        if B::Storage::IS_FIXED && no_power_fits(&B::FIELD.table, power.view()) {
-            overflow();
-        }
-        power = times(&power, &power);
-        if exponent.unsigned_abs() >> bit & 1 == 1 {
-            power = times(&power, &base);
-        }
-    }
-    power
+    let step = |power: &Growing<N>, factor: &Growing<N>| {
+        let is_hopeless = B::Storage::IS_FIXED && no_power_fits(&B::FIELD.table, power.view());
+        (!is_hopeless).then(|| times(power, factor)).ok_or(())
+    };
+    fitted(try_power(&base, &exponent.unsigned_abs(), step).ok())
 }
 
 /// Whether no higher power of the same base can fit words, so that a fixed type can fail early.

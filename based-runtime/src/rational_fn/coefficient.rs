@@ -8,7 +8,7 @@ use based_algebra::field::{Element, Table};
 
 use crate::Based;
 use crate::Rat;
-use crate::convert;
+use crate::number::convert;
 
 /// [`Rat`] or any declared type: what a [`RationalFn`](super::RationalFn) can be taken over.
 ///

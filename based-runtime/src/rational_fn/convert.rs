@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use super::{Coefficient, RationalFn};
 use crate::Based;
 use crate::Rat;
-use crate::convert;
+use crate::number::convert;
 use crate::rational_fn::fraction::Fraction;
 
 impl<T: Coefficient> RationalFn<T> {

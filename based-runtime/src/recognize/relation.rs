@@ -12,7 +12,7 @@ use num_traits::Signed;
 
 use super::significance::{self, Score};
 use crate::Rat;
-use crate::convert::{from_coeffs, to_bigint};
+use crate::number::convert::{from_coeffs, to_bigint};
 
 /// Integers, not all zero, whose products with `values` add up to about zero, if there are any
 /// that do so better than chance would. It is a guess.

@@ -14,7 +14,7 @@ use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::constant::{Constant, approximate};
-use crate::convert::to_rat;
+use crate::number::convert::to_rat;
 use crate::{Based, Rat, text};
 
 /// How many more bits a second evaluation has than the one whose error it measures.

@@ -19,7 +19,7 @@ use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef};
 
 use crate::Rat;
-use crate::convert;
+use crate::number::convert;
 use crate::number::formula::Formula;
 use crate::number::rows::Declined;
 use crate::number::{ConversionError, fitted};

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use crate::convert;
+use crate::number::convert;
 use crate::number::{Growing, Storage, View, Words};
 use crate::{Based, Rat};
 

@@ -181,7 +181,7 @@ impl Tower {
                 .map(|element| weigh(element, &own, guard))
                 .collect()
         };
-        embed(table, approximate, &mut self.budget)
+        embed(table, &approximate, &mut self.budget)
     }
 
     /// If a positive α is no p-th power in a real field, xᵖ − α is irreducible over it.
@@ -244,7 +244,7 @@ impl Tower {
         let approximate =
             |bits: usize| approximate_products(&self.field, root, min_poly.degree(), bits);
         let table = min_poly.extend(&self.field.table);
-        self.field = Rc::new(embed(table, approximate, &mut self.budget)?);
+        self.field = Rc::new(embed(table, &approximate, &mut self.budget)?);
         Ok(Element::unit(self.degree(), place))
     }
 
@@ -335,7 +335,7 @@ impl Scope for Tower {
 /// [`Field::new`], for a table that is not too large to compute with and to write down.
 fn embed(
     table: Table,
-    approximate_basis: impl Fn(usize) -> Vec<IBig>,
+    approximate_basis: &dyn Fn(usize) -> Vec<IBig>,
     budget: &mut Budget,
 ) -> Result<Field, EvalErrorKind> {
     let lengths = || table.terms().map(|(_, weight)| bit_length(&weight.value()));

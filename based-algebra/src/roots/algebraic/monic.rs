@@ -71,7 +71,7 @@ impl Monic {
             power = self.divide(power, table).remainder;
             powers.push(power.clone());
         }
-        Table::new(base * self.degree(), |left, right| {
+        Table::new(base * self.degree(), &|left, right| {
             let [first, second] = [left, right].map(|at| Element::unit(base, at % base));
             let factor = table.multiply(&first, &second);
             let blocks: Vec<Element> = (powers[left / base + right / base].iter())

@@ -1,7 +1,5 @@
 //! The adjugate, from which the reciprocal follows: norms down the tower, then M(q) at its foot.
 
-use std::collections::BTreeMap;
-
 use based_algebra::field::{Adjugate, IndexSet, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -17,7 +15,7 @@ type Vector = Vec<Value>;
 /// `ADJUGATE_BITS` and `adjugate`, or nothing if even the smallest operands could overflow.
 pub fn items(table: &Table) -> Option<TokenStream> {
     let degree = table.degree;
-    let mut program: Program = Program::default();
+    let mut program = Program::default();
     let vector = program.input(&quote!(*vector), degree);
     let Adjugate { cofactors, norm } = descend(&mut program, table, &table.tower, &vector);
 
@@ -82,27 +80,18 @@ fn solve_in_base(
     vector: &[Value],
 ) -> Adjugate<Vector, Value> {
     let base = table.tower_base();
-    let mut entries: BTreeMap<(usize, usize), Vec<Monomial>> = BTreeMap::new();
+    let mut entries = vec![vec![Vec::new(); table.degree]; table.degree];
     for ([left, right, target], weight) in table.terms() {
-        entries
-            .entry((target, right))
-            .or_default()
-            .push(Monomial::new(word(weight), [vector[left]]));
+        entries[target][right].push(Monomial::new(word(weight), &[vector[left]]));
         if left != right {
-            entries
-                .entry((target, left))
-                .or_default()
-                .push(Monomial::new(word(weight), [vector[right]]));
+            entries[target][left].push(Monomial::new(word(weight), &[vector[right]]));
         }
     }
-    let matrix: Vec<Vector> = base
-        .iter()
-        .map(|&row| {
-            base.iter()
-                .map(|&column| program.sum(entries.remove(&(row, column)).unwrap_or_default()))
-                .collect()
-        })
-        .collect();
+    let row = |&row: &usize| {
+        let entry = |&column: &usize| program.sum(entries[row][column].clone());
+        base.iter().map(entry).collect()
+    };
+    let matrix: Vec<Vector> = base.iter().map(row).collect();
 
     let solution = if base.len() <= LARGEST_CLOSED_FORM {
         by_minors(program, &matrix)
@@ -123,16 +112,15 @@ fn solve_in_base(
 fn by_minors(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value> {
     let size = matrix.len();
     let all: usize = (1 << size) - 1;
-    let mut minors = vec![program.sum([Monomial::new(1, [])])];
+    let mut minors = vec![program.sum(vec![Monomial::new(1, &[])])];
     for columns in 1..=all {
         let row = &matrix[size - columns.count_ones() as usize];
-        let terms = (0..size)
-            .filter(|column| columns >> column & 1 == 1)
-            .zip([1, -1].into_iter().cycle());
-        let minor = program.sum(terms.map(|(column, sign)| {
-            Monomial::new(sign, [row[column], minors[columns ^ (1 << column)]])
-        }));
-        minors.push(minor);
+        let mut terms = Vec::new();
+        for column in (0..size).filter(|column| columns >> column & 1 == 1) {
+            let (sign, minor) = ([1, -1][terms.len() % 2], minors[columns ^ (1 << column)]);
+            terms.push(Monomial::new(sign, &[row[column], minor]));
+        }
+        minors.push(program.sum(terms));
     }
     let cofactor = |column: usize| {
         let minor = minors[all ^ (1 << column)];

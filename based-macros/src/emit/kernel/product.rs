@@ -21,16 +21,16 @@ pub fn scaled_product(
     left: &[Value],
     right: &[Value],
 ) -> Vec<Value> {
-    let mut sums: Vec<Vec<Monomial>> = left.iter().map(|_| Vec::new()).collect();
+    let mut sums = vec![Vec::new(); left.len()];
     for entry in table.entries.iter() {
-        let factor = program.sum(entry.pairs().flat_map(|[i, j]| {
-            [
-                Monomial::new(1, [left[i], right[j]]),
-                Monomial::new(i64::from(i != j), [left[j], right[i]]),
-            ]
-        }));
+        let mut pairs = Vec::new();
+        for [i, j] in entry.pairs() {
+            pairs.push(Monomial::new(1, &[left[i], right[j]]));
+            pairs.push(Monomial::new(i64::from(i != j), &[left[j], right[i]]));
+        }
+        let factor = program.sum(pairs);
         for (target, weight) in entry.weights() {
-            sums[target].push(Monomial::new(word(weight), [factor]));
+            sums[target].push(Monomial::new(word(weight), &[factor]));
         }
     }
     sums.into_iter()

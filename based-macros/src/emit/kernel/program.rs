@@ -1,7 +1,5 @@
 //! Straight-line programs on machine integers, which know how large each step can be.
 
-use std::collections::BTreeMap;
-
 use based_algebra::integer::bit_length;
 use dashu_int::IBig;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -55,18 +53,22 @@ impl Value {
     }
 }
 
-/// A constant times some values.
+/// A constant times some steps.
+#[derive(Clone)]
 pub struct Monomial {
-    pub weight: i64,
-    pub factors: Vec<Value>,
+    weight: i64,
+    /// In rising order, so that like monomials have equal lists.
+    steps: Vec<usize>,
 }
 
 impl Monomial {
-    pub fn new<const COUNT: usize>(weight: i64, factors: [Value; COUNT]) -> Self {
-        Self {
-            weight,
-            factors: factors.into(),
+    pub fn new(mut weight: i64, factors: &[Value]) -> Self {
+        let mut steps = Vec::new();
+        for &Value { step, sign } in factors {
+            steps.insert(steps.partition_point(|&lower| lower < step), step);
+            weight *= sign;
         }
+        Self { weight, steps }
     }
 }
 
@@ -113,33 +115,35 @@ impl Program {
     }
 
     /// Adds up monomials, after merging like ones. The sum's bound covers every partial result.
-    pub fn sum(&mut self, monomials: impl IntoIterator<Item = Monomial>) -> Value {
-        let mut merged: BTreeMap<Vec<usize>, i64> = BTreeMap::new();
-        for Monomial { weight, factors } in monomials {
-            let mut steps: Vec<usize> = factors.iter().map(|factor| factor.step).collect();
-            steps.sort_unstable();
-            *merged.entry(steps).or_default() += factors
-                .iter()
-                .fold(weight, |weight, factor| weight * factor.sign);
+    pub fn sum(&mut self, monomials: Vec<Monomial>) -> Value {
+        let mut merged: Vec<Monomial> = Vec::new();
+        for monomial in monomials {
+            match merged.binary_search_by_key(&&monomial.steps, |own| &own.steps) {
+                Ok(place) => merged[place].weight += monomial.weight,
+                Err(place) => merged.insert(place, monomial),
+            }
         }
-        merged.retain(|_, weight| *weight != 0);
-        match merged.first_key_value() {
-            None => return Value::ZERO,
+        merged.retain(|monomial| monomial.weight != 0);
+        match merged[..] {
+            [] => return Value::ZERO,
             // Negating can overflow too.
-            Some((steps, &sign @ (1 | -1)))
-                if merged.len() == 1 && steps.len() == 1 && (sign > 0 || !self.is_checked) =>
-            {
+            [
+                Monomial {
+                    weight: sign @ (1 | -1),
+                    ref steps,
+                },
+            ] if steps.len() == 1 && (sign > 0 || !self.is_checked) => {
                 return Value {
                     step: steps[0],
                     sign,
                 };
             }
-            Some(_) => {}
+            _ => {}
         }
 
-        let mut expression: TokenStream = TokenStream::new();
+        let mut expression = TokenStream::new();
         let mut bound = Bound::constant(0);
-        for (steps, weight) in merged {
+        for Monomial { weight, steps } in merged {
             let size = Bound::constant(weight.unsigned_abs());
             bound = bound.plus(
                 &steps

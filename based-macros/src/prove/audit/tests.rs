@@ -4,7 +4,7 @@ use based_algebra::expression::syntax::{Expr, Span, parse};
 use based_algebra::field::{Element, Field, Literal};
 
 use super::{Audited, Doubt, Testimony};
-use crate::declaration::{DeclaredBasis, List};
+use crate::parse::declaration::{DeclaredBasis, List};
 use crate::prove::ProvedBasis;
 use crate::prove::products::Named;
 

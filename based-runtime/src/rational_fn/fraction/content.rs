@@ -10,8 +10,7 @@ use dashu_int::ops::DivRem;
 use super::Polynomial;
 
 /// Scales the polynomials by the positive rational that makes them whole, with no common integer.
-pub(super) fn make_primitive<'a>(polynomials: impl IntoIterator<Item = &'a mut Polynomial>) {
-    let mut polynomials: Vec<&mut Polynomial> = polynomials.into_iter().collect();
+pub(super) fn make_primitive(mut polynomials: Vec<&mut Polynomial>) {
     if !polynomials
         .iter()
         .all(|polynomial| polynomial.denominator.is_one())

@@ -30,11 +30,7 @@ impl Polynomial {
         let (scale, division) = self.scaled_division(divisor);
         debug_assert!(division.remainder.iter().all(IBig::is_zero));
         let factor = &divisor.denominator * self.table.denominator.value();
-        let numerators: Vec<IBig> = division
-            .quotient
-            .into_iter()
-            .map(|own| own * &factor)
-            .collect();
+        let numerators = integer::times(&division.quotient, &factor);
         Self::new(self.table, numerators, scale * &self.denominator)
     }
 

@@ -12,9 +12,8 @@ use alloc::vec::Vec;
 use core::{iter, mem};
 
 use based_algebra::field::{Adjugate, Table};
-use based_algebra::integer::{self, Prime};
+use based_algebra::integer::{self, Prime, recip_modulo};
 use dashu_int::IBig;
-use dashu_int::ops::ExtendedGcd;
 
 use super::Polynomial;
 use super::content::make_primitive;
@@ -51,14 +50,14 @@ impl Polynomial {
             return Self::one(self.table);
         }
         let mut multiple = self * &self.rationaliser();
-        make_primitive([&mut multiple]);
+        make_primitive(vec![&mut multiple]);
         multiple
     }
 }
 
 /// `None` if the prime gets in the way of a division.
 fn gcd_through(prime: u64, short: &Polynomial, long: &Polynomial) -> Option<Polynomial> {
-    let mut residues: Residues = Residues {
+    let mut residues = Residues {
         table: short.table,
         modulus: prime.into(),
     };
@@ -88,7 +87,7 @@ struct Residues {
 impl Residues {
     /// The last remainder that is not zero, made monic.
     fn euclid(&self, dividend: &[IBig], divisor: &[IBig]) -> Option<Vec<IBig>> {
-        let unscale = self.recip(&self.table.denominator.value())?;
+        let unscale = recip_modulo(&self.table.denominator.value(), &self.modulus)?;
         let mut dividend = self.reduced(dividend);
         let mut divisor = self.monic(&self.reduced(divisor))?;
         loop {
@@ -117,11 +116,8 @@ impl Residues {
             return None;
         }
         let Adjugate { cofactors, norm } = self.table.adjugate(leading);
-        let scale = self.recip(&norm)?;
-        let factor: Vec<IBig> = cofactors
-            .into_iter()
-            .map(|own| own * &scale % &self.modulus)
-            .collect();
+        let scale = recip_modulo(&norm, &self.modulus)?;
+        let factor = self.reduced(&integer::times(&cofactors, &scale));
         let mut product = vec![IBig::ZERO; numerators.len()];
         add_scaled_multiple(self.table, &factor, numerators, &mut product);
         Some(self.reduced(&product))
@@ -132,12 +128,6 @@ impl Residues {
         let bits = integer::bit_length(&self.modulus) - SLACK_BITS;
         let (numerators, _) = integer::reconstruct(residues, &self.modulus, &IBig::ONE, bits)?;
         Some(Polynomial::new(self.table, numerators, IBig::ONE))
-    }
-
-    fn recip(&self, value: &IBig) -> Option<IBig> {
-        let (common, recip, _) = (value % &self.modulus).gcd_ext(&self.modulus);
-        debug_assert!(((&recip * value - &common) % &self.modulus).is_zero());
-        common.is_one().then_some(recip)
     }
 
     fn reduced(&self, values: &[IBig]) -> Vec<IBig> {

@@ -9,6 +9,7 @@ mod gcd;
 mod polynomial;
 mod row;
 
+use alloc::vec;
 use core::ops::{Add, Mul, Neg};
 
 use based_algebra::field::{Element, Table};
@@ -43,7 +44,7 @@ impl Fraction {
             numerator = &numerator * &rationaliser;
             denominator = &denominator * &rationaliser;
         }
-        make_primitive([&mut denominator, &mut numerator]);
+        make_primitive(vec![&mut denominator, &mut numerator]);
         Self {
             numerator,
             denominator,

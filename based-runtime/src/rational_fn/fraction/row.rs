@@ -84,7 +84,11 @@ impl Row {
         // The factors are cancelled one at a time, because a gcd is quick when it is the divisor.
         let old = cancel(&self.denominator, &mut self.numerators);
         self.denominator = &old * &cancel(&pivot, &mut self.numerators);
-        make_primitive(iter::once(&mut self.denominator).chain(&mut self.numerators));
+        make_primitive(
+            iter::once(&mut self.denominator)
+                .chain(&mut self.numerators)
+                .collect(),
+        );
     }
 
     /// Fills in entry `index`, so far zero, to make the dot product with `equation` zero.

@@ -6,8 +6,8 @@
 
 use std::collections::HashMap;
 
-use based_numbers::Rat;
 use based_numbers::fields::BoxPleat;
+use based_numbers::{Based, Rat};
 
 use super::angles::StandardAngles;
 use crate::field::Arithmetic;
@@ -229,18 +229,6 @@ fn description_length(coefficients: &[Rat]) -> f64 {
 /// The first convergent of the value's continued fraction that is within `tolerance` of it.
 pub(super) fn simplest_near(value: f64, tolerance: f64) -> Rat {
     let target = BoxPleat::try_from(value).expect("readings are finite");
-    let mut rest = target.clone();
-    let mut last = [BoxPleat::ONE, BoxPleat::ZERO];
-    let mut before = [BoxPleat::ZERO, BoxPleat::ONE];
-    loop {
-        let whole = rest.floor();
-        let next = [0, 1].map(|part| &last[part] * &whole + &before[part]);
-        before = std::mem::replace(&mut last, next);
-        let convergent = &last[0] / &last[1];
-        if (&convergent - &target).to_f64().abs() <= tolerance {
-            let [fraction] = convergent.coeffs();
-            return fraction;
-        }
-        rest = (rest - whole).recip();
-    }
+    let is_near = |convergent: &Rat| (convergent - &target).to_f64().abs() <= tolerance;
+    (target.convergents().find(is_near)).expect("the last is the value itself")
 }

@@ -6,8 +6,8 @@ use based_algebra::expression::syntax;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
-use crate::declaration::Declaration;
-use crate::parse::{Attribute, Words};
+use super::declaration::Declaration;
+use super::{Attribute, Words};
 
 /// Everything inside one `basis!`.
 #[derive(Default)]
