@@ -14,7 +14,7 @@ use super::Row;
 ///
 /// The magnitudes in a row of `matrix` add up to less than 2⁵², so no sum here reaches 2¹¹⁷.
 pub(super) fn apply(rows: &mut [Row], matrix: &[Vec<i64>]) {
-    let mut sum: Sum = Sum::default();
+    let mut sum = Sum::default();
     let mut old = Vec::with_capacity(rows.len());
     for column in 0..=rows[0].coefficients.len() {
         old.clear();

@@ -110,7 +110,7 @@ fn break_up(power: &Power, budget: &mut Budget) -> Result<Option<Vec<Power>>, Ra
 /// The same value with a smaller base, if the base is a perfect power.
 fn perfect_root(power: &Power, budget: &mut Budget) -> Result<Option<Power>, RadicalError> {
     let bits = power.base.bit_len();
-    let base: Element = Element::integral(vec![power.base.clone().into()]);
+    let base = Element::integral(vec![power.base.clone().into()]);
     // Every prime left is over the trial bound, which limits the index.
     let last = u32::try_from(bits).map_err(|_| RadicalError::TooLarge)? / TRIAL_BOUND.ilog2();
     for index in (2..=last).filter(|&index| Prime::new(index.into()).is_some()) {

@@ -74,7 +74,7 @@ impl SameIndex {
         let Some(value) = power else {
             return self.long_powers.push((prime.clone(), count.unsigned_abs()));
         };
-        let is_small: bool = *prime < TRIAL_BOUND.into();
+        let is_small = *prime < TRIAL_BOUND.into();
         let bits = self.open_bits.unwrap_or(0) + if is_small { 0 } else { value.bit_len() };
         match self
             .radicands

@@ -9,9 +9,6 @@ use super::Attribute;
 use super::item::TypePath;
 use crate::message;
 
-/// The keywords that a path may have.
-const PATH_WORDS: [&str; 4] = ["crate", "self", "Self", "super"];
-
 /// The tokens of an item that are not yet read.
 pub struct Cursor {
     tokens: VecDeque<TokenTree>,
@@ -65,8 +62,7 @@ impl Cursor {
         let missing = self.expected("the name of a type");
         let mut path = TokenStream::from_iter(self.eat_colons());
         loop {
-            let word =
-                self.eat(|token| is_name(token) || PATH_WORDS.contains(&&*token.to_string()));
+            let word = self.eat(|token| is_name(token) || is_path_word(token));
             path.extend([word.ok_or_else(|| missing.clone())?]);
             match self.eat_colons() {
                 Some(colons) => path.extend(colons),
@@ -152,6 +148,10 @@ impl Cursor {
 
 fn is_name(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Ident(_)) && syn::parse2::<Ident>(token.clone().into()).is_ok()
+}
+
+fn is_path_word(token: &TokenTree) -> bool {
+    (["crate", "self", "Self", "super"].iter()).any(|word| is_word(token, word))
 }
 
 pub fn is_word(token: &TokenTree, word: &str) -> bool {

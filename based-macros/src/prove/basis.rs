@@ -22,7 +22,7 @@ pub struct ProvedBasis {
 
 impl ProvedBasis {
     pub fn prove(declared: &DeclaredBasis) -> Result<Self, ProofError> {
-        let mut tower: Tower = Tower::new();
+        let mut tower = Tower::new();
         let (DeclaredBasis::Listed(list) | DeclaredBasis::Spanned(list)) = declared;
         let whole = list.span;
         let (generators, elements) = match declared {

@@ -108,7 +108,7 @@ fn in_own_terms(number: &Expr, claim: &Claim) -> Result<Evidence, EvalError> {
     for side in claim.sides.iter().rev().filter_map(Side::number) {
         collect_atoms(side, &mut atoms);
     }
-    let mut tower: Tower = Tower::new();
+    let mut tower = Tower::new();
     let mut generators = Named::evaluate(&mut tower, &atoms)?;
     let value = tower.evaluate([number])?;
     generators.values = tower.lift(&generators.values);

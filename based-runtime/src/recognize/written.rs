@@ -68,7 +68,7 @@ impl Written {
             return Some(Surd::rational(self.value()));
         }
         let digits = (&self.numerator).abs().to_string().len();
-        let is_short: bool = digits <= SHORT_DIGITS
+        let is_short = digits <= SHORT_DIGITS
             || (self.denominator <= SHORT_DENOMINATOR.into() && digits < *FLOAT_DIGITS.start());
         let itself = || is_short.then(|| Surd::rational(self.value()));
         self.readings(digits)

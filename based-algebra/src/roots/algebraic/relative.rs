@@ -50,7 +50,7 @@ impl Algebraic {
         known: &[Element],
         max_degree: usize,
     ) -> Result<Option<Monic>, LimitError> {
-        let mut search: FactorSearch = FactorSearch {
+        let mut search = FactorSearch {
             number: self,
             field,
             multiple: Monic::from_integers(&self.min_poly, field.degree()),
