@@ -49,15 +49,17 @@ impl Faces {
         // From left to right, so each ring starts at its leftmost vertex, and the face around it
         // is known by then.
         for vertex in graph.left_to_right((0..stars.len()).collect()) {
-            for (position, spoke) in stars[vertex].iter().enumerate() {
+            // The sector after the last spoke opens to the left, as no outline's can here. It goes
+            // first, since its ring may pass through the vertex again.
+            let (others, last) = stars[vertex].split_at(stars[vertex].len().saturating_sub(1));
+            for (position, spoke) in last.iter().chain(others).enumerate() {
                 let walk = std::iter::successors(Some(spoke.dart), |dart| next[*dart].take());
                 let mut ring: Vec<Dart> = walk.collect();
                 ring.pop();
                 if ring.is_empty() {
                     continue;
                 }
-                // The sector after the last spoke opens to the left, as no outline's can here.
-                let face = if position + 1 == stars[vertex].len() {
+                let face = if position == 0 {
                     let wall = wall_left_of(graph.vertices[vertex], graph, &tree);
                     wall.map_or(OUTSIDE, |dart| faces.left[dart])
                 } else {

@@ -58,6 +58,17 @@ fn a_hole_is_no_face_and_must_close() {
 }
 
 #[test]
+fn parts_that_meet_only_at_their_leftmost_point_keep_their_faces() {
+    let spur_off_a_corner = "2 -200 -200 200 200\n4 -200 -200 0 -300";
+    assert_eq!(counts(&on_square(spur_off_a_corner)), (2, 1));
+    let floating_wedge = "4 0 0 100 50\n4 0 0 100 -50";
+    assert_eq!(counts(&on_square(floating_wedge)), (1, 0));
+    let two_triangles = "4 0 0 100 100\n4 100 100 100 50\n4 0 0 100 -100\n4 100 -100 100 -50";
+    let bow_tie = format!("{floating_wedge}\n{two_triangles}");
+    assert_eq!(counts(&on_square(&bow_tie)), (3, 0));
+}
+
+#[test]
 fn the_two_sides_of_a_cut_fold_apart() {
     let cut = on_square("1 0 -200 0 0\n1 0 -200 0 0\n2 0 0 200 0");
     assert_eq!(counts(&cut), (2, 1));
