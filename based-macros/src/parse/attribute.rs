@@ -1,4 +1,4 @@
-//! Attributes, which are passed on as they were written.
+//! Attributes, which are passed on as they were written, for the compiler to judge.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::ToTokens;

@@ -56,3 +56,9 @@ fn a_missing_semicolon_does_not_hide_the_next_item() {
     assert_eq!(parses, [false, false, true]);
     assert!(parsed.errors.is_empty());
 }
+
+#[test]
+fn a_rejected_type_may_have_a_raw_name() {
+    let output = expand("b; struct r#type = [2];".parse().unwrap(), "test").to_string();
+    assert!(output.contains("a basis must start with 1"));
+}
