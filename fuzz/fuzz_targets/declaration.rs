@@ -18,12 +18,31 @@ mod parse;
 #[path = "../../based-macros/src/prove/mod.rs"]
 mod prove;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
+use syn::parse::Parser;
+
+/// Attributes and visibilities are passed on unread, for the compiler to judge.
+fn passes_on_valid_syntax(body: TokenStream) -> bool {
+    let tokens: Vec<TokenTree> = body.into_iter().collect();
+    tokens.windows(2).all(|pair| {
+        let TokenTree::Group(group) = &pair[1] else {
+            return true;
+        };
+        let both: TokenStream = pair.iter().cloned().collect();
+        match &*pair[0].to_string() {
+            "#" => syn::Attribute::parse_outer.parse2(both).is_ok(),
+            "pub" => syn::parse2::<syn::Visibility>(both).is_ok(),
+            _ => passes_on_valid_syntax(group.stream()),
+        }
+    })
+}
 
 libfuzzer_sys::fuzz_target!(|source: &str| {
     if let Ok(body) = source.parse::<TokenStream>() {
         let output: TokenStream = expand::expand(quote::quote!(based_numbers; #body), "fuzz");
-        if let Err(error) = syn::parse2::<syn::File>(output.clone()) {
+        if let Err(error) = syn::parse2::<syn::File>(output.clone())
+            && passes_on_valid_syntax(body.clone())
+        {
             panic!("{error}: {output}");
         }
         let card = "growing [ 1 , φ = ( 1 + sqrt ( 5 ) ) / 2 ]";

@@ -14,7 +14,7 @@ const SYSTEMS: [[&str; 9]; 7] = [
     ["(A)", "A + B", "A - B", "A B", "A/B", "Sqrt[A]", "A^2", "Cos[(A Pi)/12]", "Root[-A + #1^2 & , 2, 0]"],
     ["(A)", "A+B", "A-B", "A*B", "A/B", "A^(1/2)", "A^2", "cos((A*%pi)/12)", "sqrtn(A, 2)"],
     ["(A)", "A + B", "A - B", "A * B", "A / B", "A ^ (1 // 2)", "A ^ 2", "cospi(A//12)", "√A"],
-    ["[A]", "A + B", "A − B", "A × B", "A ÷ B", "√A", "A²", "(cos(A·15°))", "A^1⁄2"],
+    ["[A]", "A + B", "A − B", "A × B", "A ÷ B", "√(A)", "A²", "(cos(A·15°))", "A^1⁄2"],
     [r"\left(A\right)", "A+B", "A-B", r"A\,B", r"{{A}\over{B}}", r"\sqrt{A}", "A^2", r"\cos\frac{A\pi}{12}", r"A^\frac12"],
     [r"{\bigl (}A{\bigr )}", "A+B", "A-B", r"A\cdot B", r"{\tfrac {A}{B}}", r"{\sqrt[{2}]{A}}", "A^{2}", r"\cos {\frac {A\pi }{12}}", r"{\sqrt {A}}"],
 ];
