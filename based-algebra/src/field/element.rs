@@ -164,6 +164,9 @@ impl Element {
         let common = integer::lcm(vectors.iter().map(Self::denominator));
         let mut sums = vec![IBig::ZERO; vectors[0].degree()];
         for (weight, vector) in self.numerators.iter().zip(vectors) {
+            if weight.is_zero() {
+                continue;
+            }
             let weight = weight * (&common / &vector.denominator);
             integer::add_multiple(&mut sums, &weight, &vector.numerators);
         }

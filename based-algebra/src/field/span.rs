@@ -59,12 +59,9 @@ pub fn coordinates(vectors: &[Element], targets: &[Element]) -> Vec<Option<Eleme
 
 /// Each basis element's coefficients over `vectors`, which must be a basis too.
 pub fn inverse(vectors: &[Element]) -> Vec<Element> {
-    let count = vectors.len();
-    let units = Element::units(count);
-    let columns = Columns::eliminated(vectors.iter().chain(&units).collect(), count);
-    (count..2 * count)
-        .map(|unit| columns.combination(unit, count))
-        .collect()
+    let inverse = coordinates(vectors, &Element::units(vectors.len()));
+    let spanned = |own: Option<Element>| own.expect("a basis spans every element");
+    inverse.into_iter().map(spanned).collect()
 }
 
 /// About what any of the functions above costs, in the units of a [`Budget`](crate::budget::Budget).

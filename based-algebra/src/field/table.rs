@@ -7,6 +7,7 @@ use core::mem;
 
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
+use smallvec::{SmallVec, smallvec};
 
 use super::inverse::find_tower;
 use super::{Element, IndexSet, Literal};
@@ -159,11 +160,7 @@ impl Table {
 
     /// It is compiled once for each accumulator, so it keeps to plain slices and loops.
     fn accumulate<Sum: Accumulator>(&self, left: &[IBig], right: &[IBig], product: &mut [IBig]) {
-        let (mut stack, mut heap) = ([Sum::ZERO; 16], Vec::new());
-        let room = stack.get_mut(..2 * self.degree).unwrap_or_else(|| {
-            heap = vec![Sum::ZERO; 2 * self.degree];
-            &mut heap
-        });
+        let mut room: SmallVec<[Sum; 16]> = smallvec![Sum::ZERO; 2 * self.degree];
         let (factors, sums) = room.split_at_mut(self.degree);
         for place in 0..self.degree {
             factors[place] = Sum::new(&right[place]);

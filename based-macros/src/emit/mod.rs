@@ -9,7 +9,7 @@ mod embedding;
 mod kernel;
 mod number;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::parse::item::TypeHeader;
@@ -26,7 +26,7 @@ pub fn rejected_type(header: &TypeHeader, error: &syn::Error) -> TokenStream {
     } = header;
     let companion = Companion::of([attrs]);
     let error = error.to_compile_error();
-    let stand_in = format_ident!("__Rejected{}", name);
+    let stand_in = format_ident!("__Rejected{}", name, span = Span::call_site());
     quote! {
         #companion #vis struct #stand_in<const ERROR: ::core::primitive::bool>;
         #companion #vis type #name = #stand_in<{ #error }>;
