@@ -4,14 +4,19 @@
 //!
 //! - A small square system is solved by [`cramer`]'s rule, which divides only at the end.
 //! - Any other is written out as a [`System`] over ℤ, factored once modulo a prime, and lifted.
+//! - Elimination to an [`Echelon`] form serves where neither does, and for rational functions.
 
 pub mod cramer;
+mod echelon;
 mod equation;
 mod factors;
+mod row;
 mod system;
 
 use alloc::vec::Vec;
 
+pub use echelon::Echelon;
+pub use row::Row;
 pub use system::System;
 
 /// Every solution of A·X = B. An unknown is *free* if its column of A depends on those before it.

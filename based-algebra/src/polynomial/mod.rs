@@ -4,8 +4,10 @@
 
 mod division;
 mod factor;
+mod fraction;
 mod hensel;
 pub(crate) mod modular;
+pub mod over_field;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -14,8 +16,9 @@ use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivRem};
 
 use crate::integer::{add_multiple, common_divisor, times};
-pub use division::{Division, long_division};
+pub(crate) use division::{Division, long_division};
 pub(crate) use factor::{factor_square_free, irreducible_factors};
+pub use fraction::Fraction;
 pub(crate) use hensel::lift_root;
 
 /// Drops leading zeros.

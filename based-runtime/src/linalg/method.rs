@@ -7,9 +7,8 @@ use alloc::vec::Vec;
 
 use based_algebra::field::Element;
 use based_algebra::linear::cramer::Question;
-use based_algebra::linear::{Solved, System};
+use based_algebra::linear::{Echelon, Solved, System};
 
-use super::echelon::Echelon;
 use super::scalar::{Value, to_row};
 use super::{Matrix, Scalar};
 use crate::number::fitted;
@@ -72,7 +71,7 @@ impl<'a, T: Scalar> Augmented<'a, T> {
             .then(|| System::new(table, self.numbers(), self.matrix.ncols(), self.sides))?
     }
 
-    fn echelon(&self) -> Echelon {
+    fn echelon(&self) -> Echelon<'static> {
         let rows = self.rows().map(to_row).collect();
         Echelon::new(T::__COEFFICIENTS, rows, self.matrix.ncols())
     }

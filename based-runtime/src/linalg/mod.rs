@@ -1,7 +1,6 @@
 //! Exact matrices and linear systems.
 
 mod display;
-mod echelon;
 mod laplace;
 mod matrix;
 mod method;

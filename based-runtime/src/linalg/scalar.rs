@@ -6,12 +6,13 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use based_algebra::field::{Element, Table};
 use based_algebra::integer::word;
+use based_algebra::linear::Row;
 use based_algebra::linear::cramer::Question;
+use based_algebra::polynomial::Fraction;
 use num_traits::{One, Zero};
 
 use super::{Matrix, laplace, product};
 use crate::number::rows::Declined;
-use crate::rational_fn::fraction::{Fraction, Row};
 use crate::{Based, Coefficient, Rat, RationalFn};
 
 /// An entry of a [`Matrix`](super::Matrix): [`Rat`], any declared type, or a [`RationalFn`] of
@@ -149,7 +150,7 @@ impl<T: Coefficient> Scalar for RationalFn<T> {
 /// A scalar of any type.
 pub enum Value {
     Number(Element),
-    Function(Fraction),
+    Function(Fraction<'static>),
 }
 
 impl Value {
@@ -162,7 +163,7 @@ impl Value {
         }
     }
 
-    fn into_fraction(self, table: &'static Table) -> Fraction {
+    fn into_fraction(self, table: &'static Table) -> Fraction<'static> {
         match self {
             Self::Number(element) => Fraction::constant(table, element),
             Self::Function(fraction) => fraction,
@@ -189,7 +190,7 @@ fn join_words(line: &[&Rat]) -> Option<Element> {
     Some(Element::new(numerators, common.into()))
 }
 
-pub(super) fn to_row<'a, T: Scalar + 'a>(entries: impl IntoIterator<Item = &'a T>) -> Row {
+pub(super) fn to_row<'a, T: Scalar + 'a>(entries: impl IntoIterator<Item = &'a T>) -> Row<'static> {
     let fraction = |entry: &T| entry.__to_value().into_fraction(T::__COEFFICIENTS);
     let fractions: Vec<Fraction> = entries.into_iter().map(fraction).collect();
     Row::new(T::__COEFFICIENTS, &fractions)

@@ -3,6 +3,7 @@
 use core::borrow::Borrow;
 
 use based_algebra::field::Element;
+use based_algebra::polynomial::Fraction;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 
@@ -10,7 +11,6 @@ use super::{Coefficient, RationalFn};
 use crate::Based;
 use crate::Rat;
 use crate::number::convert;
-use crate::rational_fn::fraction::Fraction;
 
 impl<T: Coefficient> RationalFn<T> {
     fn rational(numerator: IBig, denominator: IBig) -> Self {

@@ -8,11 +8,11 @@ use core::fmt;
 use based_algebra::expression::print::{DecimalForm, Name, Term, print_sum, print_terms};
 use based_algebra::expression::syntax::{Notation, superscript};
 use based_algebra::field::Element;
+use based_algebra::polynomial::Fraction;
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::{Coefficient, RationalFn};
-use crate::rational_fn::fraction::Fraction;
 
 impl<T: Coefficient> RationalFn<T> {
     /// Displays the function with `symbol` in place of `x`.
@@ -48,7 +48,7 @@ impl<T: Coefficient> fmt::Debug for RationalFn<T> {
 }
 
 struct Named<'a> {
-    fraction: &'a Fraction,
+    fraction: &'a Fraction<'static>,
     basis: &'a [Name],
     print_rounded: fn(&Element, DecimalForm) -> String,
     symbol: &'a str,

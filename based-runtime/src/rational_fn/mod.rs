@@ -3,14 +3,15 @@
 mod coefficient;
 mod convert;
 mod display;
-pub(crate) mod fraction;
 mod operators;
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
+use based_algebra::polynomial::Fraction;
+use based_algebra::polynomial::over_field::Polynomial;
+
 use crate::number::fitted;
-use crate::rational_fn::fraction::{Fraction, Polynomial};
 pub use coefficient::Coefficient;
 
 /// A quotient of two polynomials in one formal symbol, such as π or a measurement's error, with
@@ -31,12 +32,12 @@ pub use coefficient::Coefficient;
 /// coefficient, a `Rat` or an integer. On the left they also take an `i64` or a `Rat`.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct RationalFn<T> {
-    pub(crate) fraction: Fraction,
+    pub(crate) fraction: Fraction<'static>,
     coefficients: PhantomData<T>,
 }
 
 impl<T: Coefficient> RationalFn<T> {
-    pub(crate) fn new(fraction: Fraction) -> Self {
+    pub(crate) fn new(fraction: Fraction<'static>) -> Self {
         Self {
             fraction,
             coefficients: PhantomData,

@@ -3,11 +3,11 @@
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
+use based_algebra::polynomial::Fraction;
 use num_traits::{Inv, One, Zero};
 
 use super::{Coefficient, RationalFn};
 use crate::Rat;
-use crate::rational_fn::fraction::Fraction;
 
 /// Every form of one operator. A single impl serves all right operands, so that the type of
 /// `&x * 2` is known before that of the `2`.

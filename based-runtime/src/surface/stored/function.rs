@@ -3,11 +3,12 @@
 use alloc::vec::Vec;
 
 use based_algebra::field::Element;
+use based_algebra::polynomial::Fraction;
+use based_algebra::polynomial::over_field::Polynomial;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::coefficients::Unbounded;
-use crate::rational_fn::fraction::{Fraction, Polynomial};
 use crate::{Coefficient, RationalFn};
 
 #[derive(Serialize, Deserialize)]
@@ -38,7 +39,7 @@ impl<'de, T: Coefficient> Deserialize<'de> for RationalFn<T> {
     }
 }
 
-fn polynomial<T: Coefficient>(terms: &[Unbounded<T>]) -> Polynomial {
+fn polynomial<T: Coefficient>(terms: &[Unbounded<T>]) -> Polynomial<'static> {
     let coeffs: Vec<_> = terms
         .iter()
         .flat_map(|term| term.element.coeffs())

@@ -3,14 +3,14 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use based_algebra::integer;
 use dashu_int::IBig;
 use dashu_int::ops::DivRem;
 
 use super::Polynomial;
+use crate::integer;
 
 /// Scales the polynomials by the positive rational that makes them whole, with no common integer.
-pub(super) fn make_primitive(mut polynomials: Vec<&mut Polynomial>) {
+pub(crate) fn make_primitive(mut polynomials: Vec<&mut Polynomial>) {
     if !polynomials
         .iter()
         .all(|polynomial| polynomial.denominator.is_one())

@@ -2,16 +2,16 @@
 
 use alloc::vec::Vec;
 
-use based_algebra::field::Table;
-use based_algebra::field::elimination::{Pivots, for_each_pivot};
-use based_algebra::linear::Solved;
-
-use crate::rational_fn::fraction::{Fraction, Polynomial, Row};
+use super::{Row, Solved};
+use crate::field::Table;
+use crate::field::elimination::{Pivots, for_each_pivot};
+use crate::polynomial::Fraction;
+use crate::polynomial::over_field::Polynomial;
 
 /// The result of Gaussian elimination on `[A | B]`, with pivots taken from A alone.
-pub(super) struct Echelon {
-    table: &'static Table,
-    rows: Vec<Row>,
+pub struct Echelon<'a> {
+    table: &'a Table,
+    rows: Vec<Row<'a>>,
     /// The number of columns of A.
     unknowns: usize,
     /// One for each of the first rows, in increasing order.
@@ -19,10 +19,11 @@ pub(super) struct Echelon {
     odd_exchanges: bool,
 }
 
-impl Echelon {
-    pub fn new(table: &'static Table, mut rows: Vec<Row>, unknowns: usize) -> Self {
+impl<'a> Echelon<'a> {
+    /// Eliminates in the first `unknowns` columns, which are those of A.
+    pub fn new(table: &'a Table, mut rows: Vec<Row<'a>>, unknowns: usize) -> Self {
         let mut pivot_columns: Vec<usize> = Vec::new();
-        let clear = |column: usize, pivot_row: &[Polynomial], below: &mut [Row]| {
+        let clear = |column: usize, pivot_row: &[Polynomial<'a>], below: &mut [Row<'a>]| {
             pivot_columns.push(column);
             below
                 .iter_mut()
@@ -39,12 +40,13 @@ impl Echelon {
         }
     }
 
+    /// The rank of A.
     pub fn rank(&self) -> usize {
         self.pivot_columns.len()
     }
 
     /// The determinant of a square A.
-    pub fn determinant(&self) -> Fraction {
+    pub fn determinant(&self) -> Fraction<'a> {
         if self.rank() < self.unknowns {
             return Fraction::zero(self.table);
         }
@@ -64,7 +66,7 @@ impl Echelon {
     }
 
     /// Every solution, where B has `sides` columns.
-    pub fn solve(&self, sides: usize) -> Solved<Fraction> {
+    pub fn solve(&self, sides: usize) -> Solved<Fraction<'a>> {
         let one = || Polynomial::one(self.table);
         let free = (0..self.unknowns).filter(|own| self.pivot_columns.binary_search(own).is_err());
         let solution = |side: usize| self.back_substitute(self.unknowns + side, -one());
@@ -78,7 +80,7 @@ impl Echelon {
     }
 
     /// Weighs the pivot columns so that they cancel `weight` times `column`.
-    fn back_substitute(&self, column: usize, weight: Polynomial) -> Vec<Fraction> {
+    fn back_substitute(&self, column: usize, weight: Polynomial<'a>) -> Vec<Fraction<'a>> {
         let mut weights = Row::single(self.unknowns.max(column + 1), column, weight);
         for (equation, &pivot) in self.rows.iter().zip(&self.pivot_columns).rev() {
             weights.satisfy(pivot, equation);

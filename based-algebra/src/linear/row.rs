@@ -4,20 +4,19 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::{iter, mem};
 
-use based_algebra::field::Table;
-
-use super::content::make_primitive;
-use super::{Fraction, Polynomial};
+use crate::field::Table;
+use crate::polynomial::Fraction;
+use crate::polynomial::over_field::{Polynomial, make_primitive};
 
 /// Fractions over one denominator.
-pub struct Row {
-    numerators: Vec<Polynomial>,
-    denominator: Polynomial,
+pub struct Row<'a> {
+    numerators: Vec<Polynomial<'a>>,
+    denominator: Polynomial<'a>,
 }
 
-impl Row {
+impl<'a> Row<'a> {
     /// Brings the entries over their least common denominator.
-    pub fn new(table: &'static Table, entries: &[Fraction]) -> Self {
+    pub fn new(table: &'a Table, entries: &[Fraction<'a>]) -> Self {
         let mut denominator = Polynomial::one(table);
         for entry in entries {
             if !entry.denominator.is_one() && entry.denominator != denominator {
@@ -36,7 +35,7 @@ impl Row {
     }
 
     /// Zeros, but for `value` at `index`.
-    pub fn single(length: usize, index: usize, value: Polynomial) -> Self {
+    pub(super) fn single(length: usize, index: usize, value: Polynomial<'a>) -> Self {
         let mut numerators = vec![Polynomial::zero(value.table); length];
         let denominator = Polynomial::one(value.table);
         numerators[index] = value;
@@ -46,15 +45,16 @@ impl Row {
         }
     }
 
-    pub fn entry(&self, index: usize) -> Fraction {
+    pub(super) fn entry(&self, index: usize) -> Fraction<'a> {
         Fraction::new(&self.numerators[index], &self.denominator)
     }
 
-    pub fn is_zero(&self) -> bool {
+    pub(super) fn is_zero(&self) -> bool {
         self.numerators.iter().all(Polynomial::is_zero)
     }
 
-    pub fn dot(&self, other: &Self) -> Fraction {
+    /// The sum of the products of the entries.
+    pub fn dot(&self, other: &Self) -> Fraction<'a> {
         Fraction::new(
             &self.numerator_dot(other),
             &(&self.denominator * &other.denominator),
@@ -68,7 +68,7 @@ impl Row {
     /// out, but rows with structure, such as a Hilbert matrix's or an inverse's, share far more,
     /// so this cancels all that there is. A number field has no gcd: there the rationaliser turns
     /// the old denominator into an integer, which the integers' gcd finds.
-    pub fn clear(&mut self, column: usize, pivot_row: &[Polynomial]) {
+    pub(super) fn clear(&mut self, column: usize, pivot_row: &[Polynomial<'a>]) {
         if self.numerators[column].is_zero() {
             return;
         }
@@ -92,7 +92,7 @@ impl Row {
     }
 
     /// Fills in entry `index`, so far zero, to make the dot product with `equation` zero.
-    pub fn satisfy(&mut self, index: usize, equation: &Self) {
+    pub(super) fn satisfy(&mut self, index: usize, equation: &Self) {
         let excess = self.numerator_dot(equation);
         if excess.is_zero() {
             return;
@@ -106,7 +106,7 @@ impl Row {
         self.numerators[index] = scaled.numerator;
     }
 
-    fn numerator_dot(&self, other: &Self) -> Polynomial {
+    fn numerator_dot(&self, other: &Self) -> Polynomial<'a> {
         let zero = Polynomial::zero(self.denominator.table);
         iter::zip(&self.numerators, &other.numerators)
             .filter(|(x, y)| !x.is_zero() && !y.is_zero())
@@ -114,14 +114,14 @@ impl Row {
     }
 }
 
-impl AsMut<[Polynomial]> for Row {
-    fn as_mut(&mut self) -> &mut [Polynomial] {
+impl<'a> AsMut<[Polynomial<'a>]> for Row<'a> {
+    fn as_mut(&mut self) -> &mut [Polynomial<'a>] {
         &mut self.numerators
     }
 }
 
 /// Divides out the polynomial that `factor` shares with all the numerators, and returns its rest.
-fn cancel(factor: &Polynomial, numerators: &mut [Polynomial]) -> Polynomial {
+fn cancel<'a>(factor: &Polynomial<'a>, numerators: &mut [Polynomial<'a>]) -> Polynomial<'a> {
     if factor.is_constant() {
         return factor.clone();
     }

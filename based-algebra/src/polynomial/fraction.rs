@@ -3,39 +3,31 @@
 //! A rational, a based number and a `RationalFn` of either are all such quotients, so matrices and
 //! rational functions are computed here, once, for every field.
 
-mod content;
-mod division;
-mod gcd;
-mod polynomial;
-mod row;
-
 use alloc::vec;
 use core::ops::{Add, Mul, Neg};
 
-use based_algebra::field::{Element, Table};
 use dashu_int::IBig;
 
-use content::make_primitive;
-pub use polynomial::Polynomial;
-pub use row::Row;
+use super::over_field::{Polynomial, make_primitive};
+use crate::field::{Element, Table};
 
 /// A quotient in its one normal form: the two polynomials are whole and share no factor, not even
 /// an integer, and the denominator leads with a positive integer.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Fraction {
-    numerator: Polynomial,
-    denominator: Polynomial,
+pub struct Fraction<'a> {
+    pub(crate) numerator: Polynomial<'a>,
+    pub(crate) denominator: Polynomial<'a>,
 }
 
-impl Fraction {
+impl<'a> Fraction<'a> {
     /// Reduces a quotient whose denominator is not zero.
-    pub fn new(numerator: &Polynomial, denominator: &Polynomial) -> Self {
+    pub fn new(numerator: &Polynomial<'a>, denominator: &Polynomial<'a>) -> Self {
         let common = numerator.gcd(denominator);
         Self::from_coprime(numerator.over(&common), denominator.over(&common))
     }
 
     /// Normalises polynomials that share no factor but a constant.
-    fn from_coprime(mut numerator: Polynomial, mut denominator: Polynomial) -> Self {
+    fn from_coprime(mut numerator: Polynomial<'a>, mut denominator: Polynomial<'a>) -> Self {
         if numerator.is_zero() {
             return Self::zero(numerator.table);
         }
@@ -51,15 +43,18 @@ impl Fraction {
         }
     }
 
-    pub fn zero(table: &'static Table) -> Self {
+    /// Zero.
+    pub fn zero(table: &'a Table) -> Self {
         Self::constant(table, Element::zero(table.degree))
     }
 
-    pub fn one(table: &'static Table) -> Self {
+    /// One.
+    pub fn one(table: &'a Table) -> Self {
         Self::constant(table, Element::one(table.degree))
     }
 
-    pub fn constant(table: &'static Table, value: Element) -> Self {
+    /// The function that has this value everywhere.
+    pub fn constant(table: &'a Table, value: Element) -> Self {
         let (numerators, denominator) = value.into_parts();
         Self {
             numerator: Polynomial::new(table, numerators, IBig::ONE),
@@ -67,21 +62,25 @@ impl Fraction {
         }
     }
 
-    pub fn symbol(table: &'static Table) -> Self {
+    /// The function x.
+    pub fn symbol(table: &'a Table) -> Self {
         Self {
             numerator: Polynomial::monomial(table, IBig::ONE, 1),
             denominator: Polynomial::one(table),
         }
     }
 
-    pub fn numerator(&self) -> &Polynomial {
+    /// The polynomial above the line.
+    pub fn numerator(&self) -> &Polynomial<'a> {
         &self.numerator
     }
 
-    pub fn denominator(&self) -> &Polynomial {
+    /// The polynomial below the line.
+    pub fn denominator(&self) -> &Polynomial<'a> {
         &self.denominator
     }
 
+    /// Whether this is zero.
     pub fn is_zero(&self) -> bool {
         self.numerator.is_zero()
     }
@@ -103,6 +102,7 @@ impl Fraction {
             .then(|| Self::from_coprime(self.denominator.clone(), self.numerator.clone()))
     }
 
+    /// The power.
     pub fn pow(&self, exponent: u32) -> Self {
         Self::from_coprime(self.numerator.pow(exponent), self.denominator.pow(exponent))
     }
@@ -120,10 +120,10 @@ impl Fraction {
 }
 
 /// Only what the denominators share can cancel (Henrici), which keeps the gcds short.
-impl Add for &Fraction {
-    type Output = Fraction;
+impl<'a> Add for &Fraction<'a> {
+    type Output = Fraction<'a>;
 
-    fn add(self, other: Self) -> Fraction {
+    fn add(self, other: Self) -> Fraction<'a> {
         let shared = self.denominator.gcd(&other.denominator);
         let own_part = self.denominator.over(&shared);
         let other_part = other.denominator.over(&shared);
@@ -136,10 +136,10 @@ impl Add for &Fraction {
     }
 }
 
-impl Mul for &Fraction {
-    type Output = Fraction;
+impl<'a> Mul for &Fraction<'a> {
+    type Output = Fraction<'a>;
 
-    fn mul(self, other: Self) -> Fraction {
+    fn mul(self, other: Self) -> Fraction<'a> {
         let falling = self.numerator.gcd(&other.denominator);
         let rising = other.numerator.gcd(&self.denominator);
         Fraction::from_coprime(
@@ -149,7 +149,7 @@ impl Mul for &Fraction {
     }
 }
 
-impl Neg for Fraction {
+impl Neg for Fraction<'_> {
     type Output = Self;
 
     fn neg(self) -> Self {

@@ -2,15 +2,15 @@
 
 use alloc::vec::Vec;
 
-use based_algebra::field::Table;
-use based_algebra::integer;
-use based_algebra::polynomial::{Division, long_division};
 use dashu_int::IBig;
 
 use super::Polynomial;
-use super::polynomial::add_scaled_multiple;
+use super::add_scaled_multiple;
+use crate::field::Table;
+use crate::integer;
+use crate::polynomial::{Division, long_division};
 
-impl Polynomial {
+impl Polynomial<'_> {
     /// Whether this polynomial, whose leading coefficient is a positive rational, is a factor.
     pub(super) fn divides(&self, other: &Self) -> bool {
         self == other
@@ -23,7 +23,7 @@ impl Polynomial {
     }
 
     /// The quotient by a known divisor, whose leading coefficient is a positive rational.
-    pub(super) fn over(&self, divisor: &Self) -> Self {
+    pub(crate) fn over(&self, divisor: &Self) -> Self {
         if divisor.is_one() || self.is_zero() {
             return self.clone();
         }

@@ -1,28 +1,35 @@
 //! Polynomials over a number field.
 
+mod content;
+mod division;
+mod gcd;
+
 use alloc::vec;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 use core::mem;
 use core::ops::{Add, Mul, Neg, Sub};
 
-use based_algebra::field::{Adjugate, Element, Table};
-use based_algebra::integer;
 use dashu_int::IBig;
+
+use crate::field::{Adjugate, Element, Table};
+use crate::integer;
+pub(crate) use content::make_primitive;
 
 /// A polynomial, as integers over one positive denominator, in lowest terms.
 ///
 /// Arithmetic on *whole* polynomials, whose denominator is 1, takes no gcd.
 #[derive(Clone)]
-pub struct Polynomial {
-    pub(super) table: &'static Table,
+pub struct Polynomial<'a> {
+    pub(crate) table: &'a Table,
     /// One run of `table.degree` for each power, constant term first. The last run is not zero.
-    pub(super) numerators: Vec<IBig>,
-    pub(super) denominator: IBig,
+    pub(crate) numerators: Vec<IBig>,
+    pub(crate) denominator: IBig,
 }
 
-impl Polynomial {
-    pub fn new(table: &'static Table, mut numerators: Vec<IBig>, mut denominator: IBig) -> Self {
+impl<'a> Polynomial<'a> {
+    /// Trims zeros from the top, and reduces to lowest terms.
+    pub fn new(table: &'a Table, mut numerators: Vec<IBig>, mut denominator: IBig) -> Self {
         let used = numerators.iter().rposition(|value| !value.is_zero());
         numerators.truncate(used.map_or(0, |last| (last + 1).next_multiple_of(table.degree)));
         if !denominator.is_one() {
@@ -35,29 +42,32 @@ impl Polynomial {
         }
     }
 
-    pub fn zero(table: &'static Table) -> Self {
+    pub(crate) fn zero(table: &'a Table) -> Self {
         Self::new(table, Vec::new(), IBig::ONE)
     }
 
-    pub fn one(table: &'static Table) -> Self {
+    pub(crate) fn one(table: &'a Table) -> Self {
         Self::monomial(table, IBig::ONE, 0)
     }
 
     /// `coefficient`·x^`power`.
-    pub fn monomial(table: &'static Table, coefficient: IBig, power: usize) -> Self {
+    pub(crate) fn monomial(table: &'a Table, coefficient: IBig, power: usize) -> Self {
         let mut numerators = vec![IBig::ZERO; (power + 1) * table.degree];
         numerators[power * table.degree] = coefficient;
         Self::new(table, numerators, IBig::ONE)
     }
 
+    /// Whether this is zero.
     pub fn is_zero(&self) -> bool {
         self.numerators.is_empty()
     }
 
+    /// Whether the symbol does not appear.
     pub fn is_constant(&self) -> bool {
         self.numerators.len() <= self.table.degree
     }
 
+    /// Whether this is the constant 1.
     pub fn is_one(&self) -> bool {
         self.numerators.len() == self.table.degree
             && self.numerators[0] == self.denominator
@@ -76,7 +86,7 @@ impl Polynomial {
     }
 
     /// The value at a constant `point`.
-    pub fn evaluate(&self, point: &Self) -> Self {
+    pub(crate) fn evaluate(&self, point: &Self) -> Self {
         self.terms()
             .rev()
             .fold(Self::zero(self.table), |higher, term| {
@@ -84,7 +94,7 @@ impl Polynomial {
             })
     }
 
-    pub fn pow(&self, exponent: u32) -> Self {
+    pub(crate) fn pow(&self, exponent: u32) -> Self {
         match exponent {
             0 => Self::one(self.table),
             _ => integer::power(self, &exponent, |left, right| left * right),
@@ -92,7 +102,7 @@ impl Polynomial {
     }
 
     /// A whole constant whose product with the leading coefficient is a positive rational.
-    pub(super) fn rationaliser(&self) -> Self {
+    pub(crate) fn rationaliser(&self) -> Self {
         let leading = self
             .terms()
             .next_back()
@@ -107,7 +117,7 @@ impl Polynomial {
     }
 
     /// Multiplies the numerators, and leaves it to the caller to restore lowest terms.
-    pub(super) fn scale_numerators(&mut self, factor: &IBig) {
+    fn scale_numerators(&mut self, factor: &IBig) {
         if !factor.is_one() {
             self.numerators
                 .iter_mut()
@@ -117,12 +127,7 @@ impl Polynomial {
 }
 
 /// Adds the scaled product of the number `factor` and a polynomial's `numerators` to `sums`.
-pub(super) fn add_scaled_multiple(
-    table: &Table,
-    factor: &[IBig],
-    numerators: &[IBig],
-    sums: &mut [IBig],
-) {
+fn add_scaled_multiple(table: &Table, factor: &[IBig], numerators: &[IBig], sums: &mut [IBig]) {
     if factor.iter().all(IBig::is_zero) {
         return;
     }
@@ -134,7 +139,7 @@ pub(super) fn add_scaled_multiple(
     }
 }
 
-impl Add for Polynomial {
+impl Add for Polynomial<'_> {
     type Output = Self;
 
     fn add(mut self, mut other: Self) -> Self {
@@ -153,7 +158,7 @@ impl Add for Polynomial {
     }
 }
 
-impl Neg for Polynomial {
+impl Neg for Polynomial<'_> {
     type Output = Self;
 
     fn neg(mut self) -> Self {
@@ -164,7 +169,7 @@ impl Neg for Polynomial {
     }
 }
 
-impl Sub for Polynomial {
+impl Sub for Polynomial<'_> {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -172,10 +177,10 @@ impl Sub for Polynomial {
     }
 }
 
-impl Mul for &Polynomial {
-    type Output = Polynomial;
+impl<'a> Mul for &Polynomial<'a> {
+    type Output = Polynomial<'a>;
 
-    fn mul(self, other: Self) -> Polynomial {
+    fn mul(self, other: Self) -> Polynomial<'a> {
         let table = self.table;
         if self.is_zero() || other.is_zero() {
             return Polynomial::zero(table);
@@ -199,15 +204,15 @@ impl Mul for &Polynomial {
 }
 
 // Polynomials of different fields never meet, so the table takes no part in equality.
-impl PartialEq for Polynomial {
+impl PartialEq for Polynomial<'_> {
     fn eq(&self, other: &Self) -> bool {
         self.numerators == other.numerators && self.denominator == other.denominator
     }
 }
 
-impl Eq for Polynomial {}
+impl Eq for Polynomial<'_> {}
 
-impl Hash for Polynomial {
+impl Hash for Polynomial<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.numerators, &self.denominator).hash(state);
     }

@@ -11,22 +11,22 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::{iter, mem};
 
-use based_algebra::field::{Adjugate, Table};
-use based_algebra::integer::{self, Prime, recip_modulo};
 use dashu_int::IBig;
 
 use super::Polynomial;
+use super::add_scaled_multiple;
 use super::content::make_primitive;
 use super::division::divide;
-use super::polynomial::add_scaled_multiple;
+use crate::field::{Adjugate, Table};
+use crate::integer::{self, Prime, recip_modulo};
 
 const FIRST_PRIME: u64 = (1 << 61) - 1;
 /// A residue is this much shorter than the modulus by chance only once in about 2^`SLACK_BITS`.
 const SLACK_BITS: usize = 16;
 
-impl Polynomial {
+impl Polynomial<'_> {
     /// A greatest common divisor of two polynomials that are not both zero, in standard form.
-    pub(super) fn gcd(&self, other: &Self) -> Self {
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
         let (short, long) = match self.numerators.len() <= other.numerators.len() {
             true => (self, other),
             false => (other, self),
@@ -56,7 +56,11 @@ impl Polynomial {
 }
 
 /// `None` if the prime gets in the way of a division.
-fn gcd_through(prime: u64, short: &Polynomial, long: &Polynomial) -> Option<Polynomial> {
+fn gcd_through<'a>(
+    prime: u64,
+    short: &Polynomial<'a>,
+    long: &Polynomial<'a>,
+) -> Option<Polynomial<'a>> {
     let mut residues = Residues {
         table: short.table,
         modulus: prime.into(),
@@ -79,12 +83,12 @@ fn gcd_through(prime: u64, short: &Polynomial, long: &Polynomial) -> Option<Poly
 }
 
 /// Arithmetic on the numerators of polynomials, modulo an integer. A residue may be negative.
-struct Residues {
-    table: &'static Table,
+struct Residues<'a> {
+    table: &'a Table,
     modulus: IBig,
 }
 
-impl Residues {
+impl<'a> Residues<'a> {
     /// The last remainder that is not zero, made monic.
     fn euclid(&self, dividend: &[IBig], divisor: &[IBig]) -> Option<Vec<IBig>> {
         let unscale = recip_modulo(&self.table.denominator.value(), &self.modulus)?;
@@ -124,7 +128,7 @@ impl Residues {
     }
 
     /// The polynomial of short fractions that has these residues, if there is one.
-    fn lift(&self, residues: Vec<IBig>) -> Option<Polynomial> {
+    fn lift(&self, residues: Vec<IBig>) -> Option<Polynomial<'a>> {
         let bits = integer::bit_length(&self.modulus) - SLACK_BITS;
         let (numerators, _) = integer::reconstruct(residues, &self.modulus, &IBig::ONE, bits)?;
         Some(Polynomial::new(self.table, numerators, IBig::ONE))
