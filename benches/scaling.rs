@@ -10,7 +10,7 @@ mod timing;
 use std::hint::black_box;
 
 use based_numbers::fields::{Deg5_625, Sqrt5};
-use based_numbers::{Based, Radical, Rat, basis};
+use based_numbers::{Based, Radical, Rat, RationalFn, basis};
 use num_bigint::BigInt;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -63,6 +63,11 @@ fn main() {
         "`sqrt` of n digits, `span(cbrt(2), sqrt(3))`",
         6800,
         square_root::<Sextic>,
+    );
+    row(
+        "`roots` of ((x² − b)(x² − 3)(x² − 3b))ⁿ, `Sqrt5`",
+        2,
+        repeated_factors,
     );
     row("the nth root of 4099ⁿ", 173, |n| {
         root(BigInt::from(4099).pow(n as u32), n as u32)
@@ -123,6 +128,15 @@ fn square_root<T: Based>(digits: usize) -> impl FnMut() {
         .sum();
     let square: T = root.clone() * &root;
     move || assert!(square.sqrt().as_ref() == Some(&root))
+}
+
+/// A polynomial that has repeated roots modulo every prime, and none in the field.
+fn repeated_factors(times: usize) -> impl FnMut() {
+    let b = Sqrt5::from_fraction([123_456_789, 987_654_321], 1_000_000_007);
+    let square: RationalFn<Sqrt5> = RationalFn::symbol().pow(2);
+    let product = (&square - &b) * (&square - 3) * (&square - 3 * b);
+    let terms: Vec<Sqrt5> = product.pow(times as i32).numer();
+    move || assert!(Sqrt5::roots(&terms).is_empty())
 }
 
 fn primes_from(first: u64) -> impl Iterator<Item = u64> {

@@ -13,3 +13,5 @@ pub mod polynomial;
 pub mod pslq;
 pub mod radical;
 pub mod roots;
+#[cfg(test)]
+mod unlucky;

@@ -46,6 +46,40 @@ fn a_root_repeated_fifty_times() {
     assert_eq!(Q2::roots(&with_roots(&roots)), [Q2::ZERO, Q2::TAN]);
 }
 
+/// The norm of each is one of the first primes that are tried.
+#[test]
+fn a_root_may_have_any_prime_in_its_denominator() {
+    for norm in [1_048_583_i64, 1_048_601, 1_048_609, 1_048_633] {
+        let square = |b: i64| norm + 2 * b * b;
+        let b = (1..)
+            .find(|&b| square(b).isqrt().pow(2) == square(b))
+            .unwrap();
+        for b in [b, -b] {
+            let a = Q2::from_ints([square(b).isqrt(), b]);
+            let root = Q2::from_fraction([square(b).isqrt(), -b], norm as u64);
+            assert_eq!(
+                Q2::roots(&[-Q2::ONE, a.clone()]),
+                std::slice::from_ref(&root)
+            );
+            let times_x_plus_three = [Q2::from(-3), 3 * &a - 1, a];
+            assert_eq!(Q2::roots(&times_x_plus_three), [Q2::from(-3), root]);
+        }
+    }
+}
+
+/// One of b, 3 and 3b is a square modulo every prime, but none is one in the field.
+#[test]
+fn a_repeated_factor_may_have_roots_modulo_every_prime() {
+    let b = Q2::from_fraction([123_456_789, 987_654_321], 1_000_000_007) + 2;
+    let squares = [b.clone(), Q2::from(3), 3 * b].map(|square| vec![square; 20]);
+    let in_squares = with_roots(&[squares.concat(), vec![Q2::from(2)]].concat());
+    let terms: Vec<Q2> = in_squares
+        .into_iter()
+        .flat_map(|term| [term, Q2::ZERO])
+        .collect();
+    assert_eq!(Q2::roots(&terms), [[0, -1], [0, 1]].map(Q2::from_ints));
+}
+
 #[test]
 fn a_binomial_of_degree_500() {
     let mut terms = vec![Q2::ZERO; 501];

@@ -34,11 +34,11 @@ fn coprime_polynomials_are_left_as_they_are() {
     assert_eq!(f.denom(), below.map(|c| rat(c, 1)));
 }
 
-/// The gcd is first tried modulo 2⁶¹ − 1, where these factors vanish or coincide.
+/// The gcd is first tried modulo 2⁶⁰ − 93, where these factors vanish or coincide.
 #[test]
 fn an_unlucky_prime_changes_nothing() {
     let x = RationalFn::<Rat>::symbol();
-    let prime = RationalFn::from((1_u64 << 61) - 1);
+    let prime = RationalFn::from((1_u64 << 60) - 93);
     for p in [prime.clone(), prime.pow(2), prime.pow(9)] {
         let factors = [
             &x + 1,
@@ -56,6 +56,26 @@ fn an_unlucky_prime_changes_nothing() {
                 assert_eq!((f.numer(), f.denom()), (a.numer(), b.numer()));
             }
         }
+    }
+}
+
+#[test]
+fn a_factor_cancels_whichever_power_of_two_it_holds() {
+    let (x, y) = (RationalFn::<Rat>::symbol(), RationalFn::<Deg22_5>::symbol());
+    for exponent in -130..130 {
+        let c = &x * rat(2, 1).pow(exponent) - 1;
+        let f = (&c * (&x + 1)) / (&c * (&x + 2));
+        assert_eq!(
+            [f.numer(), f.denom()],
+            [1, 2].map(|k| [rat(k, 1), rat(1, 1)])
+        );
+
+        let c = &y - Deg22_5::from(2).pow(exponent);
+        let f = (&c * (&y + 1)) / (&c * (&y + 2));
+        assert_eq!(
+            [f.numer(), f.denom()],
+            [1, 2].map(|k| [k, 1].map(Deg22_5::from))
+        );
     }
 }
 

@@ -18,16 +18,21 @@ use crate::integer::{Prime, bit_length, recip_modulo, reconstruct};
 impl Table {
     /// A basis of the least subfield that holds `number`.
     pub(crate) fn subfield_of(&self, number: &Element) -> Vec<Element> {
-        // Only finitely many primes lose a row, and the modulus outgrows any fraction.
+        // An unlucky prime loses or moves a pivot, and costs one round. There are finitely many,
+        // and the modulus outgrows any fraction.
         let mut primes = Prime::one_modulo(1 << 30).zip(1..);
         let basis = primes.find_map(|(prime, round)| {
-            let modulus = IBig::from(prime.get()).pow(round * round + 1);
-            let rows = self.echelon_of_powers(number, &modulus)?;
-            let basis = rows.into_iter().map(|(_, row)| fractions(row, &modulus));
-            let basis: Vec<Element> = basis.collect::<Option<_>>()?;
-            self.is_ring_with(&basis, number).then_some(basis)
+            self.subfield_modulo(number, &IBig::from(prime.get()).pow(round * round + 1))
         });
         basis.expect("memory runs out before the primes do")
+    }
+
+    /// That basis, unless the power of a prime is unlucky or too short.
+    fn subfield_modulo(&self, number: &Element, modulus: &IBig) -> Option<Vec<Element>> {
+        let rows = self.echelon_of_powers(number, modulus)?;
+        let basis = rows.into_iter().map(|(_, row)| fractions(row, modulus));
+        let basis: Vec<Element> = basis.collect::<Option<_>>()?;
+        self.is_ring_with(&basis, number).then_some(basis)
     }
 
     /// The reduced echelon form modulo a prime power, with each row after the place of its pivot.
@@ -83,4 +88,41 @@ fn fractions(residues: Vec<IBig>, modulus: &IBig) -> Option<Element> {
     let bits = bit_length(modulus) / 2;
     let (numerators, denominator) = reconstruct(residues, modulus, &IBig::ONE, bits)?;
     Some(Element::new(numerators, denominator))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::unlucky::{field_of, small_primes};
+
+    /// Modulo a power of each prime, the first numbers look like those of a smaller field.
+    #[test]
+    fn any_modulus_gives_the_subfield_or_nothing() {
+        let (field, numbers) = field_of(&[
+            "1 + 210^40*sqrt(2)",
+            "sqrt(2) + 210^40*sqrt(3)",
+            "210*sqrt(2) + sqrt(3)/11^9",
+            "(1 + sqrt(6))/210",
+            "2^100",
+        ]);
+        let (mut found, mut refused) = (0, 0);
+        for (number, degree) in numbers.iter().zip([2, 4, 4, 2, 1]) {
+            let check = |basis: Vec<Element>| {
+                assert_eq!(basis.len(), degree);
+                let powers = field.table.powers(number, degree - 1);
+                assert!(coordinates(&powers, &basis).iter().all(Option::is_some));
+            };
+            check(field.table.subfield_of(number));
+            for prime in small_primes() {
+                for exponent in [1, 2, 10, 20, 40, 41, 200] {
+                    let modulus = IBig::from(prime.get()).pow(exponent);
+                    match field.table.subfield_modulo(number, &modulus).map(check) {
+                        Some(()) => found += 1,
+                        None => refused += 1,
+                    }
+                }
+            }
+        }
+        assert!(found > 0 && refused > 0);
+    }
 }

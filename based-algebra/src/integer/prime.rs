@@ -1,6 +1,6 @@
 //! Primes, and the field 𝔽ℓ of residues modulo one.
 
-use core::iter::successors;
+use core::iter::{once, successors};
 
 use dashu_int::IBig;
 use dashu_int::ops::RemEuclid;
@@ -37,7 +37,17 @@ impl Prime {
     }
 
     /// The greatest below 2⁶⁰.
-    pub const LARGE: Self = Self((1 << 60) - 93);
+    pub(crate) const LARGE: Self = Self((1 << 60) - 93);
+
+    /// The primes below 2⁶⁰, from the greatest down.
+    pub(crate) fn large() -> impl Iterator<Item = Self> {
+        once(Self::LARGE).chain((0..Self::LARGE.0).rev().filter_map(Self::new))
+    }
+
+    /// The primes from `least` up.
+    pub(crate) fn at_least(least: u64) -> impl Iterator<Item = Self> {
+        (least..=u64::MAX).filter_map(Self::new)
+    }
 
     /// The odd primes that are 1 modulo a non-zero `modulus`, in order.
     pub(crate) fn one_modulo(modulus: u32) -> impl Iterator<Item = Self> {
@@ -47,7 +57,7 @@ impl Prime {
 
     /// The odd primes, in order.
     pub(crate) fn odd() -> impl Iterator<Item = Self> {
-        Self::one_modulo(2)
+        Self::at_least(3)
     }
 
     /// ℓ.

@@ -8,13 +8,18 @@ use dashu_int::ops::{Abs, DivRem};
 
 use super::{bit_length, centred_residue};
 
-/// Residues that stand for no short fraction seem to do so once in about 4^`SLACK_BITS`.
+/// Residues that stand for no short fraction seem to do so once in about 4^`SLACK_BITS`. That only
+/// saves callers work: each proves what it is given.
 const SLACK_BITS: usize = 8;
 
 /// Numerators and a positive denominator, all below 2^`bits`, such that each numerator is
 /// congruent to its residue times the denominator, which is a multiple of `guess`.
 ///
-/// Once the modulus is long enough, the fractions that the residues came from are found.
+/// Let the residues come from fractions, and the modulus M grow. Those very fractions are found
+/// once 2^`bits` and √M are long beside them, and so is M/2^`bits`. Without the last condition
+/// others can be found for every M: where M ≡ 1 (mod d), the residue of 1/d is the integer (1 − M)/d.
+///
+/// It ends, since each factor at least doubles the denominator.
 pub fn reconstruct(
     residues: impl IntoIterator<Item = IBig>,
     modulus: &IBig,

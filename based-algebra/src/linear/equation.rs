@@ -60,7 +60,7 @@ impl Equation {
                 .cast_unsigned();
             match higher {
                 0 => digit,
-                _ => prime.multiply_add(higher, 1 << DIGIT_BITS, digit),
+                _ => prime.multiply_add(higher, (1 << DIGIT_BITS) % prime.get(), digit),
             }
         })
     }

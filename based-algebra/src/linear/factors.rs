@@ -12,7 +12,7 @@ use crate::integer::Prime;
 const UNREDUCED_TERMS: usize = 255;
 
 pub struct Factors {
-    prime: Prime,
+    pub prime: Prime,
     /// The rows of the matrix, with those that hold the pivots first.
     order: Vec<usize>,
     /// For each of those, the negated multiples of the earlier pivot rows that were taken from it.

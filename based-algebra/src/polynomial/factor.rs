@@ -2,6 +2,10 @@
 //!
 //! A polynomial such as that of √2 + √3 + √5 + √7 + √11 splits into 16 or more factors modulo
 //! every prime, so each subset is first judged by adding up one word for each of its members.
+//!
+//! A prime is passed over if the polynomial loses its degree there or gains a repeated factor, as
+//! it does for finitely many. Any other prime, and any point for the words, gives the same factors.
+//! A poor choice only leaves more subsets to try, and past [`MAX_SUBSETS`] that is an error.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -33,11 +37,7 @@ pub fn factor_square_free(polynomial: &[IBig]) -> Result<Vec<Vec<IBig>>, LimitEr
         return Ok(Vec::new());
     }
     let (prime, count) = Prime::odd()
-        .filter_map(|prime| {
-            let image = modular::Polynomial::new(prime, polynomial);
-            let keeps_degree = image.degree() == Some(polynomial.len() - 1);
-            Some((prime, keeps_degree.then(|| image.factor_degrees())??.len()))
-        })
+        .filter_map(|prime| Some((prime, count_factors(polynomial, prime)?)))
         .take(PRIMES_TRIED)
         .min_by_key(|&(_, count)| count)
         .expect("only finitely many primes divide the discriminant");
@@ -45,6 +45,13 @@ pub fn factor_square_free(polynomial: &[IBig]) -> Result<Vec<Vec<IBig>>, LimitEr
         return Ok(vec![polynomial.to_vec()]);
     }
     Recombination::new(polynomial, prime).run()
+}
+
+/// How many irreducible factors there are modulo the prime, unless it must be passed over.
+fn count_factors(polynomial: &[IBig], prime: Prime) -> Option<usize> {
+    let image = modular::Polynomial::new(prime, polynomial);
+    let keeps_degree = image.degree() == Some(polynomial.len() - 1);
+    Some(keeps_degree.then(|| image.factor_degrees())??.len())
 }
 
 /// A monic factor g modulo a power of ℓ.
@@ -158,6 +165,7 @@ mod tests {
 
     use super::*;
     use crate::polynomial::multiply;
+    use crate::unlucky::small_primes;
 
     fn integers(terms: &[i64]) -> Vec<IBig> {
         terms.iter().map(|&term| term.into()).collect()
@@ -204,6 +212,44 @@ mod tests {
         let first = integers(&[576, 0, -960, 0, 352, 0, -40, 0, 1]);
         let second = integers(&[400, 0, -1728, 0, 536, 0, -48, 0, 1]);
         assert_factors(&multiply(&first, &second), vec![first, second]);
+    }
+
+    /// The factors are linear, or have no rational root and degree 3 at most.
+    #[test]
+    fn a_small_prime_is_passed_over_or_gives_the_factors() {
+        let irreducible = [
+            &[0, 1][..],
+            &[-3, 1],
+            &[1, 30],
+            &[-31, 1],
+            &[1 << 40, 1],
+            &[1, 1, 1],
+            &[-2, 0, 1],
+            &[1, 1, 0, 1],
+            &[1, 0, 1, 1],
+        ]
+        .map(integers);
+        for prime in small_primes() {
+            let (mut used, mut passed_over) = (0, 0);
+            for chosen in (1_u32..1 << irreducible.len()).filter(|own| own.count_ones() <= 4) {
+                let mut factors: Vec<_> = (0..irreducible.len())
+                    .filter(|place| chosen >> place & 1 == 1)
+                    .map(|place| irreducible[place].clone())
+                    .collect();
+                let product = (factors.iter()).fold(integers(&[1]), |all, own| multiply(&all, own));
+                if count_factors(&product, prime).is_none() {
+                    passed_over += 1;
+                    assert_factors(&product, factors);
+                    continue;
+                }
+                used += 1;
+                let mut found = Recombination::new(&product, prime).run().unwrap();
+                found.sort();
+                factors.sort();
+                assert_eq!(found, factors, "{prime:?}");
+            }
+            assert!(used > 10 && passed_over > 10, "{prime:?}");
+        }
     }
 
     #[test]

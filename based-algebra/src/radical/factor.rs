@@ -17,7 +17,8 @@ use crate::roots::approximate_root;
 /// Primes below this are found by trial division, in a number of any size.
 pub(super) const TRIAL_BOUND: u16 = 1 << 12;
 
-/// A number is taken to be worth a root if it is a power modulo this many primes.
+/// A number is worth a root if it is a power modulo this many primes. A true power always is, and
+/// any other that passes costs only the exact check.
 const SCREENING_PRIMES: usize = 6;
 
 /// The steps of Pollard's rho for a number of two words, enough for nearly all factors below 2³⁴.
@@ -130,6 +131,9 @@ fn perfect_root(power: &Power, budget: &mut Budget) -> Result<Option<Power>, Rad
 }
 
 /// A proper divisor of a composite modulus, by Pollard's rho with Brent's cycle search.
+///
+/// An unlucky walk meets every prime at the same step, and gives way to the next. The steps of all
+/// walks are counted together, so the worst outcome is an error.
 fn find_divisor(ring: &ConstDivisor, budget: &mut Budget) -> Result<UBig, RadicalError> {
     const BATCH: u64 = 64;
     let modulus = ring.value();
@@ -192,5 +196,23 @@ impl<'a> Walk<'a> {
         self.steps += 1;
         self.position = self.position.sqr() + &self.increment;
         &self.position - &self.anchor
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Walks modulo such small primes often close at the same step.
+    #[test]
+    fn rho_parts_any_two_small_primes() {
+        let primes: Vec<u64> = Prime::at_least(2).map(Prime::get).take(40).collect();
+        for (place, &first) in primes.iter().enumerate() {
+            for &second in &primes[..place] {
+                let ring = ConstDivisor::new((first * second).into());
+                let divisor = find_divisor(&ring, &mut Budget::default()).unwrap();
+                assert!([first, second].map(UBig::from).contains(&divisor));
+            }
+        }
     }
 }

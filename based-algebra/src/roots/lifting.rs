@@ -45,11 +45,21 @@ pub fn precision(table: &Table, radicand: &Element) -> Option<usize> {
 
 /// A square root of either sign, in a field other than ℚ, given the [`precision`].
 pub(super) fn square_root(field: &Field, radicand: &Element, bits: usize) -> Option<Element> {
+    root_through(field, radicand, bits, Splitting::choose)
+}
+
+/// The same, through the splitting that `choose` gives for the radicand's whole multiple.
+fn root_through(
+    field: &Field,
+    radicand: &Element,
+    bits: usize,
+    choose: impl Fn(&Field, &[IBig]) -> Splitting,
+) -> Option<Element> {
     let table = &field.table;
     // This is the radicand times (dD)², so its root's coordinates are d times the coefficients.
     let scale = radicand.denominator() * table.denominator.value();
     let square = times(radicand.numerators(), &scale);
-    let splitting = Splitting::choose(field, &square);
+    let splitting = choose(field, &square);
     let ladder = ladder(splitting.prime, bits, &square);
     let modulus = &ladder.last()?.modulus;
 
@@ -76,6 +86,9 @@ struct Splitting {
 }
 
 impl Splitting {
+    /// Finitely many primes are unlucky: they divide a denominator, the discriminant or the
+    /// radicand's norm. [`Self::new`] refuses those, and any other gives the same answer.
+    ///
     /// By Jordan's theorem some element of the Galois group fixes no root, so by Chebotarev's
     /// infinitely many primes give at most N/2 factors.
     fn choose(field: &Field, square: &[IBig]) -> Self {
@@ -213,4 +226,34 @@ fn short_roots<'a>(roots: &'a [Vec<IBig>], modulus: &'a IBig) -> impl Iterator<I
 
 fn residues(vector: impl IntoIterator<Item = IBig>, modulus: &IBig) -> Vec<IBig> {
     (vector.into_iter().map(|own| own.rem_euclid(modulus).into())).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::unlucky::{fields, operands, small_primes};
+
+    #[test]
+    fn the_first_suitable_prime_decides() {
+        for field in &fields()[1..] {
+            let table = &field.table;
+            for prime in small_primes().skip(1) {
+                let first_suitable = |field: &Field, square: &[IBig]| {
+                    let mut primes = Prime::at_least(prime.get());
+                    primes
+                        .find_map(|own| Splitting::new(field, square, own))
+                        .unwrap()
+                };
+                let root_of = |own: &Element| {
+                    root_through(field, own, precision(table, own).unwrap(), first_suitable)
+                };
+                for number in operands(table, prime) {
+                    let root = number.scale(&(IBig::ONE << 64), &IBig::ONE);
+                    let square = table.multiply(&root, &root);
+                    assert!(root_of(&square).is_some_and(|own| own == root || own == -&root));
+                    assert_eq!(root_of(&square.scale(&11.into(), &IBig::ONE)), None);
+                }
+            }
+        }
+    }
 }

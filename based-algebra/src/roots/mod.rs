@@ -13,7 +13,8 @@
 //! irreducible over K, and stays so over K(ζₚ), whose degree over K is below p. By Chebotarev's
 //! theorem infinitely many primes of K(ζₚ) of degree 1 then stay prime when the root is adjoined.
 //! Each lies over an ℓ ≡ 1 (mod p) and gives such a homomorphism, unless ℓ is one of the finitely
-//! many that divide a denominator or the discriminant.
+//! many that divide a denominator or the discriminant. An unlucky prime gives no homomorphism, or
+//! sends α to a p-th power, zero included. It then decides nothing, and the search goes on.
 //!
 //! That PSLQ finds the relation is a theorem in exact arithmetic. Its `f64` level is tested rather
 //! than proved, and a failure there could delay a *yes* but never change an answer.
@@ -162,4 +163,60 @@ pub(crate) fn prime_factors(mut number: u32) -> impl Iterator<Item = u32> {
         number /= divisor;
         Some(divisor)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use dashu_int::IBig;
+
+    use super::algebraic::Algebraic;
+    use super::*;
+    use crate::unlucky::{field_of, fields, operands, small_primes};
+
+    #[test]
+    fn a_radicand_may_vanish_or_have_a_pole_at_the_first_primes() {
+        for field in fields() {
+            for number in small_primes().flat_map(|prime| operands(&field.table, prime)) {
+                let root = if field.sign(&number).is_lt() {
+                    -&number
+                } else {
+                    number
+                };
+                for index in [2, 3] {
+                    let power = field.table.powers(&root, index as usize).pop().unwrap();
+                    assert_eq!(nth_root(&field, &power, index).as_ref(), Some(&root));
+                    let other = power.scale(&11.into(), &IBig::ONE);
+                    assert_eq!(nth_root(&field, &other, index), None);
+                }
+            }
+        }
+    }
+
+    /// By PARI/GP the radicand is square-free, so its roots ramify at primes that no field does.
+    #[test]
+    fn a_number_that_is_one_modulo_many_primes_has_no_root() {
+        let primes = Prime::at_least(2).map(Prime::get).take(30);
+        let nearly_one = primes.map(IBig::from).product::<IBig>() + IBig::ONE;
+        for field in fields() {
+            let radicand = Element::rational(field.degree(), nearly_one.clone(), IBig::ONE);
+            assert_eq!(nth_root(&field, &radicand, 2), None);
+            assert_eq!(nth_root(&field, &radicand, 3), None);
+        }
+    }
+
+    #[test]
+    fn a_number_is_located_although_the_first_primes_merge_its_conjugates() {
+        let (other, _) = field_of(&["sqrt(11)"]);
+        for field in fields() {
+            for number in operands(&field.table, Prime::new(3).unwrap()) {
+                for scale in [[105, 1], [1, 105]].map(|own| own.map(IBig::from)) {
+                    let number = number.scale(&scale[0], &scale[1]);
+                    let algebraic = Algebraic::of(&field, &number);
+                    let elsewhere = number.is_rational().then(|| number.resized(2));
+                    assert_eq!(algebraic.locate(&other), Ok(elsewhere));
+                    assert_eq!(algebraic.locate(&field), Ok(Some(number)));
+                }
+            }
+        }
+    }
 }

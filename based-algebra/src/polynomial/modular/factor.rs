@@ -1,4 +1,4 @@
-//! Factoring over 𝔽ℓ for an odd ℓ, by the method of Cantor and Zassenhaus.
+//! Factoring over 𝔽ℓ, by the method of Cantor and Zassenhaus. For ℓ = 2 it is right but slow.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -134,7 +134,7 @@ mod tests {
 
     #[test]
     fn roots_are_those_that_evaluation_finds() {
-        for prime in Prime::odd().take(30) {
+        for prime in Prime::at_least(2).take(30) {
             for coefficients in [
                 &[-2, 0, 1][..],
                 &[0, 0, -1, 0, 1],
@@ -148,6 +148,23 @@ mod tests {
                 let expected = (0..prime.get()).filter(|&x| polynomial.evaluate(x) == 0);
                 assert!(expected.eq(roots), "{polynomial:?}");
             }
+        }
+    }
+
+    /// Gauss's count of the monic irreducible polynomials of degree 1, 2 and 4.
+    #[test]
+    fn every_irreducible_polynomial_is_parted_from_the_others() {
+        for (prime, counts) in [(2, [2, 1, 3]), (3, [3, 3, 18])] {
+            let mut terms = vec![IBig::ZERO; usize::pow(prime, 4) + 1];
+            (terms[1], terms[prime.pow(4)]) = (IBig::NEG_ONE, IBig::ONE);
+            let factors = Polynomial::new(Prime::new(prime as u64).unwrap(), &terms).factors();
+            let count = |degree| {
+                factors
+                    .iter()
+                    .filter(|own| own.degree() == Some(degree))
+                    .count()
+            };
+            assert_eq!([1, 2, 4].map(count), counts);
         }
     }
 

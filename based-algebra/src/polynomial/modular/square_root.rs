@@ -9,8 +9,8 @@ impl Polynomial {
     /// The reciprocal of a square root modulo an irreducible polynomial, if there is one.
     ///
     /// Adjoin y with y² = a. If a is a square, the ring is two copies of the field, in which t + y
-    /// is t ± √a. For about half of all t just one of those is a square, and then the power
-    /// (t + y)^((q − 1)/2) is ±y/√a.
+    /// is t ± √a. For (q − 1)/2 of all t just one of those is a square, and then the power
+    /// (t + y)^((q − 1)/2) is ±y/√a. Every t is tried in turn, so one of them comes.
     pub fn recip_sqrt_mod(&self, modulus: &Self) -> Option<Self> {
         let prime = self.prime();
         let half_order = UBig::from(prime.get()).pow(modulus.degree()?) >> 1;

@@ -13,31 +13,29 @@ use crate::polynomial::{Division, long_division};
 impl Polynomial<'_> {
     /// Whether this polynomial, whose leading coefficient is a positive rational, is a factor.
     pub(super) fn divides(&self, other: &Self) -> bool {
-        self == other
-            || other
-                .scaled_division(self)
-                .1
-                .remainder
-                .iter()
-                .all(IBig::is_zero)
+        self == other || other.scaled_quotient(self).is_some()
     }
 
     /// The quotient by a known divisor, whose leading coefficient is a positive rational.
     pub(crate) fn over(&self, divisor: &Self) -> Self {
+        self.checked_over(divisor).expect("it is a divisor")
+    }
+
+    /// The quotient by a polynomial that leads with a positive rational, if there is no remainder.
+    pub(super) fn checked_over(&self, divisor: &Self) -> Option<Self> {
         if divisor.is_one() || self.is_zero() {
-            return self.clone();
+            return Some(self.clone());
         }
-        let (scale, division) = self.scaled_division(divisor);
-        debug_assert!(division.remainder.iter().all(IBig::is_zero));
+        let (scale, quotient) = self.scaled_quotient(divisor)?;
         let factor = &divisor.denominator * self.table.denominator.value();
-        let numerators = integer::times(&division.quotient, &factor);
-        Self::new(self.table, numerators, scale * &self.denominator)
+        let numerators = integer::times(&quotient, &factor);
+        Some(Self::new(self.table, numerators, scale * &self.denominator))
     }
 
     /// Divides a multiple of the numerators by those of a polynomial whose leading coefficient is a
     /// positive rational. The multiplier comes first, and grows only when a step would leave the
-    /// integers.
-    fn scaled_division(&self, divisor: &Self) -> (IBig, Division<IBig>) {
+    /// integers. `None` if there is a remainder.
+    fn scaled_quotient(&self, divisor: &Self) -> Option<(IBig, Vec<IBig>)> {
         let width = self.table.degree;
         let leading =
             &divisor.numerators[divisor.numerators.len() - width] * self.table.denominator.value();
@@ -58,7 +56,7 @@ impl Polynomial<'_> {
             &divisor.numerators,
             over_leading,
         );
-        (scale, division)
+        (division.remainder.iter().all(IBig::is_zero)).then_some((scale, division.quotient))
     }
 }
 

@@ -101,6 +101,12 @@ impl<'a> Polynomial<'a> {
         }
     }
 
+    fn derivative(&self) -> Self {
+        let terms = self.terms().enumerate().skip(1);
+        let numerators = terms.flat_map(|(power, term)| integer::times(term, &power.into()));
+        Self::new(self.table, numerators.collect(), self.denominator.clone())
+    }
+
     /// A whole constant whose product with the leading coefficient is a positive rational.
     pub(crate) fn rationaliser(&self) -> Self {
         let leading = self

@@ -8,6 +8,10 @@
 //!   irreducible factors modulo ℓ has is ruled out.
 //! - Some irreducible polynomials split modulo every prime. But K\[x\]/h is a product of fields,
 //!   one for each factor of h, and a primitive element's polynomial over ℚ shows their degrees.
+//!
+//! An unlucky prime rules out nothing, and only finitely many leave h without a square-free image.
+//! Each round lowers the degree of h or doubles PSLQ's precision, so the search ends: with the
+//! answer, or with an error at [`precision_limit`].
 
 use alloc::vec::Vec;
 

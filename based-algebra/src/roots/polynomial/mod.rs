@@ -4,17 +4,19 @@
 //! to any precision. [`Recovery`] turns a root's digits back into coefficients, which are checked
 //! exactly. The precision doubles until it would do for the longest root that f could have.
 //!
-//! A root of multiplicity m modulo ℓ is lifted as a simple root of f's (m − 1)th derivative, so no
-//! gcd is taken in the field. That fails only if ℓ merges distinct roots, which finitely many
-//! primes do. The failure is noticed, and the next prime is tried.
+//! A prime ℓ is unlucky if f loses its leading term modulo ℓ, or has a repeated root there. That is
+//! seen before anything is lifted. The first time, f is replaced by its square-free part. From then
+//! on an unlucky prime divides the norm of a leading coefficient or of a discriminant, so there are
+//! finitely many, and by Chebotarev's theorem infinitely many others give an embedding.
 //!
 //! Vectors are coordinates over cᵢ = D·bᵢ, as in [`lifting`](super::lifting).
 
 mod embedding;
 mod recovery;
+#[cfg(test)]
+mod tests;
 
 use alloc::vec::Vec;
-use core::iter::successors;
 
 use dashu_int::IBig;
 
@@ -22,32 +24,46 @@ use super::algebraic::Monic;
 use super::traces::Traces;
 use crate::field::{Element, Field};
 use crate::integer::{Prime, dot, greatest_bit_length};
-use crate::polynomial::{derivative, lift_root, modular};
+use crate::polynomial::over_field::Polynomial;
+use crate::polynomial::{lift_root, modular};
 use embedding::Embedding;
 use recovery::Recovery;
 
-/// Primes this large seldom merge two roots.
+/// Primes this large are seldom unlucky.
 const LEAST_PRIME: u64 = 1 << 20;
 
 /// The distinct roots in rising order, given the coefficients from the constant term up.
 ///
 /// `None` for the zero polynomial, of which every number is a root.
 pub fn polynomial_roots(field: &Field, coefficients: &[Element]) -> Option<Vec<Element>> {
-    let degree = coefficients.iter().rposition(|term| !term.is_zero())?;
-    let (numerators, _) = Element::concatenate(&coefficients[..=degree]).into_parts();
-    let equation = Equation {
-        field,
-        traces: Traces::new(&field.table),
-        terms: numerators.chunks(field.degree()).collect(),
+    let (numerators, _) = Element::concatenate(coefficients).into_parts();
+    let polynomial = Polynomial::new(&field.table, numerators, IBig::ONE);
+    (!polynomial.is_zero()).then(|| roots_through(LEAST_PRIME, field, &polynomial))
+}
+
+/// The roots of a polynomial that is not zero, by the primes from `least_prime` up.
+fn roots_through(least_prime: u64, field: &Field, polynomial: &Polynomial) -> Vec<Element> {
+    let traces = Traces::new(&field.table);
+    let mut embeddings = Prime::at_least(least_prime)
+        .filter(|prime| prime.reduce(&traces.denominator) != 0)
+        .filter_map(|prime| Embedding::new(field, prime))
+        .peekable();
+    let solve = |polynomial: &Polynomial, embedding: &Embedding| {
+        let equation = Equation {
+            field,
+            traces: &traces,
+            terms: polynomial.terms().collect(),
+        };
+        equation.solve(embedding)
     };
-    // A prime above the degree divides none of the factors that derivatives bring.
-    let mut roots = (LEAST_PRIME + degree as u64..)
-        .filter_map(Prime::new)
-        .filter(|prime| prime.reduce(&equation.traces.denominator) != 0)
-        .find_map(|prime| equation.solve(&Embedding::new(field, prime)?))
-        .expect("infinitely many primes split the field");
+    let mut roots = (embeddings.peek().and_then(|first| solve(polynomial, first)))
+        .or_else(|| {
+            let square_free = polynomial.square_free_part();
+            embeddings.find_map(|embedding| solve(&square_free, &embedding))
+        })
+        .expect("finitely many primes are unlucky");
     roots.sort_by(|left, right| field.sign(&(left - right)));
-    Some(roots)
+    roots
 }
 
 /// The distinct conjugates that lie in the field, in rising order.
@@ -65,53 +81,43 @@ pub fn conjugates(field: &Field, element: &Element) -> Vec<Element> {
 /// f(x) = 0.
 struct Equation<'a> {
     field: &'a Field,
-    traces: Traces,
+    traces: &'a Traces,
     /// Whole coordinates for each of f's coefficients. The last, a, is not zero.
     terms: Vec<&'a [IBig]>,
 }
 
-/// The roots of f that have one residue modulo ℓ.
-struct Cluster {
-    residue: u64,
-    /// How many there are, with repeats, in an algebraic closure of the ℓ-adic numbers.
-    size: usize,
-}
-
 impl Equation<'_> {
-    /// The roots, unless this embedding loses the leading term or merges distinct roots.
+    /// The roots, unless the embedding's prime is unlucky.
+    ///
+    /// What is recovered for a root α is E·a·α. That has whole coordinates, and so has a residue
+    /// even where ℓ divides the denominator of α.
     fn solve(&self, embedding: &Embedding) -> Option<Vec<Element>> {
-        let table = &self.field.table;
-        let mut clusters = self.clusters(embedding)?;
+        let (table, prime) = (&self.field.table, embedding.prime);
+        let mut unsolved = self.residues(embedding)?;
         let mut roots = Vec::new();
-        if clusters.is_empty() {
+        if unsolved.is_empty() {
             return Some(roots);
         }
-        // For a root α, what is recovered is E·a·α, since that has whole coordinates.
         let scale = &self.traces.denominator * table.denominator.value();
         let leading = Element::integral(self.leading().to_vec()).scale(&scale, &IBig::ONE);
         let unscale = table.recip(&leading).expect("zeros are trimmed");
 
-        let mut recovery = Recovery::new(self.field, &self.traces, embedding);
+        let mut recovery = Recovery::new(self.field, self.traces, embedding);
         loop {
             let basis = embedding.basis(&recovery.modulus);
             let (image, factor) = (self.image(&basis), dot(leading.numerators(), &basis));
-            let mut unsolved = Vec::new();
-            for cluster in clusters {
-                let centre = cluster.centre(&image, embedding.prime, &recovery.modulus);
-                let root = (recovery.element(&(centre * &factor)))
-                    .map(|scaled| table.multiply(&scaled, &unscale))
-                    .filter(|root| embedding.residue(root) == Some(cluster.residue));
-                match root.map(|root| (self.multiplicity(&root), root)) {
-                    None | Some((0, _)) => unsolved.push(cluster),
-                    Some((count, root)) if count == cluster.size => roots.push(root),
-                    Some(_) => return None,
-                }
-            }
+            let root_over = |residue: u64| {
+                let digits = lift_root(&image, prime, residue, &recovery.modulus) * &factor;
+                let scaled = recovery.element(&digits)?;
+                // A wrong guess could be the root over another residue.
+                (embedding.residue(&scaled) == Some(prime.reduce(&digits)))
+                    .then(|| table.multiply(&scaled, &unscale))
+                    .filter(|root| self.vanishes_at(root))
+            };
+            unsolved.retain(|&residue| root_over(residue).map(|root| roots.push(root)).is_none());
             if unsolved.is_empty() || recovery.reach() >= self.root_bits() {
-                let is_tight = |cluster| self.is_tight(cluster, embedding, &recovery.modulus);
-                return unsolved.iter().all(is_tight).then_some(roots);
+                return Some(roots);
             }
-            clusters = unsolved;
             recovery.square();
         }
     }
@@ -125,19 +131,17 @@ impl Equation<'_> {
         self.terms.iter().map(|term| dot(term, basis)).collect()
     }
 
-    /// Where a's image is a unit, every root in the field is an ℓ-adic integer, so in one of these.
-    fn clusters(&self, embedding: &Embedding) -> Option<Vec<Cluster>> {
+    /// The roots modulo ℓ, unless a vanishes there or one of them is repeated.
+    ///
+    /// Where a's image is a unit, every root in the field is an ℓ-adic integer. So it lies over one
+    /// of these, and by Hensel's lemma no other root does.
+    fn residues(&self, embedding: &Embedding) -> Option<Vec<u64>> {
         let prime = embedding.prime;
         let image = self.image(&embedding.basis(&prime.get().into()));
         let image = modular::Polynomial::new(prime, &image);
-        let cluster = |residue| Cluster {
-            residue,
-            size: successors(Some(image.clone()), |last| Some(last.derivative()))
-                .take_while(|derivative| derivative.evaluate(residue) == 0)
-                .count(),
-        };
-        (image.degree()? + 1 == self.terms.len())
-            .then(|| image.roots().into_iter().map(cluster).collect())
+        let roots = (image.degree()? + 1 == self.terms.len()).then(|| image.roots())?;
+        let slope = image.derivative();
+        (roots.iter().all(|&root| slope.evaluate(root) != 0)).then_some(roots)
     }
 
     /// A bound on the bits in the coordinates of E·a·α.
@@ -150,46 +154,11 @@ impl Equation<'_> {
         conjugate_bits + self.traces.coordinate_bits
     }
 
-    /// How often x − `point` divides f, by Horner's rule.
-    fn multiplicity(&self, point: &Element) -> usize {
-        let mut terms: Vec<Element> = (self.terms.iter())
-            .map(|term| Element::integral(term.to_vec()))
-            .collect();
-        let divides = |&lowest: &usize| {
-            for power in (lowest + 1..terms.len()).rev() {
-                let carried = self.field.table.multiply(&terms[power], point);
-                terms[power - 1] = &terms[power - 1] + &carried;
-            }
-            terms[lowest].is_zero()
+    fn vanishes_at(&self, point: &Element) -> bool {
+        let horner = |higher: Element, term: &&[IBig]| {
+            &self.field.table.multiply(&higher, point) + &Element::integral(term.to_vec())
         };
-        (0..).take_while(divides).count()
+        let zero = Element::zero(self.field.degree());
+        self.terms.iter().rfold(zero, horner).is_zero()
     }
-
-    /// Whether all of a cluster's m roots agree with its centre z modulo M.
-    ///
-    /// They do if the first m terms of f's Taylor series at z vanish modulo Mᵐ: the next has a unit
-    /// for its coefficient, so Mᵐ then divides (α − z)ᵐ.
-    fn is_tight(&self, cluster: &Cluster, embedding: &Embedding, modulus: &IBig) -> bool {
-        let modulus = modulus.pow(cluster.size.next_power_of_two());
-        cluster.size == 1 || {
-            let image = self.image(&embedding.basis(&modulus));
-            let centre = cluster.centre(&image, embedding.prime, &modulus);
-            let step = |value: IBig, term: &IBig| (value * &centre + term) % &modulus;
-            (derivatives(&image).take(cluster.size))
-                .all(|derivative| derivative.iter().rfold(IBig::ZERO, step).is_zero())
-        }
-    }
-}
-
-impl Cluster {
-    /// The root itself, if the cluster is one root repeated.
-    fn centre(&self, image: &[IBig], prime: Prime, modulus: &IBig) -> IBig {
-        let simple = derivatives(image).nth(self.size - 1).expect("endless");
-        lift_root(&simple, prime, self.residue, modulus)
-    }
-}
-
-/// The polynomial, and then each derivative.
-fn derivatives(polynomial: &[IBig]) -> impl Iterator<Item = Vec<IBig>> {
-    successors(Some(polynomial.to_vec()), |last| Some(derivative(last)))
 }

@@ -19,7 +19,7 @@ use crate::integer::{bit_length, centred_residue, dot, greatest_bit_length};
 use crate::pslq::{Row, Search};
 use crate::roots::traces::Traces;
 
-/// A product must be this much shorter than M, which one of chance seldom is.
+/// A product must be this much shorter than M. A wrong one that passes costs only its exact check.
 const CHECK_BITS: usize = 16;
 /// A g is taken if it leaves room for vectors this many times shorter than the best would.
 const TOLERATED_LOSS: usize = 4;
@@ -35,6 +35,10 @@ pub(super) struct Recovery<'a> {
 
 impl<'a> Recovery<'a> {
     /// For an ℓ that does not divide the denominator of the `traces`.
+    ///
+    /// M is squared until g is short enough. The kernel is an ideal, so up to a factor that depends
+    /// on the field alone, any reduced basis of it gives the shortest g, and M outgrows that factor.
+    /// As in [`roots`](crate::roots), a failure of PSLQ could delay this but never change an answer.
     pub fn new(field: &'a Field, traces: &Traces, embedding: &Embedding) -> Self {
         let table = &field.table;
         let mut modulus = IBig::from(embedding.prime.get());

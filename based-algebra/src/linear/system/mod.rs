@@ -2,6 +2,9 @@
 //!
 //! It stops as soon as the digits prove a solution, so the work follows the size of the answer,
 //! which for a matrix with structure is far below any bound known in advance.
+//!
+//! ℓ is unlucky if it divides a minor that decides where the pivots are. That is always noticed,
+//! since every column without a pivot is solved for exactly, and then the answer is `None`.
 
 use alloc::vec::Vec;
 use core::iter::zip;
@@ -14,8 +17,6 @@ use super::equation::Equation;
 use super::factors::Factors;
 use crate::field::{Element, Table};
 use crate::integer::{self, Prime, bit_length, centred_residue};
-
-const PRIME: Prime = Prime::LARGE;
 
 /// Numerators, and a denominator that they may share factors with.
 type Fractions = (Vec<IBig>, IBig);
@@ -59,7 +60,7 @@ impl System {
             degree: table.degree,
             unknowns: unknowns * table.degree,
             columns: (unknowns + sides) * table.degree,
-            factors: factor(&equations, unknowns * table.degree, PRIME),
+            factors: factor(&equations, unknowns * table.degree, Prime::LARGE),
             equations,
             scales,
         })
@@ -96,13 +97,19 @@ impl System {
     /// The determinant of a square A over ℚ, from its residues modulo enough primes. `None` if
     /// the entries are long: elimination does better then, as it gains from all that cancels.
     pub fn rational_determinant(&self) -> Option<Element> {
+        self.determinant_through(Prime::large().skip(1))
+    }
+
+    /// The same, from the factors' own prime and as many `others` as it takes. None is unlucky: a
+    /// lost pivot gives the true residue, zero, and only a proved bound stops the work.
+    fn determinant_through(&self, mut others: impl Iterator<Item = Prime>) -> Option<Element> {
         let lengths = self.equations.iter().map(Equation::squared_length);
         // Hadamard: the determinant is at most the product of the rows' lengths.
         let bits = bit_length(&lengths.product::<Option<IBig>>()?).div_ceil(2);
-        let (mut value, mut modulus) = (self.factors.determinant().into(), PRIME.get().into());
-        let mut primes = (0..PRIME.get()).rev().filter_map(Prime::new);
+        let mut value = IBig::from(self.factors.determinant());
+        let mut modulus = IBig::from(self.factors.prime.get());
         while bit_length(&modulus) < bits + 2 {
-            let prime = primes.next()?;
+            let prime = others.next()?;
             let residue = factor(&self.equations, self.unknowns, prime).determinant();
             let gap = prime.reduce(&(residue - &value));
             value += &modulus * prime.multiply(gap, prime.recip(prime.reduce(&modulus))?);
@@ -160,21 +167,26 @@ impl System {
     /// n/d that are congruent to x have A·n ≡ d·b modulo M, and the two are equal if n and d are
     /// too short for them to differ by M. The pivot rows are regular modulo ℓ, so weights that
     /// exist have digits, and a step that finds no digit proves that there are none.
+    ///
+    /// It ends either way. If there are no weights, the pivot rows' solution fails another row at
+    /// some digit. If there are, a long enough M recovers them: a fraction that only looks short
+    /// cannot be accepted with all the others, and each of those brings its true denominator.
     fn lift(&self, mut rest: Vec<IBig>, denominator: &mut IBig) -> Option<Fractions> {
+        let prime = self.factors.prime;
         let headroom = self.equations.iter().map(|own| own.bits).max().unwrap_or(0) + 1;
         let (mut digits, mut modulus): (Vec<Vec<u64>>, IBig) = (Vec::new(), IBig::ONE);
         loop {
             for _ in 0..=digits.len() / 4 {
-                let residue = |row: usize| PRIME.reduce(&rest[row]);
+                let residue = |row: usize| prime.reduce(&rest[row]);
                 let digit = self.factors.solve(self.unknowns, residue)?;
                 for (rest, equation) in zip(&mut rest, &self.equations) {
-                    *rest = (mem::take(rest) - equation.dot(&digit)) / PRIME.get();
+                    *rest = (mem::take(rest) - equation.dot(&digit)) / prime.get();
                 }
                 digits.push(digit);
-                modulus *= PRIME.get();
+                modulus *= prime.get();
             }
             let residues = (0..self.unknowns).map(|column| {
-                let horner = |sum: IBig, digit: &Vec<u64>| sum * PRIME.get() + digit[column];
+                let horner = |sum: IBig, digit: &Vec<u64>| sum * prime.get() + digit[column];
                 digits.iter().rfold(IBig::ZERO, horner)
             });
             if let Some(bits) = bit_length(&modulus).checked_sub(headroom)
@@ -191,3 +203,6 @@ fn factor(equations: &[Equation], unknowns: usize, prime: Prime) -> Factors {
     let residue = |row: usize, column: usize| equations[row].residue(column, prime);
     Factors::new(prime, equations.len(), unknowns, residue)
 }
+
+#[cfg(test)]
+mod tests;
