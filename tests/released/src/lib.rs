@@ -9,6 +9,7 @@
     deprecated,
     reason = "a new lint must not ask for a change"
 )]
+#![allow(mixed_script_confusables, reason = "an element may be named φ")]
 
 /// Asserts what each value displays as.
 macro_rules! shows {
@@ -54,14 +55,23 @@ macro_rules! implements {
     };
 }
 
+mod algebra;
+mod bases;
 mod conversions;
 mod crease_patterns;
 mod declaring;
 mod fields;
+mod fixed_fields;
+mod formulas;
 mod glob_import;
 mod inference;
+mod libraries;
+mod literals;
 mod matrices;
 mod methods;
+mod named_elements;
+mod notations;
+mod numeric_traits;
 mod operators;
 mod own_names;
 mod radicals;
@@ -69,7 +79,9 @@ mod rational_functions;
 mod recognition;
 #[cfg(feature = "serde")]
 mod serde_form;
+mod stored_text;
 mod text;
+mod tool;
 
 use based_numbers::Rat;
 
