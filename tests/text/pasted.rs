@@ -171,6 +171,61 @@ fn two_readings_are_refused_and_both_are_shown() {
 }
 
 #[test]
+fn a_factor_after_a_divisor_in_tex_is_refused() {
+    let phrases = ["ignores blanks", "`…/(2*sqrt(3))`", "`(…/2)*sqrt(3)`"];
+    for text in [
+        r"$1 / 2 \sqrt{3}$",
+        r"\(1/2 \sqrt3\)",
+        r"1 / 2 \sqrt{3}",
+        r"$1/2\sqrt{3}$",
+        r"$1 / 2\,\sqrt{3}$",
+        r"$1 / 2*\sqrt{3}$",
+        r"$1 / 2\cdot \sqrt{3}$",
+        r"$1 / 2\,\times\,\sqrt{3}$",
+        r"$1 \div 2 \sqrt{3}$",
+        r"$\sqrt{5 - 1 / 2 \sqrt{3}} + 1$",
+    ] {
+        assert_refused(text, &phrases);
+    }
+    for text in [
+        r"$1 / 2 \phi$",
+        r"$1 / \sqrt{2} \phi$",
+        r"$\cos{\left(1 / 2 \pi \right)}$",
+        r"$4^{1 / 2 \left(1 + 1\right)}$",
+    ] {
+        assert_refused(text, &phrases[..1]);
+    }
+}
+
+#[test]
+fn a_divisor_that_is_seen_to_end_is_read() {
+    for text in [
+        "1/2 sqrt 3",
+        "1 / 2 sqrt(3)",
+        r"$(1 / 2)*\sqrt{3}$",
+        r"$3 / (2*\sqrt{3})$",
+        r"$1 / 2 \cdot \sqrt{3}$",
+        r"$1/2\cdot\sqrt3$",
+        r"$1 \div 2\times\sqrt3$",
+        r"1/2\,\sqrt {3}",
+        r"$\sin(120/2^\circ)$",
+    ] {
+        assert_eq!(text.parse(), Ok(Deg15::from_fraction([0, 1], 2)), "{text}");
+    }
+}
+
+/// From `scripts/record-printers --inline`.
+#[test]
+fn sympys_inline_latex_is_read_or_its_divisor_is_refused() {
+    for [field, _, text, value] in rows(include_str!("pasted/inline.tsv")) {
+        match value {
+            "refused" => assert_refused(text, &["a factor after a divisor"]),
+            _ => assert_eq!(read(field, text).as_deref(), Ok(value), "{text}"),
+        }
+    }
+}
+
+#[test]
 fn other_misreadings_are_refused_by_name() {
     for (text, cause) in [
         ("1.414?", "recognize"),
@@ -185,6 +240,7 @@ fn other_misreadings_are_refused_by_name() {
         ("cos(22°30)", "found a number"),
         ("root_of(x - 0x2, near = 1)", "found a number"),
         ("1. (3)", "repeating"),
+        (r"$3 \,.\, \sqrt{2} / 2$", r"`\cdot` for a product"),
         ("$10_2$", "`_`"),
         (r"\sqrt2 \quad \sqrt3", "`quad`"),
         (r"2 \leftarrow 3", "`leftarrow`"),

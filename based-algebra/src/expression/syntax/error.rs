@@ -26,6 +26,10 @@ pub enum SyntaxErrorKind {
     AmbiguousComma,
     /// `0.1 (6)`, which may be a product or a repeating decimal.
     AmbiguousPeriod,
+    /// TeX's `2 \,.\, 3`, which may be a product or a decimal.
+    AmbiguousDot,
+    /// TeX's `1 / 2 \phi`, whose last factor may be part of the divisor. Both readings are here.
+    AmbiguousDivisor([String; 2]),
     /// Any other spelling that is meant in two ways, each of which is spelt out here.
     Ambiguous([String; 2]),
     /// A line break that no printer made to wrap a long line.
@@ -73,23 +77,29 @@ impl SyntaxErrorKind {
         SyntaxError { kind: self, span }
     }
 
-    /// Keeps both ends of a long reading, since that is where two of them differ.
     pub(super) fn ambiguous(one: impl AsRef<str>, other: impl AsRef<str>) -> Self {
-        const END: usize = 24;
-        Self::Ambiguous([one.as_ref(), other.as_ref()].map(|reading| {
-            let characters: Vec<char> = reading.chars().collect();
-            match characters.len().checked_sub(2 * END) {
-                Some(dropped @ 2..) => (characters[..END].iter().chain(&['…']))
-                    .chain(&characters[END + dropped..])
-                    .collect(),
-                _ => reading.into(),
-            }
-        }))
+        Self::Ambiguous([one.as_ref(), other.as_ref()].map(shortened))
+    }
+
+    pub(super) fn ambiguous_divisor(one: impl AsRef<str>, other: impl AsRef<str>) -> Self {
+        Self::AmbiguousDivisor([one.as_ref(), other.as_ref()].map(shortened))
     }
 
     pub(super) fn unexpected(expected: Expected, found: Option<&TokenKind>) -> Self {
         let found: String = found.map_or("nothing more".into(), alloc::string::ToString::to_string);
         Self::Unexpected { expected, found }
+    }
+}
+
+/// Keeps both ends of a long reading, since that is where two of them differ.
+fn shortened(reading: &str) -> String {
+    const END: usize = 24;
+    let characters: Vec<char> = reading.chars().collect();
+    match characters.len().checked_sub(2 * END) {
+        Some(dropped @ 2..) => (characters[..END].iter().chain(&['…']))
+            .chain(&characters[END + dropped..])
+            .collect(),
+        _ => reading.into(),
     }
 }
 
@@ -110,6 +120,15 @@ impl fmt::Display for SyntaxErrorKind {
             Self::AmbiguousPeriod => f.write_str(
                 "digits in parentheses after a decimal are ambiguous here: \
                  write `*` for a product, or a fraction for a repeating decimal",
+            ),
+            Self::AmbiguousDot => f.write_str(
+                "a dot after a space is ambiguous: write `\\cdot` for a product, \
+                 or a decimal point with no space around it",
+            ),
+            Self::AmbiguousDivisor([one, other]) => write!(
+                f,
+                "a factor after a divisor is ambiguous in TeX, which ignores blanks: \
+                 write `{one}` or `{other}`"
             ),
             Self::Ambiguous([one, other]) => {
                 write!(f, "this is ambiguous: write `{one}` or `{other}`")

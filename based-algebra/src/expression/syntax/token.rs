@@ -42,6 +42,8 @@ pub struct Token {
     pub span: Span,
     pub(super) style: Style,
     pub(super) follows_space: bool,
+    /// Whether that space is one that TeX sets, such as `\,`, and not just a blank.
+    pub(super) follows_set_space: bool,
 }
 
 /// How a token was written, where that can change what stands beside it.
@@ -66,6 +68,7 @@ impl Token {
             span: Span::of_token(index),
             style: Style::Plain,
             follows_space: true,
+            follows_set_space: false,
         }
     }
 

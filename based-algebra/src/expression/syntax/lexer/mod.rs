@@ -51,6 +51,7 @@ pub(super) fn lex(source: &str, glossary: &Glossary) -> Result<(Vec<Token>, Dial
         dialect,
         glossary,
         follows_space: false,
+        follows_set_space: false,
         tokens: &mut tokens,
     }
     .run()
@@ -80,6 +81,7 @@ pub fn lex_rust_token(
         dialect,
         glossary,
         follows_space: true,
+        follows_set_space: false,
         tokens: &mut tokens,
     }
     .run()
@@ -113,6 +115,7 @@ struct Lexer<'a> {
     glossary: &'a Glossary,
     /// Whether a blank came after the last token.
     follows_space: bool,
+    follows_set_space: bool,
     tokens: &'a mut Vec<Token>,
 }
 
@@ -175,6 +178,7 @@ impl<'a> Lexer<'a> {
     fn character(&mut self, character: char) -> Result<(), SyntaxErrorKind> {
         if character.is_whitespace() || (character == '\\' && self.eat(" ")) {
             self.follows_space = true;
+            self.follows_set_space |= character == '\\';
             return Ok(());
         }
         match spellings::character(character) {
@@ -290,11 +294,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: TokenKind, style: Style) -> Result<(), SyntaxErrorKind> {
-        let follows_space = core::mem::take(&mut self.follows_space);
         self.tokens.push(Token {
             kind,
             style,
-            follows_space,
+            follows_space: core::mem::take(&mut self.follows_space),
+            follows_set_space: core::mem::take(&mut self.follows_set_space),
             span: Span::default(),
         });
         Ok(())

@@ -2,6 +2,7 @@
 
 const GOLDEN_RATIO: &str = "((1+sqrt(5))/2)";
 const TRIBONACCI: &str = "root_of(x^3-x^2-x-1,near=2)";
+const SET_SPACE: &str = r"\ ";
 
 /// Spellings that are not one word. A blank in one stands for any blanks, or none.
 pub(super) const PHRASES: &[(&str, &str)] = &[
@@ -23,11 +24,11 @@ pub(super) const PHRASES: &[(&str, &str)] = &[
     (r"^ \circ", "deg"),
     (r"\{", "("),
     (r"\}", ")"),
-    (r"\,", " "),
-    (r"\:", " "),
-    (r"\;", " "),
-    (r"\!", " "),
-    ("~", " "),
+    (r"\,", SET_SPACE),
+    (r"\:", SET_SPACE),
+    (r"\;", SET_SPACE),
+    (r"\!", SET_SPACE),
+    ("~", SET_SPACE),
 ];
 
 /// The TeX commands that only size the bracket after them. Each may end in `l` or `r`.

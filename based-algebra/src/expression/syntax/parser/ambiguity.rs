@@ -109,6 +109,44 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// In TeX, a further factor could belong to the divisor after the token `slash`. SymPy writes
+    /// 1/(2φ) as `1 / 2 \phi`, which TeX sets just as it does the `1/2 \phi` that means φ/2.
+    ///
+    /// A product sign or a set space ends the divisor, unless the slash is spaced more widely than
+    /// it is: SymPy can be told to write `1 / 2*\phi` or `1 / 2\,\phi` too.
+    pub(super) fn check_after_divisor(&mut self, divisor: &Expr, slash: usize) -> Parsed<()> {
+        // A variable could stand in no divisor.
+        if self.dialect != Dialect::Tex || self.variable.is_some() {
+            return Ok(());
+        }
+        let has_blanks_around = |operator: usize| {
+            (self.tokens[operator..].iter().take(2))
+                .all(|token| token.follows_space && !token.follows_set_space)
+        };
+        let Span { start, end } = self.tokens[slash].span;
+        // `\div` needs its blank, which therefore says nothing.
+        let is_spaced = end - start == 1 && has_blanks_around(slash);
+        let may_belong = match self.rest().first() {
+            Some(next) if next.is('*') => is_spaced && !has_blanks_around(self.next),
+            Some(next) if !next.is_word("deg") => {
+                self.factor_adjoins()? && (is_spaced || !next.follows_set_space)
+            }
+            _ => false,
+        };
+        if !may_belong {
+            return Ok(());
+        }
+        self.eat('*');
+        let factor = self.signed(Self::power)?;
+        let span = divisor.span.to(factor.span);
+        let [divisor, factor] = [divisor, &factor].map(Expr::print_as_factor);
+        let error = SyntaxErrorKind::ambiguous_divisor(
+            format!("…/({divisor}*{factor})"),
+            format!("(…/{divisor})*{factor}"),
+        );
+        Err(error.at(span))
+    }
+
     /// After an angle without brackets, a further factor could belong to it, as in `cos 360°/5`.
     /// A root or another function could not.
     pub(super) fn check_after_bare_angle(&mut self, name: &str, angle: &Expr) -> Parsed<()> {

@@ -118,7 +118,9 @@ impl<'a> Parser<'a> {
             let factor = if self.eat('*') {
                 self.signed(Self::power)?
             } else if self.eat('/') {
-                self.signed(Self::power)?.reciprocal()
+                let divisor = self.signed(Self::power)?;
+                self.check_after_divisor(&divisor, start)?;
+                divisor.reciprocal()
             } else if self.eat('⁄') {
                 let below = self.signed(Self::power)?;
                 if let Some(above) = last.as_divisor() {
@@ -325,6 +327,9 @@ impl<'a> Parser<'a> {
                 SyntaxErrorKind::AmbiguousComma
             }
             (Some(Number(_)), Some(Symbol('?' | '…' | '`')), _) => SyntaxErrorKind::Inexact,
+            (_, Some(Symbol('.')), _) if self.rest()[0].follows_set_space => {
+                SyntaxErrorKind::AmbiguousDot
+            }
             (_, found, _) => SyntaxErrorKind::unexpected(expected, found),
         })
     }
