@@ -89,6 +89,51 @@ fn casts_from_primitives_are_exact() {
 
 #[cfg(feature = "num-traits")]
 #[test]
+fn a_cast_is_within_half_a_floats_last_place() {
+    use num_traits::cast;
+
+    let offsets = ["0", "10^-18", "10^-400", "1/3", "1/2", "9/10", "1", "3"];
+    for exponent in [0, 1, 20, 52, 53, 54, 63, 64, 127, 128, 200] {
+        for (offset, side) in offsets.iter().flat_map(|own| [(own, '+'), (own, '-')]) {
+            for sign in ['+', '-'] {
+                let text = format!("{sign}(2^{exponent} {side} {offset})");
+                let value: Q2 = text.parse().unwrap();
+                let bound = value.abs() / Q2::from(2).pow(53);
+                let [fraction, _] = value.coeffs();
+                for result in [
+                    cast(value.clone()),
+                    <Q2 as num_traits::NumCast>::from(fraction),
+                ] {
+                    assert!((result.unwrap() - &value).abs() <= bound, "{text}");
+                }
+            }
+        }
+    }
+}
+
+#[cfg(feature = "num-traits")]
+#[test]
+fn a_cast_gives_the_nearest_float_or_nothing() {
+    use num_traits::cast;
+
+    let read = |text: &str| text.parse::<Q2>().unwrap();
+    for (source, nearest) in [
+        ("1 - 10^-18", "1"),
+        ("10^-18 - 5", "-5"),
+        ("2^53 + 19/10", "2^53 + 2"),
+        ("10^-400", "0"),
+    ] {
+        assert_eq!(cast(read(source)), Some(read(nearest)), "{source}");
+        assert_eq!(cast::<_, Word>(read(source)), nearest.parse().ok());
+    }
+    assert_eq!(cast(read("2^100 + 1")), Some(read("2^100 + 1")));
+    assert_eq!(cast::<_, Q2>(read("10^400")), None);
+    // The nearest float has the denominator 2⁶⁹.
+    assert_eq!(cast::<_, Word>(read("10^-5")), None);
+}
+
+#[cfg(feature = "num-traits")]
+#[test]
 fn mul_add_needs_room_only_for_its_result() {
     use num_traits::MulAddAssign;
 

@@ -119,16 +119,20 @@ pub fn rem_euclid<B: Basis<N>, const N: usize>(dividend: &B, divisor: &B) -> Gro
     number::subtract(dividend.view(), multiple.view())
 }
 
-/// The exact value of a primitive integer or a finite float.
+/// The exact value of a primitive integer or a finite float, and of anything else to within half a
+/// unit in the last place of an `f64`.
 ///
-/// `ToPrimitive` shows no more of any other type than its integer part and its nearest `f64`.
+/// `ToPrimitive` shows only the integer part and the nearest `f64`. If the first rounds to the
+/// second, it lies within that distance too, and is exact for an integer. If not, the source is no
+/// integer, and the float is the nearer.
 #[cfg(feature = "num-traits")]
 pub fn cast<B: Based>(source: &impl num_traits::ToPrimitive) -> Option<B> {
-    match (source.to_f64(), source.to_i128(), source.to_u128()) {
-        (Some(float), ..) if libm::trunc(float) != float => B::from_f64(float),
-        (_, Some(integer), _) => B::from_i128(integer),
-        (.., Some(integer)) => B::from_u128(integer),
-        (float, ..) => B::from_f64(float?),
+    let nearest: Option<f64> = source.to_f64();
+    let is_nearest = |rounded: f64| nearest.is_none_or(|nearest| nearest == rounded);
+    match (source.to_i128(), source.to_u128()) {
+        (Some(integer), _) if is_nearest(integer as f64) => B::from_i128(integer),
+        (_, Some(integer)) if is_nearest(integer as f64) => B::from_u128(integer),
+        _ => B::from_f64(nearest?),
     }
 }
 
