@@ -136,16 +136,58 @@ fn a_fixed_type_needs_room_only_for_the_result() {
     assert_eq!(&m * m.inverse().unwrap(), Matrix::identity(2));
 }
 
-#[test]
-fn columns_are_aligned() {
-    let m = Matrix::from_rows([
+fn uneven_entries() -> Matrix<Deg22_5> {
+    Matrix::from_rows([
         [Deg22_5::from_fraction([0, -1], 2), Deg22_5::ONE],
         [Deg22_5::ZERO, Deg22_5::from_ints([3, 1])],
-    ]);
+    ])
+}
+
+#[test]
+fn columns_are_aligned() {
+    let m = uneven_entries();
     assert_eq!(format!("{m}"), "[-√2/2       1]\n[    0  3 + √2]");
     assert_eq!(
         format!("{m:#}"),
         "[-sqrt(2)/2            1]\n[         0  3 + sqrt(2)]"
     );
     assert_eq!(format!("{m:.2}"), "[-0.71  1.00]\n[ 0.00  4.41]");
+}
+
+#[test]
+fn width_fill_and_sign_apply_to_each_entry() {
+    let m = uneven_entries();
+    assert_eq!(format!("{m:7}"), "[  -√2/2        1]\n[      0   3 + √2]");
+    assert_eq!(format!("{m:<1}"), "[-√2/2  1     ]\n[0      3 + √2]");
+    assert_eq!(format!("{m:·^+6}"), "[-√2/2·  ··+1···]\n[··+0··  +3 + √2]");
+    assert_eq!(format!("{m:03}"), "[-√2/2     001]\n[  000  3 + √2]");
+    assert_eq!(
+        format!("{m:+#}"),
+        "[-sqrt(2)/2            +1]\n[        +0  +3 + sqrt(2)]"
+    );
+
+    let fractions = Matrix::from_rows([[rat(1, 2), rat(-3, 1)]]);
+    assert_eq!(format!("{fractions:+5}"), "[ +1/2     -3]");
+    let x = RationalFn::<Rat>::symbol();
+    let functions = Matrix::from_rows([[x.recip(), -x]]);
+    assert_eq!(format!("{functions:_<+5}"), "[+1/x_  -x___]");
+    let words = Matrix::from_rows([["a", "bc"]]);
+    assert_eq!(format!("{words:+3}"), "[  a   bc]");
+}
+
+#[test]
+fn rounded_entries_are_laid_out_as_floats_are() {
+    let (a, b) = (0.25, -12.5);
+    let fractions = Matrix::from_rows([[rat(1, 4), rat(-25, 2)]]);
+    let words = Matrix::from_rows([[Word::ONE / 4, Word::from(-25) / 2]]);
+    let floats = Matrix::from_rows([[a, b]]);
+    macro_rules! assert_alike {
+        ($($flags:literal)*: $matrices:tt) => {$(assert_alike!($flags, $matrices);)*};
+        ($flags:literal, [$($matrix:ident)*]) => {
+            let expected = format!(concat!("[", $flags, "  ", $flags, "]"), a, b);
+            $(assert_eq!(format!($flags, $matrix), expected);)*
+        };
+    }
+    assert_alike!("{:8.2}" "{:+.1}" "{:*<+9.3}" "{:^#8.2}" "{:+08.2}": [fractions words floats]);
+    assert_alike!("{:+e}" "{:10.1e}" "{:*<+10.2E}" "{:010.2e}": [fractions words]);
 }

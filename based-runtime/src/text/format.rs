@@ -1,5 +1,7 @@
 //! What a format string asks for: a notation, a precision, a sign and a width.
 
+use alloc::borrow::Cow;
+use alloc::format;
 use core::fmt::{self, Alignment, Formatter, Write};
 
 use based_algebra::expression::print::{DecimalForm, Name, print, rounded};
@@ -24,18 +26,32 @@ pub fn display(
 ///
 /// `Formatter::pad` would cut the text to the precision, and `pad_integral` counts bytes.
 pub fn pad(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    let (sign, body) = match text.strip_prefix('-') {
-        Some(body) => ("-", body),
-        None => (if f.sign_plus() { "+" } else { "" }, text),
-    };
-    let missing = f
-        .width()
-        .unwrap_or(0)
-        .saturating_sub(sign.len() + body.chars().count());
-    // Zeros before anything but a digit would read as a factor: `00√2`.
-    if f.sign_aware_zero_pad() && body.starts_with(|c: char| c.is_ascii_digit()) {
-        return write!(f, "{sign}{}{body}", "0".repeat(missing));
+    let text = signed(text, f);
+    align(&zero_padded(&text, f), f.width().unwrap_or(0), f)
+}
+
+/// A printed number with the `+` that `f` may ask for.
+pub fn signed<'a>(text: &'a str, f: &Formatter<'_>) -> Cow<'a, str> {
+    match f.sign_plus() && !text.starts_with('-') {
+        true => format!("+{text}").into(),
+        false => text.into(),
     }
+}
+
+/// A printed number with the zeros that `f` may ask for after its sign.
+pub fn zero_padded<'a>(text: &'a str, f: &Formatter<'_>) -> Cow<'a, str> {
+    let (sign, body) = text.split_at(usize::from(text.starts_with(['+', '-'])));
+    // Zeros before anything but a digit would read as a factor: `00√2`.
+    if !(f.sign_aware_zero_pad() && body.starts_with(|c: char| c.is_ascii_digit())) {
+        return text.into();
+    }
+    let missing = f.width().unwrap_or(0).saturating_sub(text.chars().count());
+    format!("{sign}{}{body}", "0".repeat(missing)).into()
+}
+
+/// Writes `text` in at least `width` characters, with the fill and alignment of `f`.
+pub fn align(text: &str, width: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    let missing = width.saturating_sub(text.chars().count());
     let before = match f.align() {
         Some(Alignment::Left) => 0,
         Some(Alignment::Center) => missing / 2,
@@ -43,7 +59,7 @@ pub fn pad(text: &str, f: &mut Formatter<'_>) -> fmt::Result {
     };
     let fill = f.fill();
     (0..before).try_for_each(|_| f.write_char(fill))?;
-    write!(f, "{sign}{body}")?;
+    f.write_str(text)?;
     (before..missing).try_for_each(|_| f.write_char(fill))
 }
 

@@ -7,6 +7,7 @@ mod read;
 
 pub(crate) use error::read_with;
 pub use error::{ParseError, ParseErrorKind};
+pub(crate) use format::{align, signed, zero_padded};
 pub use format::{display, pad};
 pub use own_names::OwnNames;
 pub use read::{parse, parse_radical};
