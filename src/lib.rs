@@ -62,6 +62,19 @@ pub use based_runtime::{
 /// assert_eq!(serde_json::to_string(&crease)?, r#"{"slope":"-1 + sqrt(2)"}"#);
 /// # Ok::<(), serde_json::Error>(())
 /// ```
+///
+/// Serde requires every field that has a `with`, so an `Option` that may be absent needs `default`:
+///
+/// ```
+/// #[derive(serde::Deserialize)]
+/// struct Crease {
+///     #[serde(default, with = "based_numbers::as_text")]
+///     slope: Option<based_numbers::fields::Deg22_5>,
+/// }
+///
+/// assert_eq!(serde_json::from_str::<Crease>("{}")?.slope, None);
+/// # Ok::<(), serde_json::Error>(())
+/// ```
 #[cfg(feature = "serde")]
 pub mod as_text {
     pub use based_runtime::surface::stored::as_text::{AsText, deserialize, keys, serialize};

@@ -99,6 +99,66 @@ fn csv_has_one_cell_for_each_number() {
     }
 }
 
+#[derive(Deserialize, PartialEq, Debug)]
+struct Cells {
+    #[serde(with = "as_text")]
+    x: Q2,
+    #[serde(default, with = "as_text")]
+    y: Option<Radical>,
+}
+
+#[derive(Deserialize)]
+struct Flattened<T> {
+    #[serde(flatten)]
+    inner: T,
+}
+
+fn flattened_row<T: serde::de::DeserializeOwned>(text: &str) -> csv::Result<T> {
+    let mut reader = csv::Reader::from_reader(text.as_bytes());
+    let row: Flattened<T> = reader.deserialize().next().unwrap()?;
+    Ok(row.inner)
+}
+
+#[test]
+fn flattened_csv_reads_texts_integers_and_empty_cells() {
+    for (text, x, y) in [
+        ("x,y\nsqrt(2)/2,1/10", "1/√2", Some("0.1")),
+        ("x,y\n18446744073709551615,-7", "2^64 - 1", Some("-7")),
+        ("x,y\n0,", "0", None),
+        ("x\n0.1/1", "1/10", None),
+    ] {
+        let (x, y) = (read(x), y.map(|y| y.parse().unwrap()));
+        assert_eq!(flattened_row::<Cells>(text).unwrap(), Cells { x, y });
+    }
+    let map: BTreeMap<String, Plain<Word>> = flattened_row("x\n3").unwrap();
+    assert_eq!(map["x"].0, Word::from(3));
+}
+
+#[test]
+fn flattened_csv_refuses_what_it_has_rounded() {
+    for cell in ["0.1", "1.00000000000000000001", "1e3", &"9".repeat(50)] {
+        let error = flattened_row::<Cells>(&format!("x\n{cell}")).unwrap_err();
+        for phrase in ["rounded", "`#[serde(flatten)]`", "write a fraction"] {
+            assert!(error.to_string().contains(phrase), "{error}");
+        }
+    }
+}
+
+#[test]
+fn flattened_csv_reads_a_long_integer_as_a_fraction() {
+    let integer = 1_u128 << 100;
+    let cells: Cells = flattened_row(&format!("x\n{integer}/1")).unwrap();
+    assert_eq!(cells.x, Q2::from(integer));
+}
+
+#[test]
+fn an_empty_text_is_none_only_as_an_optional_cell() {
+    let cause = "".parse::<Q2>().unwrap_err().to_string();
+    let error = flattened_row::<Cells>("x,y\n,1").unwrap_err();
+    assert!(error.to_string().contains(&cause), "{error}");
+    assert!(refusal::<Flattened<Cells>>(r#"{"x":1,"y":""}"#).contains(&cause));
+}
+
 #[test]
 fn a_hash_map_has_text_for_keys() {
     let keyed = Keyed([(Q2::from(2), 1)].into());

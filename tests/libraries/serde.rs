@@ -11,7 +11,7 @@ use serde_json::{from_str, from_value, json, to_string};
 
 use crate::{Cubic, Q2, Word, read, refusal};
 
-/// Holds `value` against the two files of that name.
+/// Holds `value` against the two files of that name, in three formats.
 #[track_caller]
 pub fn assert_pinned<T: Serialize + DeserializeOwned + PartialEq + Debug>(name: &str, value: &T) {
     let path = format!(
@@ -21,6 +21,10 @@ pub fn assert_pinned<T: Serialize + DeserializeOwned + PartialEq + Debug>(name: 
     let text = std::fs::read_to_string(format!("{path}.json")).unwrap();
     assert_eq!(&from_str::<T>(&text).unwrap(), value);
     assert_eq!(to_string(value).unwrap(), text.trim_end());
+    assert_eq!(&serde_json_core::from_str::<T>(&text).unwrap().0, value);
+    let mut buffer = [0; 1000];
+    let length = serde_json_core::to_slice(value, &mut buffer).unwrap();
+    assert_eq!(&buffer[..length], text.trim_end().as_bytes());
     let bytes = std::fs::read(format!("{path}.postcard")).unwrap();
     assert_eq!(&postcard::from_bytes::<T>(&bytes).unwrap(), value);
     assert_eq!(postcard::to_allocvec(value).unwrap(), bytes);
@@ -92,6 +96,14 @@ fn json_integers_are_coefficients() {
         Buffered::Number(Q2::ONE)
     );
     assert_eq!(from_str::<Radical>("-7").unwrap(), Radical::from(-7));
+}
+
+#[test]
+fn serde_json_core_reads_coefficients() {
+    let text = r#"["3/4","-1/2"]"#;
+    let (growing, fixed) = (read::<Q2>("3/4 - √2/2"), read::<Word>("3/4 - √2/2"));
+    assert_eq!(serde_json_core::from_str(text), Ok((growing, text.len())));
+    assert_eq!(serde_json_core::from_str(text), Ok((fixed, text.len())));
 }
 
 #[test]

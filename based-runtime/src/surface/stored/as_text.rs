@@ -40,6 +40,12 @@ pub trait AsText: Sized {
     fn __write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
     #[doc(hidden)]
     fn __read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
+    #[doc(hidden)]
+    fn __read_optional<'de, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Option<Self>, D::Error> {
+        Ok(Option::deserialize(deserializer)?.map(|Textual(value)| value))
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -55,6 +61,12 @@ impl<T: Based> AsText for T {
     fn __read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         text::read(deserializer)
     }
+    #[doc(hidden)]
+    fn __read_optional<'de, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Option<Self>, D::Error> {
+        text::read_optional(deserializer)
+    }
 }
 
 impl AsText for Radical {
@@ -64,6 +76,11 @@ impl AsText for Radical {
     fn __read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::deserialize(deserializer)
     }
+    fn __read_optional<'de, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Option<Self>, D::Error> {
+        text::read_optional(deserializer)
+    }
 }
 
 impl<T: AsText> AsText for Option<T> {
@@ -71,7 +88,7 @@ impl<T: AsText> AsText for Option<T> {
         self.as_ref().map(Textual).serialize(serializer)
     }
     fn __read<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Option::deserialize(deserializer)?.map(|Textual(value)| value))
+        T::__read_optional(deserializer)
     }
 }
 

@@ -11,6 +11,7 @@ pub mod as_text;
 mod coefficients;
 mod function;
 mod matrix;
+mod source;
 mod text;
 
 pub use coefficients::{deserialize, serialize};

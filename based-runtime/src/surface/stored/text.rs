@@ -2,14 +2,14 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
-use core::any::type_name;
 use core::fmt;
 use core::str::FromStr;
 
 use based_algebra::expression::syntax::MAX_TEXT_CHARS;
-use serde::de::{self, Visitor};
+use serde::de::{self, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
+use super::source::Source;
 use crate::{ParseError, Radical};
 
 /// Writes ASCII text, unless it is too long to be read back.
@@ -31,6 +31,18 @@ pub fn read<'de, T: FromStr<Err = ParseError>, D: Deserializer<'de>>(
     text.parse().map_err(de::Error::custom)
 }
 
+/// Reads such a text, or its absence.
+pub fn read_optional<'de, T: FromStr<Err = ParseError>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
+    // CSV writes `None` as an empty cell, which serde's buffer holds as a string.
+    let is_absent = |text: &str| text.is_empty() && Source::of::<D>() == Source::BufferedCsv;
+    match Option::deserialize(deserializer)? {
+        Some(Text(text)) if !is_absent(&text) => text.parse().map(Some).map_err(de::Error::custom),
+        _ => Ok(None),
+    }
+}
+
 /// As ASCII text.
 impl Serialize for Radical {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -49,14 +61,12 @@ pub struct Text(pub String);
 
 impl<'de> Deserialize<'de> for Text {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        // JSON shows an integer only when asked for any value. Other formats must not be asked:
-        // a binary one cannot answer, and CSV, though it too is `is_human_readable`, would guess
-        // that a long string of digits is a float. The error's type is what survives an adapter.
-        if type_name::<D::Error>().contains("json") {
-            deserializer.deserialize_any(TextVisitor).map(Self)
-        } else {
-            deserializer.deserialize_string(TextVisitor).map(Self)
+        match Source::of::<D>() {
+            Source::Json | Source::BufferedCsv => deserializer.deserialize_any(TextVisitor),
+            Source::JsonCore => deserializer.deserialize_str(TextVisitor),
+            Source::Other => deserializer.deserialize_string(TextVisitor),
         }
+        .map(Self)
     }
 }
 
@@ -78,6 +88,15 @@ impl Visitor<'_> for TextVisitor {
     }
 
     visit_as_string!(visit_str(&str) visit_i64(i64) visit_u64(u64));
+
+    fn visit_f64<E: de::Error>(self, float: f64) -> Result<String, E> {
+        Err(E::custom(format_args!(
+            "the format has rounded this number to {}, as JSON does outside a string and CSV does \
+             under `#[serde(flatten)]`: write a fraction, such as \"1/10\", or an integer of at \
+             most 64 bits",
+            Unexpected::Float(float)
+        )))
+    }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<String, E> {
         self.visit_str(str::from_utf8(bytes).map_err(E::custom)?)
