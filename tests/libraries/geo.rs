@@ -54,6 +54,23 @@ fn a_boundary_point_intersects_and_is_not_contained() {
 }
 
 #[test]
+fn a_flat_triangle_as_a_polygon_ends_at_its_corners() {
+    let flat = geo::Triangle::new(at("0", "0"), at("1", "√2"), at("√2", "2")).to_polygon();
+    assert!(flat.intersects(&at("1/√2", "1")));
+    assert!(!flat.intersects(&at("2", "√8")));
+}
+
+#[test]
+fn grahams_hull_has_only_the_corners() {
+    let corners = octagon();
+    let middles = (0..8).map(|k| (corners[k] + corners[(k + 1) % 8]) / Word::from(2));
+    let mut points: Vec<_> = middles.chain(corners.clone()).collect();
+    let hull = geo::convex_hull::graham_hull(&mut points, false).0;
+    assert_eq!(hull.len(), 9);
+    assert!(corners.iter().all(|corner| hull.contains(corner)));
+}
+
+#[test]
 fn a_near_miss_from_pells_equation_is_a_miss() {
     // 10812186007² = 2·7645370045² − 1, so this point lies just under the line y = √2·x.
     let under = at("7645370045", "10812186007");
