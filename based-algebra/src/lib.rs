@@ -5,8 +5,10 @@
 extern crate alloc;
 
 pub mod budget;
+pub mod elimination;
 pub mod expression;
 pub mod field;
+pub mod function;
 pub mod integer;
 pub mod linear;
 pub mod polynomial;

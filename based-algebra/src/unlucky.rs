@@ -8,8 +8,8 @@ use dashu_int::IBig;
 use crate::expression::evaluate::Tower;
 use crate::expression::syntax::parse;
 use crate::field::{Element, Field, Table};
+use crate::function::Polynomial;
 use crate::integer::Prime;
-use crate::polynomial::over_field::Polynomial;
 
 pub fn small_primes() -> impl Iterator<Item = Prime> {
     Prime::at_least(2).take(4)

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::{Dependency, Element, Table, first_dependency};
-use crate::field::elimination::eliminate;
+use crate::elimination::eliminate;
 use crate::integer::Rational;
 
 impl Table {

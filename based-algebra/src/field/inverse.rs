@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::{Element, Table};
-use crate::field::elimination::solve_regular;
+use crate::elimination::solve_regular;
 
 /// A set of places in a basis, one bit each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

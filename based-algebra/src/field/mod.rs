@@ -6,7 +6,6 @@
 mod bounds;
 mod continued_fraction;
 mod element;
-pub mod elimination;
 mod generator;
 mod invariants;
 mod inverse;

@@ -7,7 +7,7 @@ use dashu_int::IBig;
 
 use super::Element;
 use crate::budget::words;
-use crate::field::elimination::{back_substitute, eliminate};
+use crate::elimination::{back_substitute, eliminate};
 use crate::integer::greatest_bit_length;
 
 /// A vector that is a combination of those before it.

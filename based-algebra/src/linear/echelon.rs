@@ -3,10 +3,9 @@
 use alloc::vec::Vec;
 
 use super::{Row, Solved};
+use crate::elimination::{Pivots, for_each_pivot};
 use crate::field::Table;
-use crate::field::elimination::{Pivots, for_each_pivot};
-use crate::polynomial::Fraction;
-use crate::polynomial::over_field::Polynomial;
+use crate::function::{Fraction, Polynomial};
 
 /// The result of Gaussian elimination on `[A | B]`, with pivots taken from A alone.
 pub struct Echelon<'a> {

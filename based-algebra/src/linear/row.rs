@@ -5,8 +5,7 @@ use alloc::vec::Vec;
 use core::{iter, mem};
 
 use crate::field::Table;
-use crate::polynomial::Fraction;
-use crate::polynomial::over_field::{Polynomial, make_primitive};
+use crate::function::{Fraction, Polynomial, make_primitive};
 
 /// Fractions over one denominator.
 pub struct Row<'a> {

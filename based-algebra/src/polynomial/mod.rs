@@ -4,10 +4,8 @@
 
 mod division;
 mod factor;
-mod fraction;
 mod hensel;
 pub(crate) mod modular;
-pub mod over_field;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -18,7 +16,6 @@ use dashu_int::ops::{Abs, DivRem};
 use crate::integer::{add_multiple, common_divisor, times};
 pub(crate) use division::{Division, long_division};
 pub(crate) use factor::{factor_square_free, irreducible_factors};
-pub use fraction::Fraction;
 pub(crate) use hensel::lift_root;
 
 /// Drops leading zeros.

@@ -5,10 +5,10 @@ use core::fmt::{Debug, Display};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use based_algebra::field::{Element, Table};
+use based_algebra::function::Fraction;
 use based_algebra::integer::word;
 use based_algebra::linear::Row;
 use based_algebra::linear::cramer::Question;
-use based_algebra::polynomial::Fraction;
 use num_traits::{One, Zero};
 
 use super::{Matrix, laplace, product};

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
-use based_algebra::field::elimination::Domain;
+use based_algebra::elimination::Domain;
 use based_algebra::field::{Adjugate, Table};
 
 use super::checked::magnitude_bits;

@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use based_algebra::field::Element;
-use based_algebra::polynomial::Fraction;
+use based_algebra::function::Fraction;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 

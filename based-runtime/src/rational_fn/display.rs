@@ -8,7 +8,7 @@ use core::fmt;
 use based_algebra::expression::print::{DecimalForm, Name, Term, print_sum, print_terms};
 use based_algebra::expression::syntax::{Notation, superscript};
 use based_algebra::field::Element;
-use based_algebra::polynomial::Fraction;
+use based_algebra::function::Fraction;
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 

@@ -8,8 +8,7 @@ mod operators;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use based_algebra::polynomial::Fraction;
-use based_algebra::polynomial::over_field::Polynomial;
+use based_algebra::function::{Fraction, Polynomial};
 
 use crate::number::fitted;
 pub use coefficient::Coefficient;

@@ -3,7 +3,7 @@
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use based_algebra::polynomial::Fraction;
+use based_algebra::function::Fraction;
 use num_traits::{Inv, One, Zero};
 
 use super::{Coefficient, RationalFn};

@@ -41,8 +41,8 @@ pub use crate::number::{
 };
 pub use crate::text::{self, ParseError};
 pub use crate::{Based, Rat};
+pub use based_algebra::elimination::{Domain, solve_regular};
 pub use based_algebra::expression::print::{DecimalForm, Name, rounded};
-pub use based_algebra::field::elimination::{Domain, solve_regular};
 pub use based_algebra::field::{
     Adjugate, Element, Entry, Field, Generator, IndexSet, Literal, RealRoot, Table,
 };

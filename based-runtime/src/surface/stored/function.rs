@@ -3,8 +3,7 @@
 use alloc::vec::Vec;
 
 use based_algebra::field::Element;
-use based_algebra::polynomial::Fraction;
-use based_algebra::polynomial::over_field::Polynomial;
+use based_algebra::function::{Fraction, Polynomial};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

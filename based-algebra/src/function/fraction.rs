@@ -8,7 +8,7 @@ use core::ops::{Add, Mul, Neg};
 
 use dashu_int::IBig;
 
-use super::over_field::{Polynomial, make_primitive};
+use super::{Polynomial, make_primitive};
 use crate::field::{Element, Table};
 
 /// A quotient in its one normal form: the two polynomials are whole and share no factor, not even
