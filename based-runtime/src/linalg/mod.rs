@@ -1,9 +1,9 @@
 //! Exact matrices and linear systems.
 
+mod augmented;
 mod display;
 mod laplace;
 mod matrix;
-mod method;
 mod operators;
 mod product;
 mod scalar;

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use based_algebra::linear::cramer::{Question, Short};
 
-use super::method::{Augmented, to_vectors};
+use super::augmented::{Augmented, to_vectors};
 use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 use super::{Matrix, Scalar};
 use crate::number::fitted;
