@@ -1,39 +1,35 @@
-//! Fraction-free (Bareiss) elimination, in place and without allocating.
+//! Fraction-free Gaussian elimination, in place and without allocating.
 //!
-//! Every entry it stores is a minor of the input, so entries grow no more than they must.
+//! Every elimination over an infinite ring finds its pivots with [`for_each_pivot`], and clears a
+//! column with [`cross_multiply`]. That doubles the length of the entries, so a common factor must
+//! then be divided out. [`eliminate`] divides by the previous pivot, as Bareiss does, so that every
+//! entry is a minor and is bounded in advance. A [`Row`](crate::linear::Row) of a user's matrix
+//! cancels its whole gcd instead.
 
 use dashu_int::IBig;
 
-/// The arithmetic of an integral domain, as far as elimination needs it.
-pub trait Domain: Clone {
-    /// The additive identity.
-    fn zero() -> Self;
-    /// The multiplicative identity.
-    fn one() -> Self;
+/// The arithmetic of a matrix's entries, as far as cross-multiplying needs it.
+pub trait Entry {
     /// Whether this is zero.
     fn is_zero(&self) -> bool;
     /// The product.
     fn times(&self, other: &Self) -> Self;
     /// The difference.
     fn minus(self, other: Self) -> Self;
+}
+
+/// Integers of any width.
+pub trait Domain: Entry + Clone + From<u8> {
     /// The quotient by a known divisor.
     fn over(self, divisor: &Self) -> Self;
 }
 
 macro_rules! integer_domains {
     ($($integer:ty),*) => {$(
-        impl Domain for $integer {
-            #[inline]
-            fn zero() -> Self {
-                Self::from(0_u8)
-            }
-            #[inline]
-            fn one() -> Self {
-                Self::from(1_u8)
-            }
+        impl Entry for $integer {
             #[inline]
             fn is_zero(&self) -> bool {
-                *self == Self::zero()
+                *self == Self::from(0_u8)
             }
             #[inline]
             fn times(&self, other: &Self) -> Self {
@@ -43,6 +39,9 @@ macro_rules! integer_domains {
             fn minus(self, other: Self) -> Self {
                 self - other
             }
+        }
+
+        impl Domain for $integer {
             #[inline]
             fn over(self, divisor: &Self) -> Self {
                 self / divisor
@@ -51,16 +50,6 @@ macro_rules! integer_domains {
     )*};
 }
 integer_domains!(i64, i128, IBig);
-
-/// What [`eliminate`] found.
-pub struct Echelon<T> {
-    /// The number of pivots, which stand in the first rows.
-    pub rank: usize,
-    /// The last pivot, or 1 at rank 0. For a regular square matrix it is ± the determinant.
-    pub last_pivot: T,
-    /// Whether rows were exchanged an odd number of times.
-    pub odd_exchanges: bool,
-}
 
 /// What [`for_each_pivot`] found.
 pub struct Pivots {
@@ -73,10 +62,9 @@ pub struct Pivots {
 /// Moves each pivot of the first `pivot_columns` columns into place, and has
 /// `clear(column, pivot_row, rows_below)` make the entries under it zero.
 #[inline]
-pub fn for_each_pivot<T, Row: AsMut<[T]>>(
+pub fn for_each_pivot<T: Entry, Row: AsMut<[T]>>(
     rows: &mut [Row],
     pivot_columns: usize,
-    is_zero: impl Fn(&T) -> bool,
     mut clear: impl FnMut(usize, &[T], &mut [Row]),
 ) -> Pivots {
     let mut pivots = Pivots {
@@ -87,7 +75,7 @@ pub fn for_each_pivot<T, Row: AsMut<[T]>>(
         let unfinished = &mut rows[pivots.rank..];
         let Some(found) = unfinished
             .iter_mut()
-            .position(|row| !is_zero(&row.as_mut()[column]))
+            .position(|row| !row.as_mut()[column].is_zero())
         else {
             continue;
         };
@@ -101,27 +89,40 @@ pub fn for_each_pivot<T, Row: AsMut<[T]>>(
     pivots
 }
 
-/// Brings `rows` to echelon form, taking pivots from the first `pivot_columns` columns only.
-pub fn eliminate<T: Domain, Row: AsMut<[T]>>(rows: &mut [Row], pivot_columns: usize) -> Echelon<T> {
-    let mut last_pivot = T::one();
-    let clear = |column: usize, pivot_row: &[T], below: &mut [Row]| {
-        let pivot_row = &pivot_row[column..];
-        for row in below {
-            let row = &mut row.as_mut()[column..];
-            let leading = core::mem::replace(&mut row[0], T::zero());
-            for (entry, above) in row.iter_mut().zip(pivot_row).skip(1) {
-                let minor = entry.times(&pivot_row[0]).minus(leading.times(above));
-                *entry = minor.over(&last_pivot);
-            }
-        }
-        last_pivot = pivot_row[0].clone();
-    };
-    let pivots = for_each_pivot(rows, pivot_columns, T::is_zero, clear);
-    Echelon {
-        rank: pivots.rank,
-        last_pivot,
-        odd_exchanges: pivots.odd_exchanges,
+/// Replaces `row` by `pivot`·`row` − `leading`·`pivot_row`, and passes each entry through `shorten`.
+#[inline]
+pub fn cross_multiply<T: Entry>(
+    (row, leading): (&mut [T], &T),
+    (pivot_row, pivot): (&[T], &T),
+    shorten: impl Fn(T) -> T,
+) {
+    for (entry, above) in row.iter_mut().zip(pivot_row) {
+        *entry = shorten(entry.times(pivot).minus(leading.times(above)));
     }
+}
+
+/// Brings `rows` to echelon form, taking pivots from the first `pivot_columns` columns only.
+///
+/// It also returns the last pivot, or 1 at rank 0. For a regular square matrix that is ± the
+/// determinant.
+pub fn eliminate<T: Domain, Row: AsMut<[T]>>(
+    rows: &mut [Row],
+    pivot_columns: usize,
+) -> (Pivots, T) {
+    let mut last_pivot = T::from(1);
+    let pivots = for_each_pivot(rows, pivot_columns, |column, pivot_row: &[T], below| {
+        let pivot: &T = &pivot_row[column];
+        for row in below.iter_mut().map(Row::as_mut) {
+            let leading = core::mem::replace(&mut row[column], T::from(0));
+            cross_multiply(
+                (&mut row[column + 1..], &leading),
+                (&pivot_row[column + 1..], pivot),
+                |entry| entry.over(&last_pivot),
+            );
+        }
+        last_pivot = pivot.clone();
+    });
+    (pivots, last_pivot)
 }
 
 /// Writes column `target` as a combination of the pivot columns, given the rows that hold pivots.
@@ -152,8 +153,8 @@ pub fn solve_regular<T: Domain, Row: AsRef<[T]> + AsMut<[T]>>(
     solution: &mut [T],
 ) -> T {
     let size = solution.len();
-    let echelon = eliminate(rows, size);
-    assert_eq!(echelon.rank, size, "the system must be regular");
+    let (pivots, last_pivot) = eliminate(rows, size);
+    assert_eq!(pivots.rank, size, "the system must be regular");
     back_substitute(rows, size, solution);
-    echelon.last_pivot
+    last_pivot
 }

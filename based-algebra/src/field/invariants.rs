@@ -27,11 +27,12 @@ impl Table {
         if element.is_zero() {
             return Rational::ZERO;
         }
-        let echelon = eliminate(&mut self.scaled_matrix(element.numerators()), self.degree);
-        let determinant = if echelon.odd_exchanges {
-            -echelon.last_pivot
+        let (pivots, last_pivot) =
+            eliminate(&mut self.scaled_matrix(element.numerators()), self.degree);
+        let determinant = if pivots.odd_exchanges {
+            -last_pivot
         } else {
-            echelon.last_pivot
+            last_pivot
         };
         Rational::from_parts_signed(
             determinant,

@@ -28,8 +28,7 @@ impl<'a> Echelon<'a> {
                 .iter_mut()
                 .for_each(|row| row.clear(column, pivot_row));
         };
-        let Pivots { odd_exchanges, .. } =
-            for_each_pivot(&mut rows, unknowns, Polynomial::is_zero, clear);
+        let Pivots { odd_exchanges, .. } = for_each_pivot(&mut rows, unknowns, clear);
         Self {
             table,
             rows,

@@ -2,8 +2,10 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::convert::identity;
 use core::{iter, mem};
 
+use crate::elimination::{Entry, cross_multiply};
 use crate::field::Table;
 use crate::function::{Fraction, Polynomial, make_primitive};
 
@@ -63,10 +65,9 @@ impl<'a> Row<'a> {
     /// Subtracts the multiple of `pivot_row` that makes entry `column` zero. The entries before it
     /// must be zero in both.
     ///
-    /// Cross-multiplying doubles every length. Bareiss showed that the old denominator then divides
-    /// out, but rows with structure, such as a Hilbert matrix's or an inverse's, share far more,
-    /// so this cancels all that there is. A number field has no gcd: there the rationaliser turns
-    /// the old denominator into an integer, which the integers' gcd finds.
+    /// Rows with structure, such as a Hilbert matrix's or an inverse's, share far more than the
+    /// previous pivot, so this cancels all that there is. A number field has no gcd: there the
+    /// rationaliser turns the old denominator into an integer, which the integers' gcd finds.
     pub(super) fn clear(&mut self, column: usize, pivot_row: &[Polynomial<'a>]) {
         if self.numerators[column].is_zero() {
             return;
@@ -75,11 +76,11 @@ impl<'a> Row<'a> {
         let rationaliser = self.denominator.rationaliser();
         let leading = &mem::replace(&mut self.numerators[column], zero) * &rationaliser;
         let pivot = &pivot_row[column] * &rationaliser;
-        for (entry, above) in self.numerators.iter_mut().zip(pivot_row).skip(column + 1) {
-            if !entry.is_zero() || !above.is_zero() {
-                *entry = &*entry * &pivot - &leading * above;
-            }
-        }
+        cross_multiply(
+            (&mut self.numerators[column + 1..], &leading),
+            (&pivot_row[column + 1..], &pivot),
+            identity,
+        );
         // The factors are cancelled one at a time, because a gcd is quick when it is the divisor.
         let old = cancel(&self.denominator, &mut self.numerators);
         self.denominator = &old * &cancel(&pivot, &mut self.numerators);
@@ -110,6 +111,20 @@ impl<'a> Row<'a> {
         iter::zip(&self.numerators, &other.numerators)
             .filter(|(x, y)| !x.is_zero() && !y.is_zero())
             .fold(zero, |sum, (x, y)| sum + x * y)
+    }
+}
+
+impl Entry for Polynomial<'_> {
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn minus(self, other: Self) -> Self {
+        self - other
     }
 }
 
