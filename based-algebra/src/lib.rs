@@ -15,5 +15,6 @@ pub mod polynomial;
 pub mod pslq;
 pub mod radical;
 pub mod roots;
+mod tuning;
 #[cfg(test)]
 mod unlucky;

@@ -12,6 +12,7 @@ mod rational_fn;
 pub mod recognize;
 pub mod surface;
 pub mod text;
+mod tuning;
 
 pub use based_algebra::radical::RadicalError;
 

@@ -7,9 +7,7 @@ use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivEuclid};
 
 use super::{Element, Field};
-
-/// The precision of the first enclosure.
-const FIRST_BITS: usize = 128;
+use crate::tuning::FIRST_CONVERGENT_BITS;
 
 /// The convergents of a continued fraction, as numerators and positive denominators.
 ///
@@ -42,7 +40,7 @@ impl Field {
         let mut convergents = Convergents {
             field: self,
             element,
-            bits: FIRST_BITS,
+            bits: FIRST_CONVERGENT_BITS,
             earlier: start(0),
             later: start(1),
         };

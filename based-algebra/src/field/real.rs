@@ -10,6 +10,7 @@ use dashu_int::ops::{Abs, DivEuclid};
 
 use super::{Bounds, Element, Field};
 use crate::integer::{bit_length, dot, fraction_to_f64, magnitude_sum, shift_rounding};
+use crate::tuning::{FIRST_ROUNDING_BITS, FIRST_SIGN_BITS};
 
 impl Field {
     /// Integers within 1 of each basis element times 2^`bits`.
@@ -40,7 +41,7 @@ impl Field {
             return numerators[0].cmp(&IBig::ZERO);
         }
         let error = magnitude_sum(numerators);
-        let mut bits = 256;
+        let mut bits = FIRST_SIGN_BITS;
         loop {
             let estimate = dot(numerators, &self.approximate_basis(bits));
             let sign = estimate.cmp(&IBig::ZERO);
@@ -54,7 +55,7 @@ impl Field {
 
     /// The greatest integer not above `element`.
     pub fn floor(&self, element: &Element) -> IBig {
-        self.round(element, 96, |numerator, denominator| {
+        self.round(element, FIRST_ROUNDING_BITS, |numerator, denominator| {
             numerator.div_euclid(denominator)
         })
     }
@@ -62,9 +63,11 @@ impl Field {
     /// The nearest `f64`, ties to even.
     pub fn to_f64(&self, element: &Element) -> f64 {
         // Comparing bits keeps −0 and +0 apart, so an underflow has the right sign.
-        f64::from_bits(self.round(element, 96, |numerator, denominator| {
-            fraction_to_f64(numerator, denominator).to_bits()
-        }))
+        f64::from_bits(
+            self.round(element, FIRST_ROUNDING_BITS, |numerator, denominator| {
+                fraction_to_f64(numerator, denominator).to_bits()
+            }),
+        )
     }
 
     /// Applies a step function of a fraction, as [`Bounds::settle`] does, starting from `bits`.

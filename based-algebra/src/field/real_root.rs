@@ -9,6 +9,7 @@ use dashu_int::ops::Abs;
 use super::Literal;
 use crate::integer::{bit_length, shift_rounding};
 use crate::polynomial::{derivative, evaluate};
+use crate::tuning::FIRST_ISOLATION_BITS;
 
 /// The only root of `polynomial` in the closed interval (`centre` ± 1)/2^`bits`. It is simple.
 #[derive(Clone, Debug)]
@@ -24,7 +25,7 @@ pub struct RealRoot {
 impl RealRoot {
     /// Isolates a simple root, given integers within 1 of it times 2^bits.
     pub(crate) fn isolate(polynomial: &[IBig], approximate: impl Fn(usize) -> IBig) -> Self {
-        let mut bits = 64;
+        let mut bits = FIRST_ISOLATION_BITS;
         loop {
             if let Some(root) = Self::if_monotonic(polynomial, &approximate(bits), bits) {
                 return root;

@@ -7,10 +7,7 @@ use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivRem};
 
 use super::{bit_length, centred_residue};
-
-/// Residues that stand for no short fraction seem to do so once in about 4^`SLACK_BITS`. That only
-/// saves callers work: each proves what it is given.
-const SLACK_BITS: usize = 8;
+use crate::tuning::RECONSTRUCTION_SLACK_BITS;
 
 /// Numerators and a positive denominator, all below 2^`bits`, such that each numerator is
 /// congruent to its residue times the denominator, which is a multiple of `guess`.
@@ -26,7 +23,9 @@ pub fn reconstruct(
     guess: &IBig,
     bits: usize,
 ) -> Option<(Vec<IBig>, IBig)> {
-    let half_bits = (bit_length(modulus) / 2).checked_sub(SLACK_BITS)?.min(bits);
+    let half_bits = (bit_length(modulus) / 2)
+        .checked_sub(RECONSTRUCTION_SLACK_BITS)?
+        .min(bits);
     let is_long = |value: &&IBig| bit_length(value) > bits;
     let (mut numerators, mut denominator) = (Vec::new(), guess.clone());
     for residue in residues {
@@ -100,7 +99,7 @@ mod tests {
         for length in 1..300 {
             let numerator = -IBig::from(3).pow(length);
             let denominator = IBig::from(2).pow(length * 3 / 2);
-            let bits = bit_length(&numerator) + SLACK_BITS;
+            let bits = bit_length(&numerator) + RECONSTRUCTION_SLACK_BITS;
             let modulus = (1..).map(|k| IBig::from(7).pow(k));
             let modulus = { modulus }.find(|own| bit_length(own) >= 2 * bits).unwrap();
             let (_, recip, _) = (&denominator).gcd_ext(&modulus);

@@ -4,9 +4,7 @@ use dashu_int::IBig;
 use num_modular::DivExact;
 
 use super::limbs::{blocks_of, inverse_modulo_word, limbs_of, word_gcd};
-
-/// From this many limbs on, folding wins back the time that its weights take.
-const SHORTEST_FOLDED: usize = 10;
+use crate::tuning::{LIMBS_FOR_BLOCKS_OF_4, LIMBS_FOR_BLOCKS_OF_8};
 
 /// The greatest common divisor of a non-zero `word` and all of `values`.
 #[inline]
@@ -52,8 +50,8 @@ fn residue(value: &IBig, divisor: u64) -> u64 {
     let limbs = limbs_of(value);
     match limbs.len() {
         _ if divisor >> 60 != 0 => limbs.fold(0, step),
-        ..SHORTEST_FOLDED => limbs.fold(0, step),
-        SHORTEST_FOLDED..64 => folded::<4>(value, step),
+        ..LIMBS_FOR_BLOCKS_OF_4 => limbs.fold(0, step),
+        LIMBS_FOR_BLOCKS_OF_4..LIMBS_FOR_BLOCKS_OF_8 => folded::<4>(value, step),
         _ => folded::<8>(value, step),
     }
 }

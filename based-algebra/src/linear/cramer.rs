@@ -10,12 +10,10 @@ use dashu_int::IBig;
 use smallvec::SmallVec;
 
 use crate::field::{Adjugate, Element, Table};
+use crate::tuning::SHORT_LIST;
 
-/// The most rows for which the rule pays, even in machine words.
-pub const LARGEST_SIZE: usize = 8;
-
-/// A list that stays on the stack up to three unknowns.
-pub type Short<T> = SmallVec<[T; 16]>;
+/// A list that stays on the stack while it is short.
+pub type Short<T> = SmallVec<[T; SHORT_LIST]>;
 
 /// Whole elements of a field, under the scaled product.
 pub trait Ring {
@@ -99,17 +97,6 @@ impl Question {
                 determinant
             }
         }
-    }
-
-    /// Whether the rule beats the other methods when it must work in big integers. Those grow
-    /// faster with the degree, and only elimination has a determinant in every field.
-    pub fn pays_in_big_integers(self, size: usize, degree: usize) -> bool {
-        let largest = match self {
-            Self::Determinant if degree > 1 => LARGEST_SIZE,
-            Self::Determinant => 6,
-            _ => 3 + degree.ilog2() as usize,
-        };
-        (2..=largest).contains(&size)
     }
 
     /// The answer in big integers, from rows that are each over one denominator. `None` if it would

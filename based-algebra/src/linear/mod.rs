@@ -5,6 +5,8 @@
 //! - A small square system is solved by [`cramer`]'s rule, which divides only at the end.
 //! - Any other is written out as a [`System`] over ℤ, factored once modulo a prime, and lifted.
 //! - Elimination to an [`Echelon`] form serves where neither does, and for rational functions.
+//!
+//! The runtime's `linalg` chooses among them, since it has methods in machine words too.
 
 pub mod cramer;
 mod echelon;

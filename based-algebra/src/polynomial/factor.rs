@@ -16,9 +16,8 @@ use super::hensel::{LocalFactor, Modulus, lift};
 use super::{derivative, divide_exactly, evaluate, modular, sturm_sequence};
 use crate::budget::{Budget, LimitError};
 use crate::integer::{Prime, magnitude_sum, primitive_part};
+use crate::tuning::FACTORING_PRIMES;
 
-/// How many primes compete for the fewest factors.
-const PRIMES_TRIED: usize = 5;
 /// The most subsets that are looked at.
 const MAX_SUBSETS: u64 = 1 << 21;
 /// Multiplying a subset out counts as this many.
@@ -38,7 +37,7 @@ pub fn factor_square_free(polynomial: &[IBig]) -> Result<Vec<Vec<IBig>>, LimitEr
     }
     let (prime, count) = Prime::odd()
         .filter_map(|prime| Some((prime, count_factors(polynomial, prime)?)))
-        .take(PRIMES_TRIED)
+        .take(FACTORING_PRIMES)
         .min_by_key(|&(_, count)| count)
         .expect("only finitely many primes divide the discriminant");
     if count == 1 {

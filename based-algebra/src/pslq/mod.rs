@@ -4,7 +4,7 @@
 //! The `f64` level derives the matrix H from them, iterates on it, and hands back one small
 //! transformation for the whole batch, so H is never needed in high precision.
 //!
-//! Each batch weighs the residuals `BATCH_BITS` more heavily than the last. Plain PSLQ weighs
+//! Each batch weighs the residuals `PSLQ_BATCH_BITS` more heavily than the last. Plain PSLQ weighs
 //! them infinitely from the start, and then a near relation or a tiny input spreads H's diagonal
 //! wider than an `f64` can follow. The weight also bounds the work: the number of batches is fixed
 //! by the precision, and so is the length of each.
@@ -20,14 +20,11 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use crate::integer::{dot, greatest_bit_length};
+use crate::tuning::{PSLQ_BATCH_BITS, PSLQ_LAST_BATCH_BITS};
 use iteration::Batch;
 use orthogonal::Triangle;
 pub use row::Row;
 
-/// The bits of the residuals that one batch works off. The rest of an `f64` absorbs rounding.
-const BATCH_BITS: usize = 32;
-/// The last batch may take a few more, which lets one batch do for most floats.
-const LAST_BATCH_BITS: usize = 42;
 /// How often a batch is resumed after its transformation has outgrown an `f64`.
 const MAX_ATTEMPTS: usize = 8;
 
@@ -65,8 +62,8 @@ impl Search {
             return false;
         }
         self.unread_bits = match self.unread_bits - noise_bits {
-            ..=LAST_BATCH_BITS => noise_bits,
-            _ => self.unread_bits - BATCH_BITS,
+            ..=PSLQ_LAST_BATCH_BITS => noise_bits,
+            _ => self.unread_bits - PSLQ_BATCH_BITS,
         };
         for _ in 0..MAX_ATTEMPTS {
             if self.run_batch() {

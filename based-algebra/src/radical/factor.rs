@@ -13,13 +13,10 @@ use crate::budget::{Budget, words};
 use crate::field::{Element, Field};
 use crate::integer::{PROVABLE_BOUND, Prime, Rational, WITNESSES, is_proved_prime, shift_rounding};
 use crate::roots::approximate_root;
+use crate::tuning::POWER_SCREENING_PRIMES;
 
 /// Primes below this are found by trial division, in a number of any size.
 pub(super) const TRIAL_BOUND: u16 = 1 << 12;
-
-/// A number is worth a root if it is a power modulo this many primes. A true power always is, and
-/// any other that passes costs only the exact check.
-const SCREENING_PRIMES: usize = 6;
 
 /// The steps of Pollard's rho for a number of two words, enough for nearly all factors below 2³⁴.
 const RHO_STEPS: u64 = 1 << 20;
@@ -115,9 +112,12 @@ fn perfect_root(power: &Power, budget: &mut Budget) -> Result<Option<Power>, Rad
     // Every prime left is over the trial bound, which limits the index.
     let last = u32::try_from(bits).map_err(|_| RadicalError::TooLarge)? / TRIAL_BOUND.ilog2();
     for index in (2..=last).filter(|&index| Prime::new(index.into()).is_some()) {
-        budget.spend(SCREENING_PRIMES as u64, words(bits) + 64)?;
+        budget.spend(POWER_SCREENING_PRIMES as u64, words(bits) + 64)?;
         let passes = |prime: Prime| prime.is_power(prime.reduce(&base.numerators()[0]), index);
-        if !Prime::one_modulo(index).take(SCREENING_PRIMES).all(passes) {
+        if !Prime::one_modulo(index)
+            .take(POWER_SCREENING_PRIMES)
+            .all(passes)
+        {
             continue;
         }
         budget.spend_on_pair(bits, bits)?;

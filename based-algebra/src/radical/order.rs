@@ -6,6 +6,7 @@ use dashu_int::IBig;
 
 use super::Radical;
 use crate::field::Bounds;
+use crate::tuning::FIRST_RADICAL_ORDER_BITS;
 
 impl Ord for Radical {
     fn cmp(&self, other: &Self) -> Ordering {
@@ -15,7 +16,11 @@ impl Ord for Radical {
             (own, others) => return own.cmp(&others),
         };
         let ratio = below.recip().expect("it has a sign") * above;
-        Bounds::settle(16, |bits| ratio.bounds(bits), IBig::cmp)
+        Bounds::settle(
+            FIRST_RADICAL_ORDER_BITS,
+            |bits| ratio.bounds(bits),
+            IBig::cmp,
+        )
     }
 }
 

@@ -8,6 +8,7 @@ use super::Radical;
 use super::interval::Interval;
 use crate::field::Bounds;
 use crate::integer::{Rational, fraction_to_f64, log2, magnitude_bits, nearest_f64};
+use crate::tuning::FIRST_RADICAL_ROUNDING_BITS;
 
 impl Radical {
     /// The nearest `f64`, ties to even.
@@ -15,7 +16,8 @@ impl Radical {
         let round = |numerator: &IBig, denominator: &IBig| {
             fraction_to_f64(numerator, denominator).to_bits()
         };
-        f64::from_bits(Bounds::settle(64, |bits| self.bounds(bits), round))
+        let bounds = |bits: usize| self.bounds(bits);
+        f64::from_bits(Bounds::settle(FIRST_RADICAL_ROUNDING_BITS, bounds, round))
     }
 
     /// Bounds that agree to about `bits` significant bits. A rational is its own bounds, and a

@@ -6,9 +6,7 @@ use dashu_int::IBig;
 
 use crate::field::{Element, IndexSet, Table};
 use crate::integer::{bit_length, times};
-
-/// Descent on numbers this many times longer costs no more than PSLQ does.
-const ADVANTAGE_OVER_PSLQ: usize = 16;
+use crate::tuning::DESCENT_ADVANTAGE;
 
 /// The rational root of a rational element that is not negative.
 pub(super) fn rational_root(radicand: &Element, index: u32) -> Option<Element> {
@@ -28,8 +26,7 @@ fn integer_root(radicand: &IBig, index: usize) -> Option<IBig> {
 
 /// Whether the tower reaches down to ℚ, and the norm of a radicand of `height` bits is affordable.
 pub(super) fn applies(table: &Table, height: usize, max_bits: usize) -> bool {
-    1 << table.tower.len() == table.degree
-        && height * table.degree / ADVANTAGE_OVER_PSLQ <= max_bits
+    1 << table.tower.len() == table.degree && height * table.degree / DESCENT_ADVANTAGE <= max_bits
 }
 
 /// A square root of either sign, where [`applies`] holds.

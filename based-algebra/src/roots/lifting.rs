@@ -22,13 +22,7 @@ use super::traces::Traces;
 use crate::field::{Element, Field, Literal, Table};
 use crate::integer::{Prime, bit_length, centred_residue, combine, times};
 use crate::polynomial::modular::Polynomial;
-
-/// PSLQ soon finds the root of a radicand with fewer bits than this.
-const MIN_HEIGHT: usize = 64;
-/// There can be 2^(N/2 − 1) choices of sign to try, which is too many above this degree.
-const MAX_DEGREE: usize = 32;
-/// The suitable primes among which the one with the fewest finite fields is chosen.
-const PRIMES_COMPARED: usize = 3;
+use crate::tuning::{HIGHEST_LIFTED_DEGREE, LIFTED_RADICAND_BITS, LIFTING_PRIMES};
 
 /// The bits to lift to, or `None` where lifting would not pay.
 ///
@@ -39,7 +33,7 @@ const PRIMES_COMPARED: usize = 3;
 pub fn precision(table: &Table, radicand: &Element) -> Option<usize> {
     let size = radicand.height() + bit_length(radicand.denominator()) + table.growth + 1;
     let per_row = 2 * (table.growth + table.degree.ilog2() as usize + 1);
-    (radicand.height() >= MIN_HEIGHT && table.degree <= MAX_DEGREE)
+    (radicand.height() >= LIFTED_RADICAND_BITS && table.degree <= HIGHEST_LIFTED_DEGREE)
         .then_some(size / 2 + table.degree * per_row + 66)
 }
 
@@ -95,7 +89,7 @@ impl Splitting {
         Prime::odd()
             .filter_map(|prime| Self::new(field, square, prime))
             .filter(|splitting| 2 * splitting.count <= field.degree())
-            .take(PRIMES_COMPARED)
+            .take(LIFTING_PRIMES)
             .min_by_key(|splitting| splitting.count)
             .expect("the primes never run out")
     }

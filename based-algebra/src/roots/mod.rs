@@ -34,16 +34,13 @@ use core::cmp::Ordering;
 use crate::budget::LimitError;
 use crate::field::{Element, Field, Table};
 use crate::integer::{Prime, try_power};
+use crate::tuning::FIRST_ROUND_PRIMES;
 use homomorphism::Homomorphism;
 pub(crate) use lifting::precision as lifting_precision;
 pub use polynomial::{conjugates, polynomial_roots};
 use proposal::Proposals;
 pub use real::approximate_root;
 pub use transfer::transfer;
-
-/// How many primes with a homomorphism the first round tries. Each catches at least half of the
-/// elements that have no root.
-const FIRST_ROUND_PRIMES: usize = 4;
 
 /// The real root, non-negative for an even index, or `None` if the field does not hold it.
 ///

@@ -5,11 +5,10 @@ use dashu_int::IBig;
 use crate::budget::LimitError;
 use crate::field::{Element, Field};
 use crate::pslq::{Row, Search};
+use crate::tuning::FIRST_PSLQ_BITS_EACH;
 
 /// The low bits that PSLQ leaves unread, so that a chance relation stands out by its residual.
 pub const CHECK_BITS: usize = 32;
-/// The first round's precision for each number in the relation.
-pub const FIRST_BITS_EACH: usize = 16;
 
 /// Guesses at which element of a field a real number is. If it is one, the guesses settle on it.
 pub struct Proposals<'a, Approximate> {
@@ -37,7 +36,7 @@ impl<'a, Approximate: Fn(usize) -> IBig> Proposals<'a, Approximate> {
 
     /// Doubles the precision, up to `max_bits`, and returns the guess if there is one.
     pub fn next_round(&mut self, max_bits: usize) -> Result<Option<Element>, LimitError> {
-        let first = CHECK_BITS + FIRST_BITS_EACH * (self.field.degree() + 1);
+        let first = CHECK_BITS + FIRST_PSLQ_BITS_EACH * (self.field.degree() + 1);
         let bits = (2 * self.bits).max(first).min(max_bits);
         if bits <= self.bits {
             return Err(LimitError::Work);

@@ -1,13 +1,10 @@
-//! The choice of a method, once machine words will not do.
-//!
-//! Lifting serves for numbers. Elimination serves for everything, and takes what lifting leaves:
-//! functions, few rows of long or high-degree entries, most determinants, and an unlucky prime.
+//! A matrix and its right-hand sides, in the form that each method of `based_algebra::linear` takes.
 
 use alloc::vec::Vec;
 
 use based_algebra::field::Element;
 use based_algebra::linear::cramer::Question;
-use based_algebra::linear::{Echelon, Solved, System};
+use based_algebra::linear::{Echelon, System};
 
 use super::scalar::{Value, to_row};
 use super::{Matrix, Scalar};
@@ -31,47 +28,28 @@ impl<'a, T: Scalar> Augmented<'a, T> {
         }
     }
 
+    /// Cramer's rule in big integers, for a square A and one column of B.
     #[track_caller]
     pub fn cramer(&self, question: Question) -> Result<Vec<T>, Declined> {
-        let table = T::__COEFFICIENTS;
-        let pays = question.pays_in_big_integers(self.matrix.nrows(), table.degree);
-        let rows: Option<Vec<_>> = pays.then(|| self.numbers().collect()).flatten();
-        let answer = question.answer(table, &rows.ok_or(Declined::OutOfReach)?);
+        let rows: Option<Vec<Element>> = self.numbers().collect();
+        let answer = question.answer(T::__COEFFICIENTS, &rows.ok_or(Declined::OutOfReach)?);
         let values = answer.ok_or(Declined::Singular)?.into_iter();
         Ok(fitted(
             values.map(Value::Number).map(T::__from_value).collect(),
         ))
     }
 
-    pub fn determinant(&self) -> Value {
-        let system = (T::__COEFFICIENTS.degree == 1).then(|| self.system());
-        match system.and_then(|system| system?.rational_determinant()) {
-            Some(determinant) => Value::Number(determinant),
-            None => Value::Function(self.echelon().determinant()),
-        }
+    /// The system written out over ℤ and factored modulo a prime, unless it holds a function.
+    pub fn over_integers(&self) -> Option<System> {
+        System::new(
+            T::__COEFFICIENTS,
+            self.numbers(),
+            self.matrix.ncols(),
+            self.sides,
+        )
     }
 
-    pub fn rank(&self) -> usize {
-        let lifted = self.system().and_then(|system| system.rank());
-        lifted.unwrap_or_else(|| self.echelon().rank())
-    }
-
-    pub fn solve(&self) -> Solved<Value> {
-        match self.system().and_then(|system| system.solve()) {
-            Some(solved) => solved.map(Value::Number),
-            None => self.echelon().solve(self.sides).map(Value::Function),
-        }
-    }
-
-    fn system(&self) -> Option<System> {
-        let table = T::__COEFFICIENTS;
-        let size = self.matrix.nrows().min(self.matrix.ncols());
-        // Written out over ℤ, the work grows faster with the degree than elimination's does.
-        (size >= table.degree)
-            .then(|| System::new(table, self.numbers(), self.matrix.ncols(), self.sides))?
-    }
-
-    fn echelon(&self) -> Echelon<'static> {
+    pub fn echelon(&self) -> Echelon<'static> {
         let rows = self.rows().map(to_row).collect();
         Echelon::new(T::__COEFFICIENTS, rows, self.matrix.ncols())
     }
@@ -86,11 +64,4 @@ impl<'a, T: Scalar> Augmented<'a, T> {
         let rows = self.matrix.rows().enumerate();
         rows.map(move |(index, row)| row.iter().chain(beside(index)))
     }
-}
-
-/// Panics if a fixed type cannot hold one of the values.
-#[track_caller]
-pub(super) fn to_vectors<T: Scalar>(vectors: Vec<Vec<Value>>) -> Vec<Vec<T>> {
-    let scalars = |vector: Vec<Value>| vector.into_iter().map(T::__from_value).collect();
-    fitted(vectors.into_iter().map(scalars).collect())
 }

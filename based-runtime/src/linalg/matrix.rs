@@ -3,6 +3,8 @@
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut};
 
+use based_algebra::linear::cramer::Short;
+
 use super::Scalar;
 use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 
@@ -148,6 +150,15 @@ impl<T> Matrix<T> {
         );
         row * self.ncols() + column
     }
+
+    #[track_caller]
+    pub(super) fn assert_square(&self, wanted: &str) {
+        let shape = self.shape;
+        assert!(
+            shape.rows == shape.columns,
+            "a {shape} matrix is not square, so it has no {wanted}"
+        );
+    }
 }
 
 impl<T: Scalar> Matrix<T> {
@@ -185,6 +196,11 @@ impl<T: Scalar> Matrix<T> {
         Self::from_fn(self.ncols(), self.nrows(), |row, column| {
             self[(column, row)].clone()
         })
+    }
+
+    /// A one for each row: what Cramer's rule divides the rows by, for a determinant or an inverse.
+    pub(super) fn ones(&self) -> Short<T> {
+        self.rows().map(|_| T::one()).collect()
     }
 }
 

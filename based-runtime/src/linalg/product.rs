@@ -7,10 +7,8 @@ use based_algebra::integer;
 use based_algebra::linear::cramer::Short;
 
 use super::{Matrix, Scalar};
+use crate::tuning::FEWEST_SHARED_USES;
 use crate::{Based, Coefficient, Rat};
-
-/// From this many uses of a row, bringing it over one denominator pays.
-const FEWEST_SHARED_USES: usize = 5;
 
 /// `left` times the matrix that has `width` columns and the entries `right`.
 #[inline]

@@ -1,14 +1,17 @@
-//! What can be asked of a matrix.
+//! Solutions, inverses and null spaces, and the choice of a method for them.
 
 use alloc::vec::Vec;
 
+use based_algebra::linear::Solved;
 use based_algebra::linear::cramer::{Question, Short};
 
-use super::augmented::{Augmented, to_vectors};
+use super::augmented::Augmented;
+use super::scalar::Value;
 use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 use super::{Matrix, Scalar};
 use crate::number::fitted;
 use crate::number::rows::Declined;
+use crate::tuning::{cramer_rows_for_solving, least_size_for_primes};
 
 /// Every solution of a linear system, from [`Matrix::solve`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -26,43 +29,15 @@ pub enum Solution<T> {
     None,
 }
 
+/// The B in A·X = B.
+enum RightSide<'a, T> {
+    /// No column at all, which leaves only the null space to find.
+    Empty,
+    Vector(&'a [T]),
+    Identity,
+}
+
 impl<T: Scalar> Matrix<T> {
-    /// The determinant. That of the 0×0 matrix is 1.
-    ///
-    /// # Panics
-    /// If the matrix is not square.
-    ///
-    /// ```
-    /// use based_numbers::{Rat, RationalFn, linalg::Matrix};
-    ///
-    /// let x = RationalFn::<Rat>::symbol();
-    /// let m = Matrix::from_rows([[x.clone(), 1.into()], [2.into(), x]]);
-    /// assert_eq!(m.det().to_string(), "-2 + x²");
-    /// ```
-    #[track_caller]
-    pub fn det(&self) -> T {
-        self.assert_square("determinant");
-        if let Some(determinant) = T::__by_formula(&self.entries) {
-            return determinant;
-        }
-        match self.cramer(Question::Determinant, &self.ones()) {
-            Ok(mut answer) => answer.remove(0),
-            Err(_) => fitted(T::__from_value(Augmented::new(self, &[], 0).determinant())),
-        }
-    }
-
-    /// The number of independent rows, which is also that of independent columns.
-    ///
-    /// ```
-    /// use based_numbers::{fields::Deg22_5, linalg::Matrix};
-    ///
-    /// let [one, root_two] = Deg22_5::BASIS;
-    /// assert_eq!(Matrix::from_rows([[one, root_two.clone()], [root_two, 2.into()]]).rank(), 1);
-    /// ```
-    pub fn rank(&self) -> usize {
-        Augmented::new(self, &[], 0).rank()
-    }
-
     /// The inverse, or `None` if the determinant is zero.
     ///
     /// # Panics
@@ -78,15 +53,10 @@ impl<T: Scalar> Matrix<T> {
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         self.assert_square("inverse");
-        let (shape, size) = (self.shape, self.nrows());
-        match self.cramer(Question::Inverse, &self.ones()) {
-            Ok(entries) => Some(Self { shape, entries }),
-            Err(Declined::Singular) => None,
-            Err(Declined::OutOfReach) => {
-                let identity = Self::identity(size);
-                let solved = Augmented::new(self, &identity.entries, size).solve();
-                Some(Self::from_rows(to_vectors(solved.solutions?)).transpose())
-            }
+        let shape = self.shape;
+        match self.solve_for(RightSide::Identity) {
+            Solution::Unique(entries) => Some(Self { shape, entries }),
+            _ => None,
         }
     }
 
@@ -104,7 +74,10 @@ impl<T: Scalar> Matrix<T> {
     /// ```
     #[track_caller]
     pub fn nullspace(&self) -> Vec<Vec<T>> {
-        to_vectors(Augmented::new(self, &[], 0).solve().nullspace)
+        match self.solve_for(RightSide::Empty) {
+            Solution::Many { nullspace, .. } => nullspace,
+            _ => Vec::new(),
+        }
     }
 
     /// Every x with `self * x == rhs`. The matrix may have any shape.
@@ -144,46 +117,80 @@ impl<T: Scalar> Matrix<T> {
                 right_side: Shape::column(rhs.len()),
             }));
         }
-        if self.nrows() == self.ncols()
-            && let Ok(solution) = self.cramer(Question::Solution, rhs)
-        {
-            return Ok(Solution::Unique(solution));
-        }
-        let solved = Augmented::new(self, rhs, 1).solve();
-        let Some(solutions) = solved.solutions else {
-            return Ok(Solution::None);
-        };
-        let particular = to_vectors(solutions).remove(0);
-        let nullspace = to_vectors(solved.nullspace);
-        Ok(if nullspace.is_empty() {
-            Solution::Unique(particular)
-        } else {
-            Solution::Many {
-                particular,
-                nullspace,
+        Ok(self.solve_for(RightSide::Vector(rhs)))
+    }
+
+    /// Chooses the method for every linear system. X is given row after row.
+    #[inline]
+    #[track_caller]
+    fn solve_for(&self, right_side: RightSide<'_, T>) -> Solution<T> {
+        let (rows, columns, degree) = (self.nrows(), self.ncols(), T::__COEFFICIENTS.degree);
+
+        // A small square matrix of numbers: Cramer's rule, in machine words or else in big integers.
+        let ones: Short<T>;
+        let asked: Option<(Question, &[T])> = match right_side {
+            RightSide::Vector(vector) if rows == columns => Some((Question::Solution, vector)),
+            RightSide::Identity => {
+                ones = self.ones();
+                Some((Question::Inverse, &ones))
             }
-        })
-    }
-
-    /// Cramer's rule for a square matrix, with `last` at the ends of its rows.
-    #[track_caller]
-    fn cramer(&self, question: Question, last: &[T]) -> Result<Vec<T>, Declined> {
-        match T::__in_words(question, &self.entries, last) {
-            Err(Declined::OutOfReach) => Augmented::new(self, last, 1).cramer(question),
-            decided => decided,
+            _ => None,
+        };
+        if let Some((question, last)) = asked {
+            let mut answer = T::__in_words(question, &self.entries, last);
+            if matches!(answer, Err(Declined::OutOfReach))
+                && (2..=cramer_rows_for_solving(degree)).contains(&rows)
+            {
+                answer = Augmented::new(self, last, 1).cramer(question);
+            }
+            match answer {
+                Ok(entries) => return Solution::Unique(entries),
+                Err(Declined::Singular) if question == Question::Inverse => return Solution::None,
+                Err(_) => {}
+            }
         }
-    }
 
-    fn ones(&self) -> Short<T> {
-        self.rows().map(|_| T::one()).collect()
-    }
+        let identity: Self;
+        let (beside, sides): (&[T], usize) = match right_side {
+            RightSide::Empty => (&[], 0),
+            RightSide::Vector(vector) => (vector, 1),
+            RightSide::Identity => {
+                identity = Self::identity(rows);
+                (&identity.entries, rows)
+            }
+        };
+        let matrix = Augmented::new(self, beside, sides);
 
-    #[track_caller]
-    fn assert_square(&self, wanted: &str) {
-        let shape = self.shape;
-        assert!(
-            shape.rows == shape.columns,
-            "a {shape} matrix is not square, so it has no {wanted}"
-        );
+        // Many rows of short numbers: lifting from a prime.
+        if rows.min(columns) >= least_size_for_primes(degree)
+            && let Some(solved) = matrix.over_integers().and_then(|system| system.solve())
+        {
+            return to_solution(solved.map(Value::Number));
+        }
+
+        // Anything else, and an unlucky prime: elimination.
+        to_solution(matrix.echelon().solve(sides).map(Value::Function))
+    }
+}
+
+/// Panics if there is a solution, and a fixed type cannot hold one of the values.
+#[track_caller]
+fn to_solution<T: Scalar>(solved: Solved<Value>) -> Solution<T> {
+    let Some(columns) = solved.solutions else {
+        return Solution::None;
+    };
+    let [columns, nullspace]: [Option<Vec<Vec<T>>>; 2] =
+        [columns, solved.nullspace].map(|vectors| {
+            let scalars = |vector: Vec<Value>| vector.into_iter().map(T::__from_value).collect();
+            vectors.into_iter().map(scalars).collect()
+        });
+    let particular: Vec<T> = Matrix::from_rows(fitted(columns)).transpose().entries;
+    let nullspace: Vec<Vec<T>> = fitted(nullspace);
+    if nullspace.is_empty() {
+        return Solution::Unique(particular);
+    }
+    Solution::Many {
+        particular,
+        nullspace,
     }
 }

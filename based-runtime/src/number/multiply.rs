@@ -8,6 +8,7 @@ use super::big::Big;
 use super::spill::Spill;
 use super::wide::Wide;
 use super::{Growing, Kernels, Product, Storage, View, Word, Words};
+use crate::tuning::cancelling_by_norm_pays;
 
 /// The product.
 #[inline(always)]
@@ -141,8 +142,9 @@ impl<const N: usize> Big<N> {
     /// power of a prime that cancels divides nD if the prime divides d, and eD if not.
     pub(super) fn times_unreduced(&self, other: &Self, table: &Table) -> Growing<N> {
         let mut product = self.product(other, table);
-        // The norm is N times as long as the other factor, and finding it costs several products.
-        if product.denominator.is_one() || self.height() < 4 * N * other.height().max(64) {
+        if product.denominator.is_one()
+            || !cancelling_by_norm_pays(self.height(), other.height(), N)
+        {
             return product.reduce_and_settle();
         }
         let bound =

@@ -6,10 +6,11 @@ use core::iter::{once, zip};
 use core::marker::PhantomData;
 
 use based_algebra::integer::word;
-use based_algebra::linear::cramer::{LARGEST_SIZE, Question, Ring, Short};
+use based_algebra::linear::cramer::{Question, Ring, Short};
 
 use super::wide::Wide;
 use super::{Basis, Growing, Product, Storage, Word, multiply, reciprocal};
+use crate::tuning::{CHEAP_PRODUCT_BYTES, CRAMER_ROWS_IN_WORDS, CRAMER_UNROLLED_DEGREE};
 
 /// Why Cramer's rule gave no answer.
 pub enum Declined {
@@ -101,11 +102,10 @@ pub fn cramer<K: Basis<N>, const N: usize>(
     entries: &[K],
     last: &[K],
 ) -> Result<Vec<K>, Declined> {
-    // At the lowest degrees, loops cost more than the arithmetic unless their lengths are known.
     match last.len() {
-        2 if N <= 2 => cramer_of_size(question, entries, last, 2),
-        3 if N <= 2 => cramer_of_size(question, entries, last, 3),
-        size @ 2..=LARGEST_SIZE => cramer_of_size(question, entries, last, size),
+        2 if N <= CRAMER_UNROLLED_DEGREE => cramer_of_size(question, entries, last, 2),
+        3 if N <= CRAMER_UNROLLED_DEGREE => cramer_of_size(question, entries, last, 3),
+        size @ 2..=CRAMER_ROWS_IN_WORDS => cramer_of_size(question, entries, last, size),
         _ => Err(Declined::OutOfReach),
     }
 }
@@ -223,7 +223,7 @@ struct Unchecked<K, W, const N: usize>(PhantomData<(K, W)>);
 
 impl<K: Product<N>, W: Word, const N: usize> Ring for Unchecked<K, W, N> {
     type Whole = [W; N];
-    const IS_CHEAP: bool = N * size_of::<W>() <= 16;
+    const IS_CHEAP: bool = N * size_of::<W>() <= CHEAP_PRODUCT_BYTES;
 
     #[inline(always)]
     fn zero(&self) -> [W; N] {

@@ -2,6 +2,8 @@
 
 use core::hint::select_unpredictable;
 
+use crate::tuning::BITS_WORTH_A_DIVISION;
+
 /// The greatest common divisor, for a non-zero `left`.
 #[inline]
 pub fn word_gcd(left: u64, right: u64) -> u64 {
@@ -35,8 +37,7 @@ pub fn double_word_gcd(left: u128, right: u128) -> u128 {
     if smaller == 0 {
         return larger;
     }
-    // A division of this width costs as much as the steps that remove about twelve bits.
-    let remainder: u128 = if larger >> 12 < smaller {
+    let remainder: u128 = if larger >> BITS_WORTH_A_DIVISION < smaller {
         larger
     } else {
         larger % smaller

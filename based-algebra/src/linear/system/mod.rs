@@ -17,6 +17,7 @@ use super::equation::Equation;
 use super::factors::Factors;
 use crate::field::{Element, Table};
 use crate::integer::{self, Prime, bit_length, centred_residue};
+use crate::tuning::lifting_pays;
 
 /// Numerators, and a denominator that they may share factors with.
 type Fractions = (Vec<IBig>, IBig);
@@ -123,8 +124,6 @@ impl System {
         ))
     }
 
-    /// Lifting takes time for each column without a pivot, and as the square of the entries'
-    /// length. The weights are fitted to timings.
     fn pays(&self) -> bool {
         let digits = self
             .equations
@@ -133,7 +132,7 @@ impl System {
             .max()
             .unwrap_or(1);
         let rank = self.factors.pivots.len();
-        (4 * digits - 3) * (self.columns - rank) <= (rank / self.degree).pow(2)
+        lifting_pays(digits, self.columns - rank, rank / self.degree)
     }
 
     /// The pivot columns are independent, as they are so modulo ℓ. If every other column is a

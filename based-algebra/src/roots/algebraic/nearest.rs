@@ -10,6 +10,7 @@ use super::Algebraic;
 use crate::budget::LimitError;
 use crate::integer::{Rational, fraction_to_f64, primitive_part, to_fixed_point};
 use crate::polynomial::{divide_exactly, irreducible_factors, multiply, plus_multiple};
+use crate::tuning::FIRST_ISOLATION_BITS;
 
 /// The precision past which two roots that are almost equally near are given up on.
 const MAX_BITS: usize = 1 << 17;
@@ -36,7 +37,7 @@ impl Algebraic {
                 contenders.push(root?);
             }
         }
-        let mut bits = 64;
+        let mut bits = FIRST_ISOLATION_BITS;
         while bits <= MAX_BITS {
             contenders = without_the_farther(contenders, hint, bits);
             match &contenders[..] {

@@ -24,10 +24,9 @@ use crate::integer::Prime;
 use crate::polynomial::{factor_square_free, modular};
 use crate::pslq::Search;
 use crate::roots::Homomorphism;
-use crate::roots::proposal::{CHECK_BITS, FIRST_BITS_EACH, guess_last};
+use crate::roots::proposal::{CHECK_BITS, guess_last};
+use crate::tuning::{FIRST_PSLQ_BITS_EACH, PATTERNS_PER_ROUND};
 
-/// The homomorphisms that each round of the search tries.
-const PATTERNS_PER_ROUND: usize = 8;
 /// The budget for finding a primitive element of K\[x\]/h.
 const EXACT_SIEVE_WORK: u64 = 1 << 28;
 
@@ -87,7 +86,7 @@ impl FactorSearch<'_> {
         });
         // The degree that h had when it was last sieved exactly.
         let mut sieved = 0;
-        let mut bits_each = FIRST_BITS_EACH;
+        let mut bits_each = FIRST_PSLQ_BITS_EACH;
         loop {
             let mut patterns = 0;
             while patterns < PATTERNS_PER_ROUND && self.is_open(max_degree) {

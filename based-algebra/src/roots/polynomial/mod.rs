@@ -26,11 +26,9 @@ use crate::field::{Element, Field};
 use crate::function::Polynomial;
 use crate::integer::{Prime, dot, greatest_bit_length};
 use crate::polynomial::{lift_root, modular};
+use crate::tuning::LEAST_ROOT_PRIME;
 use embedding::Embedding;
 use recovery::Recovery;
-
-/// Primes this large are seldom unlucky.
-const LEAST_PRIME: u64 = 1 << 20;
 
 /// The distinct roots in rising order, given the coefficients from the constant term up.
 ///
@@ -38,7 +36,7 @@ const LEAST_PRIME: u64 = 1 << 20;
 pub fn polynomial_roots(field: &Field, coefficients: &[Element]) -> Option<Vec<Element>> {
     let (numerators, _) = Element::concatenate(coefficients).into_parts();
     let polynomial = Polynomial::new(&field.table, numerators, IBig::ONE);
-    (!polynomial.is_zero()).then(|| roots_through(LEAST_PRIME, field, &polynomial))
+    (!polynomial.is_zero()).then(|| roots_through(LEAST_ROOT_PRIME, field, &polynomial))
 }
 
 /// The roots of a polynomial that is not zero, by the primes from `least_prime` up.

@@ -1,0 +1,52 @@
+//! Determinants, and the choice of a method for them.
+
+use based_algebra::linear::cramer::Question;
+
+use super::augmented::Augmented;
+use super::scalar::Value;
+use super::{Matrix, Scalar};
+use crate::number::fitted;
+use crate::tuning::cramer_rows_for_determinant;
+
+impl<T: Scalar> Matrix<T> {
+    /// The determinant. That of the 0×0 matrix is 1.
+    ///
+    /// # Panics
+    /// If the matrix is not square.
+    ///
+    /// ```
+    /// use based_numbers::{Rat, RationalFn, linalg::Matrix};
+    ///
+    /// let x = RationalFn::<Rat>::symbol();
+    /// let m = Matrix::from_rows([[x.clone(), 1.into()], [2.into(), x]]);
+    /// assert_eq!(m.det().to_string(), "-2 + x²");
+    /// ```
+    #[track_caller]
+    pub fn det(&self) -> T {
+        self.assert_square("determinant");
+        let (size, degree) = (self.nrows(), T::__COEFFICIENTS.degree);
+
+        // Two or three rows of a declared type: the formula, written out.
+        if let Some(determinant) = T::__by_formula(&self.entries) {
+            return determinant;
+        }
+
+        // A few rows of numbers: Cramer's rule, in machine words or else in big integers.
+        let (question, ones) = (Question::Determinant, self.ones());
+        let mut answer = T::__in_words(question, &self.entries, &ones);
+        if answer.is_err() && (2..=cramer_rows_for_determinant(degree)).contains(&size) {
+            answer = Augmented::new(self, &ones, 1).cramer(question);
+        }
+        if let Ok(mut answer) = answer {
+            return answer.remove(0);
+        }
+
+        // Many rows of short fractions: residues modulo enough primes. Anything else: elimination.
+        let matrix = Augmented::new(self, &[], 0);
+        let by_primes = (degree == 1).then(|| matrix.over_integers()?.rational_determinant());
+        fitted(T::__from_value(match by_primes.flatten() {
+            Some(determinant) => Value::Number(determinant),
+            None => Value::Function(matrix.echelon().determinant()),
+        }))
+    }
+}

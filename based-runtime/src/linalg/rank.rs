@@ -1,0 +1,29 @@
+//! Ranks, and the choice of a method for them.
+
+use super::augmented::Augmented;
+use super::{Matrix, Scalar};
+use crate::tuning::least_size_for_primes;
+
+impl<T: Scalar> Matrix<T> {
+    /// The number of independent rows, which is also that of independent columns.
+    ///
+    /// ```
+    /// use based_numbers::{fields::Deg22_5, linalg::Matrix};
+    ///
+    /// let [one, root_two] = Deg22_5::BASIS;
+    /// assert_eq!(Matrix::from_rows([[one, root_two.clone()], [root_two, 2.into()]]).rank(), 1);
+    /// ```
+    pub fn rank(&self) -> usize {
+        let matrix = Augmented::new(self, &[], 0);
+
+        // Many rows of short numbers: the rank modulo a prime, proved by lifting.
+        if self.nrows().min(self.ncols()) >= least_size_for_primes(T::__COEFFICIENTS.degree)
+            && let Some(rank) = matrix.over_integers().and_then(|system| system.rank())
+        {
+            return rank;
+        }
+
+        // Anything else, and an unlucky prime: elimination.
+        matrix.echelon().rank()
+    }
+}

@@ -1,0 +1,42 @@
+//! The thresholds that were chosen for speed. Other values would give the same answers.
+//!
+//! A limit that users can meet stands beside its check, and a constant of a proof beside the proof.
+
+// Numbers.
+
+/// Whether a product should cancel against the norm of its shorter factor, rather than take a gcd
+/// of its whole length. That norm is `degree` times as long as the factor, and finding it costs
+/// several products.
+#[inline]
+pub fn cancelling_by_norm_pays(longer_bits: usize, shorter_bits: usize, degree: usize) -> bool {
+    longer_bits >= 4 * degree * shorter_bits.max(64)
+}
+
+// Matrices.
+
+/// From this many uses of a row in a product, bringing it over one denominator pays.
+pub const FEWEST_SHARED_USES: usize = 5;
+/// Cramer's rule takes about n·2ⁿ products, so above this many rows it loses even in machine words.
+pub const CRAMER_ROWS_IN_WORDS: usize = 8;
+/// Up to this degree, the loops of Cramer's rule cost more than its arithmetic. So it is compiled
+/// apart for two rows and for three.
+pub const CRAMER_UNROLLED_DEGREE: usize = 2;
+/// A product of vectors of at most this many bytes costs less than a turn of a loop around it.
+pub const CHEAP_PRODUCT_BYTES: usize = 16;
+
+/// The most rows for which Cramer's rule gives the quickest determinant in big integers. Over ℚ it
+/// competes with primes, and over any other field only with elimination.
+pub const fn cramer_rows_for_determinant(degree: usize) -> usize {
+    if degree == 1 { 6 } else { 8 }
+}
+
+/// The same for a solution or an inverse. The other methods slow down more as the degree rises.
+pub const fn cramer_rows_for_solving(degree: usize) -> usize {
+    3 + degree.ilog2() as usize
+}
+
+/// The fewest rows and columns for which a system is worth writing out over ℤ, where its work
+/// grows faster with the degree than elimination's does.
+pub const fn least_size_for_primes(degree: usize) -> usize {
+    degree
+}
