@@ -77,7 +77,7 @@ pub use based_runtime::{
 /// ```
 #[cfg(feature = "serde")]
 pub mod as_text {
-    pub use based_runtime::surface::stored::as_text::{AsText, deserialize, keys, serialize};
+    pub use based_runtime::libraries::serde::as_text::{AsText, deserialize, keys, serialize};
 }
 
 /// Exact forms of the methods that `nalgebra` keeps for `RealField`.

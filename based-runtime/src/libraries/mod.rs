@@ -14,6 +14,8 @@ pub mod proptest;
 pub mod rand;
 #[cfg(any(feature = "proptest", feature = "rand"))]
 mod random_bits;
+#[cfg(feature = "serde")]
+pub mod serde;
 
 #[cfg(any(feature = "proptest", feature = "rand"))]
 pub use random_bits::RandomBits;

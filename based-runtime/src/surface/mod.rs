@@ -13,8 +13,6 @@ pub mod operate;
 mod operators;
 mod opt_in;
 pub mod scope;
-#[cfg(feature = "serde")]
-pub mod stored;
 mod traits;
 
 pub use based::Based;

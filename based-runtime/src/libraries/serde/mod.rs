@@ -26,7 +26,7 @@ macro_rules! serde_impls {
                 &self,
                 serializer: Format,
             ) -> Result<Format::Ok, Format::Error> {
-                $crate::surface::stored::serialize(&Based::to_element(self), serializer)
+                $crate::libraries::serde::serialize(&Based::to_element(self), serializer)
             }
         }
 
@@ -34,7 +34,7 @@ macro_rules! serde_impls {
             fn deserialize<Format: serde::Deserializer<'de>>(
                 deserializer: Format,
             ) -> Result<Self, Format::Error> {
-                $crate::surface::stored::deserialize(deserializer)
+                $crate::libraries::serde::deserialize(deserializer)
             }
         }
     };
