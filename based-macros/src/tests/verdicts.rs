@@ -31,6 +31,21 @@ fn radicals_denest() {
 }
 
 #[test]
+fn conjugate_radicals_differ() {
+    let difference = "sqrt(2 + sqrt(2)) - sqrt(2 - sqrt(2))";
+    rejected(&format!("[1] where {difference} == 0"), "1.082392");
+    accepted(&format!("[1] where {difference} == sqrt(4 - 2*sqrt(2))"));
+}
+
+/// PARI/GP gives this factor, and 5x⁵ + 6x⁴ + 8x³ − 10x² + x + 16.
+#[test]
+fn a_root_has_the_degree_of_its_own_factor() {
+    let factor = "2*x^4 + 18*x^3 - 6*x^2 + 6*x + 3";
+    let product = format!("({factor}) * (5*x^5 + 6*x^4 + 8*x^3 - 10*x^2 + x + 16)");
+    assert_eq!(degree(&format!("span(root_of({product}, near = 0))")), 4);
+}
+
+#[test]
 fn the_first_element_is_judged_by_its_value() {
     accepted("[sqrt(2)^2/2, sqrt(2)]");
     for declaration in ["[]", "[2]", "[-1, sqrt(2)]", "[sqrt(2), 1]"] {
