@@ -4,6 +4,7 @@
 mod any_two;
 mod conversions;
 mod elsewhere;
+mod fragments;
 mod language;
 mod literals;
 mod ready_made;

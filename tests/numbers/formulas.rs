@@ -156,3 +156,37 @@ fn an_operand_is_any_other_expression() -> Result<(), based_numbers::ParseError>
     assert_eq!(literal, Deg22_5::from_fraction([-3, 0], 4));
     Ok(())
 }
+
+#[test]
+fn a_remainder_may_be_of_signs_literals_and_quotients() {
+    let [a, b, c] = [14, 4, 3].map(Word2::from);
+    let halves = |count: i64| Word2::from_fraction([count, 0], 2);
+    assert_eq!(fused!(-a / b % c), halves(-1));
+    assert_eq!(fused!(a / -b % -c), halves(-1));
+    assert_eq!(fused!(a / 4 % c), halves(1));
+    assert_eq!(fused!(14 / b % 3), halves(1));
+    assert_eq!(fused!(a * 3 / 4 % b), halves(5));
+    assert_eq!(fused!((a + 1) / (b - 2) % c), halves(3));
+    assert_eq!(fused!(a % (c / 2)), halves(1));
+    assert_eq!(fused!(1 - a % b / 4 % c * 3), halves(-1));
+    assert_eq!(fused!(a % b * 3 / 4), halves(3));
+    assert_eq!(fused!(-(a % b) + a % (7 - 2)), halves(4));
+    assert!(sign!(-a / b % c).is_lt());
+    // Rust divides these, as it does in any operand.
+    let (seven, two) = (7_i64, 2_i64);
+    assert_eq!(fused!(a % (seven / two)), halves(4));
+}
+
+#[test]
+fn an_operand_may_spell_a_steps_name_and_mean_something_else() {
+    struct Point {
+        x: Word2,
+    }
+    let points = [2, 3].map(|whole| Point { x: whole.into() });
+    let value = fused! {
+        let x = vec![&points[0]].last().unwrap().x + 5;
+        let y = x * points[1].x;
+        y - points.iter().map(|x| x.x).sum::<Word2>() * x + (0..2).map(|y| points[y].x).sum::<Word2>()
+    };
+    assert_eq!(value, Word2::from(21 - 5 * 7 + 5));
+}

@@ -11,6 +11,7 @@ mod ecosystem;
 mod fixed;
 mod floats;
 mod formulas;
+mod long_formulas;
 mod near_ties;
 mod operands;
 mod operators;

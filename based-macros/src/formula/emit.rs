@@ -1,112 +1,140 @@
-//! A program as an implementation of the runtime's `Formula`, and the call that runs it.
+//! The steps as an implementation of the runtime's `Formula`.
+//!
+//! They are written as a list, which the runtime follows in a loop. Unless the formula is very long
+//! they are written as straight-line code too, which is faster, but takes stack for each step in a
+//! debug build.
+
+use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
-use syn::spanned::Spanned;
+use quote::{format_ident, quote};
 
-use super::{Operand, Program, Step};
+use super::Step;
 
-/// `method` is the one of `Based` that takes the formula and its operands.
-pub(super) fn emit(facade: &TokenStream, method: &TokenStream, program: &Program) -> TokenStream {
-    let runtime = quote!(#facade::__private);
-    let count = program.operands.len();
-    let statements = program.steps.iter().enumerate().map(statement);
-    let result = value(program.steps.len() - 1);
-    let clone = matches!(program.steps.last(), Some(Step::Use(_))).then(|| quote!(.clone()));
-    let operands = (0..count).map(operand);
-    // With the operand's own span, a type error points at it.
-    let borrowed = |place: usize| {
-        format_ident!(
-            "__operand{place}",
-            span = program.operands[place].tokens.span()
-        )
-    };
-    let numbers = (0..count).map(borrowed).map(|name| {
-        quote_spanned!(name.span()=> <_ as #runtime::surface::FormulaOperand<_>>::number(#name))
+/// A longer formula is only listed, which spares the compiler.
+const MOST_UNROLLED_STEPS: usize = 2048;
+/// The same in a debug build.
+const MOST_UNROLLED_STEPS_IN_DEBUG: usize = 256;
+
+/// Defines `__Formula`, which has `count` operands.
+pub(super) fn formula(runtime: &TokenStream, steps: &[Step], count: usize) -> TokenStream {
+    let module = quote!(#runtime::number::formula);
+    let (length, listed) = (steps.len(), listed(steps));
+    let operands = Ident::new("__operands", Span::mixed_site());
+    let shortcut = (length <= MOST_UNROLLED_STEPS).then(|| {
+        let unrolled = unrolled(steps, &operands);
+        let gate =
+            (length > MOST_UNROLLED_STEPS_IN_DEBUG).then(|| quote!(#[cfg(not(debug_assertions))]));
+        quote! {
+            #gate
+            if const { #module::is_unrolled::<__A>(#length, ::core::cfg!(debug_assertions)) } {
+                return { #unrolled };
+            }
+        }
     });
-    let call = quote! {{
+    quote! {
         struct __Formula;
-        impl #runtime::number::formula::Formula<#count> for __Formula {
-            #[inline(always)]
-            #[allow(clippy::all, clippy::pedantic)]
-            fn run<__K, __A: #runtime::number::formula::Arithmetic<__K>>(
-                [#(#operands),*]: [&__K; #count],
+        impl #module::Formula<#count> for __Formula {
+            // Inlined in a debug build, the formulas of one function would add up on its stack.
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn run<__K, __A: #module::Arithmetic<__K>>(
+                #operands: &[&__K; #count],
             ) -> ::core::option::Option<__A> {
-                #(#statements)*
-                ::core::option::Option::Some(#result #clone)
+                use #module::Step as __Step;
+                const __STEPS: &[__Step] = &{ #listed };
+                #shortcut
+                #module::follow(__STEPS, #operands)
             }
         }
-        #facade::Based::#method::<__Formula, #count>([#(#numbers),*])
-    }};
-
-    // A `match` keeps its temporaries alive. The body's names shadow the user's own in what
-    // follows them, so an operand that mentions one is an error, and never means the other.
-    let numbered: Vec<(usize, &Operand)> = program.operands.iter().enumerate().collect();
-    let runs = numbered
-        .chunk_by(|_, (_, next)| next.after.is_empty())
-        .rev();
-    runs.fold(call, |inner, run| {
-        let shadows = run[0].1.after.iter().map(|name| {
-            quote! {
-                #[allow(unused_variables, non_snake_case, clippy::all, clippy::pedantic)]
-                let #name = #runtime::surface::StepOfExpression;
-            }
-        });
-        let names = run.iter().map(|&(place, _)| borrowed(place));
-        let values = run.iter().map(|(_, operand)| &operand.tokens);
-        let matched = quote!(match (#(&(#values),)*) { (#(#names,)*) => #inner });
-        match run[0].1.after.is_empty() {
-            true => matched,
-            false => quote!({ #(#shadows)* #matched }),
-        }
-    })
+    }
 }
 
-fn statement((place, step): (usize, &Step)) -> TokenStream {
-    let own = value(place);
-    let pair = |left: usize, right: usize| {
-        let [left, right] = [left, right].map(value);
-        quote!(&#left, &#right)
-    };
-    let expression = match *step {
-        Step::Operand(place) => {
-            let operand = operand(place);
-            quote!(__A::lift(#operand)?)
-        }
-        Step::Repeat {
-            operand: own,
-            earlier,
-            its_step,
-        } => {
-            let ([own, earlier], lifted) = ([own, earlier].map(operand), value(its_step));
-            quote!(if ::core::ptr::eq(#own, #earlier) { #lifted.clone() } else { __A::lift(#own)? })
-        }
-        Step::Integer(integer) => quote!(__A::integer(#integer)),
-        Step::Sum(left, right) | Step::Difference(left, right) => {
-            let (pair, minus) = (pair(left, right), matches!(step, Step::Difference(..)));
-            quote!(__A::combine::<#minus>(#pair)?)
-        }
-        Step::Product(left, right) => {
-            let pair = pair(left, right);
-            quote!(__A::multiply(#pair)?)
-        }
-        Step::Reciprocal(divisor) => {
-            let divisor = value(divisor);
-            quote!(__A::recip(&#divisor)?)
-        }
-        Step::Binding(ref name, step) => {
-            let step = value(step);
-            return quote!(let #name: &__A = &#step;);
-        }
-        Step::Use(ref name) => quote!(#name),
-    };
-    quote!(let #own = #expression;)
+/// The body of a block whose value is an array of the runtime's `Step`s.
+fn listed(steps: &[Step]) -> TokenStream {
+    let (mut statements, mut items) = (Vec::new(), Vec::new());
+    let mut bindings: usize = 0;
+    for (place, step) in steps.iter().enumerate() {
+        items.push(match step {
+            Step::Operand(_) => quote!(__Step::Operand),
+            Step::Integer(_, integer) => quote!(__Step::Integer(&#integer)),
+            Step::Negation(_) => quote!(__Step::Negation),
+            Step::Binary(symbol) => match symbol.as_char() {
+                '+' => quote!(__Step::Sum),
+                '-' => quote!(__Step::Difference),
+                '*' => quote!(__Step::Product),
+                _ => quote!(__Step::Quotient),
+            },
+            Step::Use(name) => {
+                let own = value(place);
+                statements.push(quote!(let #own = #name;));
+                quote!(#own)
+            }
+            Step::Binding(name) => {
+                statements.push(quote!(let #name = __Step::Copy(#bindings);));
+                bindings += 1;
+                continue;
+            }
+        });
+    }
+    quote!(#(#statements)* [#(#items),*])
+}
+
+/// The body of a block that has a `let` for each step.
+fn unrolled(steps: &[Step], operands: &Ident) -> TokenStream {
+    let (mut statements, mut stack) = (Vec::new(), Vec::new());
+    // For each spelling of an operand, the first that has it, and its step.
+    let mut lifted: HashMap<String, (usize, Ident)> = HashMap::new();
+    let mut count: usize = 0;
+    for (place, step) in steps.iter().enumerate() {
+        let own = value(place);
+        let mut pop = || stack.pop().expect("an operator follows its arguments");
+        let expression = match step {
+            Step::Operand(tokens) => {
+                let (index, operand) = (count, quote!(#operands[#count]));
+                count += 1;
+                match lifted
+                    .entry(tokens.to_string())
+                    .or_insert((index, own.clone()))
+                {
+                    (first, _) if *first == index => quote!(__A::lift(#operand)?),
+                    // One that is spelt as an earlier one may be the very same number.
+                    (first, its_step) => quote! {
+                        if ::core::ptr::eq(#operand, #operands[#first]) { #its_step.clone() } else { __A::lift(#operand)? }
+                    },
+                }
+            }
+            Step::Integer(_, integer) => match i64::try_from(*integer) {
+                Ok(word) => quote!(__A::integer(#word)),
+                Err(_) => quote!(__A::natural(#integer)?),
+            },
+            Step::Use(name) => quote!(#name),
+            Step::Negation(_) => {
+                let inner = pop();
+                quote!(__A::negate(&#inner)?)
+            }
+            Step::Binary(symbol) => {
+                let (right, left) = (pop(), pop());
+                match symbol.as_char() {
+                    '+' => quote!(__A::combine::<false>(&#left, &#right)?),
+                    '-' => quote!(__A::combine::<true>(&#left, &#right)?),
+                    '*' => quote!(__A::multiply(&#left, &#right)?),
+                    _ => quote!(__A::divide(&#left, &#right)?),
+                }
+            }
+            Step::Binding(name) => {
+                let named = pop();
+                statements.push(quote!(let #name: &__A = &#named;));
+                continue;
+            }
+        };
+        statements.push(quote!(let #own = #expression;));
+        stack.push(own);
+    }
+    let clone = matches!(steps.last(), Some(Step::Use(_))).then(|| quote!(.clone()));
+    quote!(#(#statements)* ::core::option::Option::Some(#(#stack)* #clone))
 }
 
 fn value(place: usize) -> Ident {
     format_ident!("__step{place}", span = Span::mixed_site())
-}
-
-fn operand(place: usize) -> Ident {
-    format_ident!("__operand{place}", span = Span::mixed_site())
 }

@@ -1,63 +1,48 @@
-//! `sign!` and `fused!`: an expression as a straight-line program over any arithmetic.
+//! `sign!` and `fused!`: an expression as a list of steps over any arithmetic.
 //!
 //! ```text
-//! tokens ─parse→ Program ─emit→ tokens
+//! tokens ─parse→ steps ─emit→ tokens
 //! ```
 
+mod call;
 mod emit;
+mod operand;
 mod parse;
+mod remainder;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, Punct, TokenStream};
+use quote::quote;
 
 use crate::parse::is_punct;
 
-/// The body of one invocation.
-#[derive(Default)]
-struct Program {
-    steps: Vec<Step>,
-    /// The Rust expressions, in the order written.
-    operands: Vec<Operand>,
-}
-
-/// One value. Each `usize` is the place of an earlier step, unless it says otherwise.
+/// The body of an invocation is a list of these in postfix order: each takes its arguments from a
+/// stack of values, and leaves its result there. A list needs no recursion, however long it is.
 enum Step {
-    /// With its place among the operands.
-    Operand(usize),
-    /// An operand that is spelt as an earlier one, and so may be the very same number.
-    Repeat {
-        operand: usize,
-        earlier: usize,
-        its_step: usize,
-    },
-    Integer(i64),
-    Sum(usize, usize),
-    Difference(usize, usize),
-    Product(usize, usize),
-    Reciprocal(usize),
-    /// A `let`, which names that step.
-    Binding(Ident, usize),
+    /// A Rust expression.
+    Operand(TokenStream),
+    /// A literal, and its value.
+    Integer(Literal, u128),
     /// A name from a `let`, which the compiler resolves again, as only it knows macro hygiene.
     Use(Ident),
-}
-
-struct Operand {
-    tokens: TokenStream,
-    /// The names that `let`s bound between the last operand and this one.
-    after: Vec<Ident>,
+    Negation(Punct),
+    /// One of `+ - * /`.
+    Binary(Punct),
+    /// A `let`, which names the value on top and leaves it there.
+    Binding(Ident),
 }
 
 /// Expands `path::to::based_numbers; method; body`.
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
-    let mut part = || {
+    let mut part = || -> TokenStream {
         tokens
             .by_ref()
             .take_while(|token| !is_punct(token, ';'))
             .collect()
     };
     let (facade, method) = (part(), part());
-    match parse::parse(&Vec::from_iter(tokens)) {
-        Ok(program) => emit::emit(&facade, &method, &program),
+    match parse::parse(&quote!(#facade::__private), &Vec::from_iter(tokens)) {
+        Ok(steps) => call::call(&facade, &method, &steps),
         Err(error) => error.to_compile_error(),
     }
 }

@@ -174,3 +174,14 @@ pub fn as_group(token: &TokenTree, delimiter: Delimiter) -> Option<&Group> {
         _ => None,
     }
 }
+
+/// The inside of a `$fragment` from `macro_rules!`, if that is all there is.
+pub fn opened(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let mut tokens = tokens.to_vec();
+    while let [only] = &tokens[..]
+        && let Some(fragment) = as_group(only, Delimiter::None)
+    {
+        tokens = fragment.stream().into_iter().collect();
+    }
+    tokens
+}

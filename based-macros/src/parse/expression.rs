@@ -1,11 +1,13 @@
 //! Rust tokens to expressions, through the shared grammar.
 
+use std::slice::from_ref;
+
 use based_algebra::expression::syntax::{
     self, Definition, Dialect, Expr, Glossary, Notation, Parser, Token,
 };
 use proc_macro2::{Delimiter, Span, TokenTree};
 
-use super::cursor::is_punct;
+use super::cursor::{as_group, is_punct, opened};
 use super::declaration::List;
 use super::item::Positions;
 
@@ -64,6 +66,9 @@ impl Words {
         while let Some(next) = pending.pop() {
             let (text, span) = match next {
                 Pending::Closing(text, span) => (text.into(), span),
+                Pending::Tree(name) if is_called_or_defined(&name, pending.last()) => {
+                    (opened(from_ref(&name))[0].to_string(), name.span())
+                }
                 Pending::Tree(TokenTree::Group(group)) => {
                     let [open, close] = match group.delimiter() {
                         // A `$fragment` from `macro_rules!` holds together as if in parentheses.
@@ -173,6 +178,18 @@ impl Word {
             message: message.to_string(),
         }
     }
+}
+
+/// Whether `tree` is one word, perhaps in a `$fragment`, where parentheses around it would be
+/// wrong: before an `=`, or as a function before its argument. A constant is in capitals.
+fn is_called_or_defined(tree: &TokenTree, next: Option<&Pending>) -> bool {
+    let (Some(Pending::Tree(next)), [TokenTree::Ident(word)]) = (next, &opened(from_ref(tree))[..])
+    else {
+        return false;
+    };
+    let is_called = as_group(next, Delimiter::Parenthesis).is_some()
+        && !word.to_string().contains(char::is_uppercase);
+    is_called || is_punct(next, '=')
 }
 
 fn expressions(words: &[Word], glossary: &Glossary) -> Result<Vec<Expr>, Misreading> {

@@ -3,7 +3,7 @@
 use based_algebra::expression::syntax::{self, Glossary};
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
-use super::cursor::{Cursor, as_group, is_doubled, is_punct};
+use super::cursor::{Cursor, as_group, is_doubled, is_punct, opened};
 use super::declaration::{Claim, Declaration, DeclaredBasis, Side};
 use super::expression::{Misreading, Words};
 use super::item::Positions;
@@ -103,15 +103,4 @@ fn side(
         _ => words.expression(glossary, &[]).map(Side::Number),
     }
     .map_err(|error| error.placed(positions))
-}
-
-/// The inside of a `$fragment` from `macro_rules!`, if that is all there is.
-fn opened(tokens: &[TokenTree]) -> Vec<TokenTree> {
-    let mut tokens = tokens.to_vec();
-    while let [only] = &tokens[..]
-        && let Some(fragment) = as_group(only, Delimiter::None)
-    {
-        tokens = fragment.stream().into_iter().collect();
-    }
-    tokens
 }

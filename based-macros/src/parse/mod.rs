@@ -23,7 +23,7 @@ use quote::quote;
 use crate::message;
 pub use attribute::{Attribute, Meta};
 use cursor::Cursor;
-pub use cursor::{is_punct, is_word};
+pub use cursor::{as_group, is_punct, is_word, opened};
 pub use expression::Words;
 use item::{
     ConstantBlock, ConstantItem, EmbeddingItem, Invocation, LiteralItem, Positions, TypeHeader,
@@ -59,6 +59,11 @@ pub fn literal(input: TokenStream) -> syn::Result<LiteralItem> {
         value: Words::of_expression(&tokens, comma, &mut positions)?,
         positions,
     })
+}
+
+/// The attributes that an item starts with.
+pub fn attributes(item: TokenStream) -> Vec<Attribute> {
+    (Cursor::new(item, Span::call_site()).attributes()).unwrap_or_default()
 }
 
 fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {

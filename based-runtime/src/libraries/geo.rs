@@ -15,7 +15,7 @@ pub struct ExactKernel;
 impl<T: Based + CoordNum> Kernel<T> for ExactKernel {
     #[inline]
     fn orient2d(p: Coord<T>, q: Coord<T>, r: Coord<T>) -> Orientation {
-        match T::__sign::<TwiceArea, 6>([&p.x, &p.y, &q.x, &q.y, &r.x, &r.y]) {
+        match T::__sign::<TwiceArea, 6>(&[&p.x, &p.y, &q.x, &q.y, &r.x, &r.y]) {
             Ordering::Greater => Orientation::CounterClockwise,
             Ordering::Equal => Orientation::Collinear,
             Ordering::Less => Orientation::Clockwise,
@@ -28,7 +28,7 @@ struct TwiceArea;
 
 impl Formula<6> for TwiceArea {
     #[inline(always)]
-    fn run<K, A: Arithmetic<K>>([px, py, qx, qy, rx, ry]: [&K; 6]) -> Option<A> {
+    fn run<K, A: Arithmetic<K>>(&[px, py, qx, qy, rx, ry]: &[&K; 6]) -> Option<A> {
         let (px, py) = (A::lift(px)?, A::lift(py)?);
         let offset = |to: &K, from: &A| A::lift(to)?.combine::<true>(from);
         let rising = offset(qx, &px)?.multiply(&offset(ry, &py)?)?;

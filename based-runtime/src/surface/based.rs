@@ -111,11 +111,11 @@ pub trait Based:
     /// What `sign!` calls.
     #[doc(hidden)]
     #[track_caller]
-    fn __sign<F: Formula<M>, const M: usize>(operands: [&Self; M]) -> Ordering;
+    fn __sign<F: Formula<M>, const M: usize>(operands: &[&Self; M]) -> Ordering;
     /// What `fused!` calls.
     #[doc(hidden)]
     #[track_caller]
-    fn __fused<F: Formula<M>, const M: usize>(operands: [&Self; M]) -> Self;
+    fn __fused<F: Formula<M>, const M: usize>(operands: &[&Self; M]) -> Self;
     /// What a product of matrices calls.
     #[doc(hidden)]
     #[track_caller]

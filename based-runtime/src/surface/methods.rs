@@ -25,11 +25,11 @@ macro_rules! number_based {
                 Basis::try_store(Growing::from_element(element))
             }
             #[inline(always)]
-            fn __sign<__F: Formula<__M>, const __M: usize>(operands: [&Self; __M]) -> Ordering {
+            fn __sign<__F: Formula<__M>, const __M: usize>(operands: &[&Self; __M]) -> Ordering {
                 formula::sign::<Self, $degree, __F, __M>(operands)
             }
             #[inline(always)]
-            fn __fused<__F: Formula<__M>, const __M: usize>(operands: [&Self; __M]) -> Self {
+            fn __fused<__F: Formula<__M>, const __M: usize>(operands: &[&Self; __M]) -> Self {
                 formula::fused::<Self, $degree, __F, __M>(operands)
             }
             #[inline]

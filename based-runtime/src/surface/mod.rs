@@ -18,4 +18,4 @@ pub mod stored;
 mod traits;
 
 pub use based::Based;
-pub use operand::{FormulaOperand, Operand, PlainNumber, StepOfExpression};
+pub use operand::{FormulaOperand, Operand, PlainNumber, StepOfExpression, exact_quotient};

@@ -150,3 +150,20 @@ formula_operands!(K, &K, &&K, &mut K);
 
 /// What a name from a `let` in `sign!` or `fused!` is to an operand, which can do nothing with it.
 pub struct StepOfExpression;
+
+/// What a `/` beside a literal may give inside a remainder, where Rust's own operators apply.
+#[diagnostic::on_unimplemented(
+    message = "`%` is left to Rust, where this division of `{Self}` would drop its fraction",
+    label = "expected a number of a declared type",
+    note = "take the remainder beforehand, or put it in braces to mean Rust's operators"
+)]
+pub trait ExactQuotient {}
+
+#[diagnostic::do_not_recommend]
+impl<K: Based> ExactQuotient for K {}
+
+/// Compiles only if `quotient` was not rounded.
+#[inline(always)]
+pub fn exact_quotient<K: ExactQuotient>(quotient: K) -> K {
+    quotient
+}

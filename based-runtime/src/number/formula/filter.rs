@@ -5,7 +5,7 @@
 //!
 //! > |v| ≤ m and |v − x| ≤ e·m, where e ≥ u = 2⁻⁵³.
 //!
-//! e depends only on the shape of the expression, so the compiler works it out.
+//! e depends only on the shape of the expression, so in straight-line code the compiler works it out.
 //!
 //! Three facts about IEEE rounding to nearest are used. It is monotonic. It moves a sum, or anything
 //! else that it rounds to a normal r, by at most u·|r|. It moves any other result by at most 2⁻¹⁰⁷⁵,

@@ -15,6 +15,7 @@
 mod big;
 mod bounded;
 mod filter;
+mod steps;
 mod words;
 
 use core::cmp::Ordering;
@@ -23,6 +24,13 @@ use super::big::Big;
 use super::{Basis, Growing, Words, order};
 pub(crate) use bounded::Bounded;
 use filter::Filter;
+pub use steps::{Step, follow, is_unrolled};
+
+/// The bits of a long literal that one step takes in.
+const DIGIT_BITS: u32 = 62;
+
+/// The most operands that are worth keeping out of memory on the fast path.
+const MOST_DETACHED: usize = 256;
 
 /// One way to hold the steps of a calculation on numbers of type `K`. Any step may give up.
 pub trait Arithmetic<K>: Clone {
@@ -36,33 +44,55 @@ pub trait Arithmetic<K>: Clone {
     fn multiply(&self, other: &Self) -> Option<Self>;
     /// The reciprocal, which zero never has.
     fn recip(&self) -> Option<Self>;
+
+    /// A literal of any length.
+    fn natural(value: u128) -> Option<Self> {
+        if let Ok(word) = i64::try_from(value) {
+            return Some(Self::integer(word));
+        }
+        let low = Self::integer((value % (1 << DIGIT_BITS)) as i64);
+        let high = Self::natural(value >> DIGIT_BITS)?;
+        (high.multiply(&Self::integer(1 << DIGIT_BITS))?).combine::<false>(&low)
+    }
+
+    /// The negative.
+    #[inline(always)]
+    fn negate(&self) -> Option<Self> {
+        Self::integer(0).combine::<true>(self)
+    }
+
+    /// The quotient.
+    #[inline(always)]
+    fn divide(&self, divisor: &Self) -> Option<Self> {
+        self.multiply(&divisor.recip()?)
+    }
 }
 
 /// An expression in `M` operands.
 pub trait Formula<const M: usize> {
     /// The value, unless a step gives up.
-    fn run<K, A: Arithmetic<K>>(operands: [&K; M]) -> Option<A>;
+    fn run<K, A: Arithmetic<K>>(operands: &[&K; M]) -> Option<A>;
 }
 
 /// How the value compares with zero. Panics at a division by zero.
 #[inline(always)]
 #[track_caller]
 pub fn sign<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: [&K; M],
+    operands: &[&K; M],
 ) -> Ordering {
     match F::run::<K, Filter<N>>(operands).and_then(Filter::sign) {
         Some(sign) => sign,
-        None => divided(exact_sign::<K, N, F, M>(detached(operands))),
+        None => divided(detached(operands, exact_sign::<K, N, F, M>)),
     }
 }
 
 /// The value. Panics at a division by zero.
 #[inline(always)]
 #[track_caller]
-pub fn fused<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(operands: [&K; M]) -> K {
+pub fn fused<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(operands: &[&K; M]) -> K {
     match F::run::<K, Words<N>>(operands) {
         Some(words) => K::store(Growing::Inline(words)),
-        None => K::store(divided(large_value::<K, N, F, M>(detached(operands)))),
+        None => K::store(divided(detached(operands, large_value::<K, N, F, M>))),
     }
 }
 
@@ -87,7 +117,7 @@ pub fn dot<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> K {
 
 #[inline(never)]
 fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: [&K; M],
+    operands: &[&K; M],
 ) -> Option<Ordering> {
     match F::run::<K, Bounded<N>>(operands) {
         Some(value) => Some(order::wide_sign::<K, N>(&value.wide.numerators)),
@@ -97,7 +127,7 @@ fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
 
 #[inline(never)]
 fn large_value<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: [&K; M],
+    operands: &[&K; M],
 ) -> Option<Growing<N>> {
     match F::run::<K, Bounded<N>>(operands) {
         Some(value) => Some(value.wide.settle()),
@@ -108,7 +138,7 @@ fn large_value<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
 #[cold]
 #[inline(never)]
 fn big_value<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: [&K; M],
+    operands: &[&K; M],
 ) -> Option<Big<N>> {
     F::run(operands)
 }
@@ -147,10 +177,14 @@ fn add_products<K, A: Arithmetic<K>>(
     left.len()
 }
 
-/// A copy, so that only the slow path that takes it has to put the operands in memory.
+/// Runs `slow` on a copy, so that only the path that calls it has to put the operands in memory.
 #[inline(always)]
-fn detached<K, const M: usize>(operands: [&K; M]) -> [&K; M] {
-    core::array::from_fn(|index| operands[index])
+fn detached<K, T, const M: usize>(operands: &[&K; M], slow: fn(&[&K; M]) -> T) -> T {
+    if const { M <= MOST_DETACHED } {
+        slow(&core::array::from_fn(|index| operands[index]))
+    } else {
+        slow(operands)
+    }
 }
 
 #[inline(always)]
