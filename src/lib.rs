@@ -211,7 +211,7 @@ macro_rules! fused {
 /// What emitted code needs. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use based_macros::{ask_for_literal, declare, embed, formula, literal};
+    pub use based_macros::{Exempt, ask_for_literal, declare, embed, formula, literal};
     pub use based_runtime::*;
 }
 

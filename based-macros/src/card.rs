@@ -9,7 +9,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 use based_algebra::expression::syntax::Glossary;
-use proc_macro2::{Literal, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::ToTokens;
 
 use crate::parse::declaration::Declaration;
@@ -19,9 +19,12 @@ use crate::prove::{ProofError, ProvedBasis};
 thread_local! {
     /// By their source, so that a crate proves a basis once, however many literals it has.
     static PROVED: RefCell<HashMap<String, Rc<ProvedBasis>>> = RefCell::default();
+    /// The types that this crate has declared so far, by their names.
+    static DECLARED: RefCell<Vec<(String, Card)>> = RefCell::default();
 }
 
 /// A type's proved basis, and all else that its literals and embeddings depend on.
+#[derive(Clone)]
 pub struct Card {
     pub basis: Rc<ProvedBasis>,
     pub glossary: Glossary,
@@ -42,6 +45,19 @@ impl Card {
             glossary: declaration.glossary.clone(),
             fixed,
             source,
+        })
+    }
+
+    /// Notes that this crate declares a type of this name.
+    pub fn remember(&self, name: &Ident) {
+        DECLARED.with_borrow_mut(|declared| declared.push((name.to_string(), self.clone())));
+    }
+
+    /// The cards that were noted under this name. The name may well mean none of them.
+    pub fn namesakes(name: &Ident) -> Vec<Self> {
+        DECLARED.with_borrow(|declared| {
+            let namesakes = declared.iter().filter(|(own, _)| name == own);
+            namesakes.map(|(_, card)| card.clone()).collect()
         })
     }
 

@@ -58,3 +58,9 @@ pub fn literal(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 pub fn formula(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     formula::expand(input.into()).into()
 }
+
+/// Expands to the item in the attribute `exempt`, where it may mention deprecated types.
+#[proc_macro_derive(Exempt, attributes(exempt))]
+pub fn exempt(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    emit::exempt::grant(input.into()).into()
+}

@@ -46,6 +46,44 @@ fn a_literal_is_a_constant() {
 }
 
 #[test]
+fn a_literal_can_be_repeated_and_borrowed_for_ever() {
+    let ready_made = [number!(Deg22_5, sqrt(8)); 2];
+    let own = [number!(Golden, phi ^ 2); 2];
+    let borrowed: &'static Word = &number!(Word, sqrt(8));
+    assert_eq!(ready_made, [[0, 2]; 2].map(Deg22_5::from_ints));
+    assert_eq!(own, [[1, 1]; 2].map(Golden::from_ints));
+    assert_eq!(*borrowed, Word::from_ints([0, 2]));
+}
+
+#[test]
+fn a_literal_of_a_renamed_type_is_repeated_if_short_and_built_if_long() {
+    use {Golden as Phi, fields::Deg22_5 as Q2};
+    let ones = [number!(Phi, phi ^ 2), Phi::from_ints([1, 1])];
+    assert_eq!([number!(Phi, phi + 1); 2], ones);
+    assert_eq!([number!(Q2, 1 / (1 + sqrt(2))); 2], [Q2::TAN; 2]);
+    assert_eq!([number!(Q2, tan(22.5 deg)); 2], [Q2::TAN; 2]);
+    assert_eq!(number!(Phi, phi ^ 200), Phi::BASIS[1].pow(200));
+    assert_eq!(number!(Q2, 2 ^ (8 * 9)), Q2::from(1_u128 << 72));
+    assert_eq!(number!(Q2, 3 ^ 3 ^ 4), Q2::from(3).pow(81));
+    assert_eq!(
+        number!(Q2, 0.000_000_000_000_000_000_01),
+        Q2::from(10).pow(-20)
+    );
+    let divisor = Q2::from_ints([1 << 33, 1]);
+    assert_eq!(number!(Q2, 1 / (8589934592 + sqrt(2))), divisor.recip());
+}
+
+#[test]
+fn a_literal_is_of_its_own_type_and_not_of_a_namesake() {
+    mod own {
+        based_numbers::basis!(pub struct Deg15 = [1, sqrt(3)/10^30];);
+    }
+    let scale = 10_u128.pow(30);
+    assert_eq!(number!(own::Deg15, sqrt(3)), &own::Deg15::BASIS[1] * scale);
+    assert_eq!(number!(fields::Deg15, sqrt(3)), fields::Deg15::BASIS[1]);
+}
+
+#[test]
 fn a_literal_may_be_too_large_for_words() {
     let expected = (Deg22_5::from(1_u128 << 100) - &Deg22_5::BASIS[1]) / 3_u128.pow(50);
     assert_eq!(number!(Deg22_5, (2 ^ 100 - sqrt(2)) / 3 ^ 50), expected);

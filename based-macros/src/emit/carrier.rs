@@ -29,7 +29,8 @@ impl<'a> Carrier<'a> {
     }
 
     /// Defines the macro. It takes the type's name through a glob, which gives way to any macro
-    /// that the user has of that name.
+    /// that the user has of that name. In a module of its own it does not count as a non-local
+    /// definition, even in a function body.
     pub fn definition(&self, card: Option<&Card>) -> TokenStream {
         let TypeHeader { attrs, vis, .. } = self.header;
         let (hidden, name) = (&self.hidden, self.name());
@@ -45,7 +46,7 @@ impl<'a> Carrier<'a> {
             #[doc(hidden)]
             mod #hidden {
                 #[doc(hidden)]
-                #[cfg_attr(#is_exported, macro_export, allow(non_local_definitions))]
+                #[cfg_attr(#is_exported, macro_export)]
                 macro_rules! #hidden {
                     ([$($next:tt)*] $($input:tt)*) => { $($next)*! { $($input)* #card } };
                 }
@@ -73,6 +74,16 @@ impl<'a> Carrier<'a> {
 pub fn relay(macros: &[&dyn ToTokens], input: &TokenStream) -> TokenStream {
     let (first, rest) = (macros[0], &macros[1..]);
     quote!(#first! { #([#rest])* #input })
+}
+
+/// An expression that compiles only if the macro `name` is a carrier. One of the user's own might
+/// accept whatever [`relay`] gives it, and put anything in its place.
+pub fn probe(runtime: &TokenStream, name: &dyn ToTokens) -> TokenStream {
+    let answer = relay(
+        &[name, &quote!(#runtime::card_arrived)],
+        &TokenStream::new(),
+    );
+    quote!(#runtime::surface::literal::expect_carrier(&#answer))
 }
 
 /// An expression that compiles only if `card` is that of `owner`.

@@ -13,13 +13,14 @@ use crate::prove::Combination;
 
 /// The `impl` that holds some emitted constants.
 pub fn constant_block(
+    runtime: &TokenStream,
     owner: &TypeHeader,
     block: &ConstantBlock,
     constants: TokenStream,
 ) -> TokenStream {
     let companion = Companion::of([&owner.attrs]);
     let ConstantBlock { attrs, owner, .. } = block;
-    quote!(#companion #(#attrs)* impl #owner { #constants })
+    companion.item(runtime, &quote!(#(#attrs)* impl #owner { #constants }))
 }
 
 /// The constant, or `None` if its value does not fit inline words, as that of a `const` must.
@@ -71,7 +72,7 @@ pub fn literal(item: &LiteralItem, card: &Card, value: &Element) -> Option<Token
 }
 
 /// The arguments of `from_fraction`, if the value fits them.
-fn words(value: &Element) -> Option<TokenStream> {
+pub fn words(value: &Element) -> Option<TokenStream> {
     let numerators: Vec<i64> = (value.numerators().iter())
         .map(|numerator| numerator.try_into().ok())
         .collect::<Option<_>>()?;

@@ -6,6 +6,7 @@ mod constant;
 mod data;
 mod docs;
 mod embedding;
+pub mod exempt;
 mod kernel;
 mod number;
 
@@ -14,7 +15,7 @@ use quote::{format_ident, quote};
 
 use crate::parse::item::TypeHeader;
 pub use companion::{Companion, conditions};
-pub use constant::{constant, constant_block, literal, rejected_constant, spoilt_constant};
+pub use constant::{constant, constant_block, literal, rejected_constant, spoilt_constant, words};
 pub use embedding::conversions;
 pub use number::proved_type;
 

@@ -47,6 +47,7 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
     let units = (0..field.degree())
         .map(|index| quote!(#runtime::number_type!(@inline #width Words::unit(#index))));
     let conjugate = (field.degree() == 2).then(|| conjugate(&field.table));
+    let access = access(&this, &storage, &degree);
     let kernels = kernels(&this, field);
     let inline = if field.degree() <= LARGEST_INLINED_DEGREE {
         quote!(inline(always))
@@ -56,8 +57,11 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
     let body = quote! {
         static FIELD: Field = #data;
         #names
+        #access
 
-        impl #this {
+        // Under one name, `clippy::same_name_method` would object that `Based` has these too.
+        type __Inherent = #this;
+        impl __Inherent {
             /// The basis elements, as numbers.
             pub const BASIS: [Self; #degree] = [#(#units),*];
             #conjugate
@@ -67,11 +71,37 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
         impl #runtime::surface::literal::Declared<#hash> for #this {}
         #runtime::number_type!(#width #this, #degree, #inline);
     };
-    let (companion, impls) = (
-        Companion::of([attrs]),
-        scoped(runtime, &[(&this, name)], &body),
-    );
-    quote!(#definition #companion #impls)
+    let impls = Companion::of([attrs]).item(runtime, &scoped(runtime, &[(&this, name)], &body));
+    quote!(#definition #impls)
+}
+
+/// All that touches the struct's field. That is deprecated along with its type, so a macro of the
+/// runtime would be warned.
+fn access(this: &Ident, storage: &TokenStream, degree: &Literal) -> TokenStream {
+    quote! {
+        #[inline(always)]
+        const fn wrapped(storage: #storage<#degree>) -> #this {
+            #this { storage }
+        }
+
+        #[doc(hidden)]
+        impl Basis<#degree> for #this {
+            type Storage = #storage<#degree>;
+
+            #[inline(always)]
+            fn storage(&self) -> &Self::Storage {
+                &self.storage
+            }
+            #[inline(always)]
+            fn storage_mut(&mut self) -> &mut Self::Storage {
+                &mut self.storage
+            }
+            #[inline(always)]
+            fn wrap(storage: Self::Storage) -> Self {
+                Self { storage }
+            }
+        }
+    }
 }
 
 /// The statics `NAMES` and `OWN_NAMES`.

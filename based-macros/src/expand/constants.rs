@@ -28,7 +28,12 @@ pub(super) fn expand(invocation: &Invocation, types: &[Declared]) -> TokenStream
         };
         for block in blocks.iter().filter(|block| block.owner == header.name) {
             let constants = (block.constants.iter()).map(|item| owner.constant(block, item));
-            output.extend(emit::constant_block(header, block, constants.collect()));
+            output.extend(emit::constant_block(
+                &invocation.runtime,
+                header,
+                block,
+                constants.collect(),
+            ));
         }
     }
     output

@@ -32,7 +32,7 @@ pub(super) fn expand(
             };
             let ends = [source, target].into_iter().flatten();
             let companion = Companion::of(ends.map(|end| &end.header.attrs).chain([&item.attrs]));
-            output.extend(quote!(#companion const _: () = { #impls };));
+            output.extend(companion.item(&invocation.runtime, &quote!(const _: () = { #impls };)));
         }
     }
     output
@@ -75,10 +75,12 @@ fn ask_for_cards(
              target,
          }| quote!(#(#attrs)* impl From<#source> for #target;),
     );
-    carrier::relay(
+    let probes = [&source, &target].map(|name| carrier::probe(runtime, name));
+    let impls = carrier::relay(
         &[&source, &target, &quote!(#runtime::embed)],
         &quote!(#facade; #(#items)*),
-    )
+    );
+    quote!(#(#probes;)* #impls)
 }
 
 fn conversions(

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::placed;
+use super::{foresight, placed};
 use crate::card::Card;
 use crate::emit::{self, carrier};
 use crate::parse::item::LiteralItem;
@@ -11,11 +11,12 @@ use crate::{message, parse};
 
 /// Expands `path::to::based_numbers; Type, expression`.
 pub fn ask_for_card(input: TokenStream) -> syn::Result<TokenStream> {
-    let LiteralItem { runtime, owner, .. } = parse::literal(input.clone())?;
-    Ok(carrier::relay(
-        &[&owner, &quote!(#runtime::literal)],
-        &input,
-    ))
+    let item = parse::literal(input.clone())?;
+    let LiteralItem { runtime, owner, .. } = &item;
+    let constness = foresight::fits_words(&item).then(|| quote!(const));
+    let probe = carrier::probe(runtime, owner);
+    let value = carrier::relay(&[owner, &quote!(#runtime::literal)], &input);
+    Ok(quote!(#constness { #probe; (#value) }))
 }
 
 /// Expands the same, followed by the card.

@@ -5,6 +5,7 @@
 
 mod constants;
 pub mod embedding;
+mod foresight;
 pub mod literal;
 
 use proc_macro2::TokenStream;
@@ -62,6 +63,7 @@ fn number_type(
     let placed = |error| placed(error, &invocation.positions);
     let declaration = declaration.as_ref().map_err(Clone::clone)?;
     let card = Card::prove(declaration, header.fixed).map_err(placed)?;
+    card.remember(&header.name);
     output.extend(emit::proved_type(&invocation.runtime, header, &card));
     for claim in &declaration.claims {
         if let Err(error) = card.basis.check(claim) {

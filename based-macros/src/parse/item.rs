@@ -73,6 +73,16 @@ pub struct LiteralItem {
 /// A declared type, by its name or path. Two are equal if they are written alike.
 pub struct TypePath(pub TokenStream);
 
+impl TypePath {
+    /// The last word of the path.
+    pub fn name(&self) -> Ident {
+        match self.0.clone().into_iter().last() {
+            Some(TokenTree::Ident(name)) => name,
+            _ => unreachable!("a path ends in a word"),
+        }
+    }
+}
+
 impl PartialEq for TypePath {
     fn eq(&self, other: &Self) -> bool {
         self.to_string() == other.to_string()

@@ -7,7 +7,7 @@
 #[macro_export]
 macro_rules! number_inherent {
     ($width:ident $name:ident, $degree:tt) => {
-        impl $name {
+        impl __Inherent {
             /// The number of basis elements.
             pub const DEGREE: usize = $degree;
             /// Zero.
@@ -208,7 +208,7 @@ macro_rules! number_inherent {
 
     (@only growing $name:ident, $degree:tt) => {};
     (@only fixed $name:ident, $degree:tt) => {
-        impl $name {
+        impl __Inherent {
             /// The sum, or `None` if it does not fit the words even in lowest terms.
             #[inline]
             #[must_use]

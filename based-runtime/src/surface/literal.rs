@@ -28,3 +28,30 @@ pub fn too_large_for_a_const<B: Declared<HASH>, const HASH: u64>(
     let element = Element::from_reduced(numerators.collect(), IBig::from_le_bytes(denominator));
     fitted(B::from_element(element))
 }
+
+/// What a type's macro expands to when it is asked to hand its card to `card_arrived!`.
+#[diagnostic::on_unimplemented(
+    message = "another macro has the name of this type, and hides its basis from `number!` and `basis!`",
+    label = "expected the macro that `basis!` left under this name",
+    note = "give that macro another name"
+)]
+pub trait FromCarrier {}
+
+/// The only such value.
+pub struct CardArrived;
+
+#[diagnostic::do_not_recommend]
+impl FromCarrier for CardArrived {}
+
+/// Compiles only if `card_arrived!` was reached.
+#[inline(always)]
+pub const fn expect_carrier(_: &impl FromCarrier) {}
+
+/// Takes a card, and shows that it came.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! card_arrived {
+    ($card:literal) => {
+        $crate::surface::literal::CardArrived
+    };
+}

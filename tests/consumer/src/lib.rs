@@ -4,5 +4,6 @@
 // The shared tests find the dependency at `crate::renamed`.
 extern crate renamed;
 
+pub mod forbidding;
 pub mod published;
 pub mod surroundings;

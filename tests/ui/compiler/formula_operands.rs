@@ -6,4 +6,6 @@ fn main() {
     let _ = fused!(a * other);
     let _ = fused!(a * count);
     let _ = fused! { let a = a * 2; a.abs() };
+    let _ = fused!(&a % (count / 2));
+    let _ = fused! { let count = a * 2; format!("{count}").parse::<Deg22_5>().unwrap() };
 }
