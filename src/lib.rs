@@ -204,6 +204,7 @@ macro_rules! sign {
 /// expression of type `K` or `&K`, for one `K:` [`Based`]. It is evaluated once, in the order
 /// written, and borrowed. It cannot use a name from a `let` of the body. Inside it Rust's own
 /// operators apply, so `1 / 2` there is 0. A remainder is one operand, with all that it is taken of.
+/// A fragment from `macro_rules!` holds together as if in parentheses.
 ///
 /// ```
 /// use based_numbers::{fields::Deg22_5 as Q2, fused};
