@@ -16,4 +16,4 @@ pub mod scope;
 mod traits;
 
 pub use based::Based;
-pub use operand::{FormulaOperand, Operand, PlainNumber, StepOfExpression};
+pub use operand::{FormulaOperand, Operand, PlainNumber, StepOfExpression, exact_quotient};
