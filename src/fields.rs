@@ -13,8 +13,8 @@
 //! assert!(Deg22_5::try_from(cosine).is_err());
 //! ```
 
+use based_runtime::generated::derived;
 use based_runtime::number::{Basis, ConversionError};
-use based_runtime::surface::derived;
 
 /// Declares each type, its twin in `fixed`, and the conversions between the two.
 macro_rules! with_fixed_twins {

@@ -38,11 +38,11 @@
 pub mod fields;
 pub mod reexports;
 
+pub use based_runtime::generated::Operand;
+pub use based_runtime::generated::scope::BigInt;
 #[cfg(any(feature = "proptest", feature = "rand"))]
 pub use based_runtime::libraries::RandomBits;
 pub use based_runtime::number::ConversionError;
-pub use based_runtime::surface::Operand;
-pub use based_runtime::surface::scope::BigInt;
 pub use based_runtime::{
     Based, ParseError, ParseErrorKind, Radical, RadicalError, Rat, RationalFn,
 };

@@ -4,21 +4,23 @@
 
 extern crate alloc;
 
+mod based;
+pub mod generated;
 pub mod libraries;
 pub mod linalg;
 pub mod number;
+mod operand;
 mod radical;
 mod rational_fn;
 pub mod recognize;
-pub mod surface;
 pub mod text;
 mod tuning;
 
 pub use based_algebra::radical::RadicalError;
 
+pub use based::Based;
 pub use radical::Radical;
 pub use rational_fn::{Coefficient, RationalFn};
-pub use surface::Based;
 pub use text::{ParseError, ParseErrorKind};
 
 /// A rational number of any size.

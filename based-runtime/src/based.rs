@@ -207,7 +207,7 @@ pub trait Based:
     /// ```
     #[must_use]
     fn try_convert<Target: Based>(&self) -> Option<Target> {
-        super::derived::convert(self)
+        crate::generated::derived::convert(self)
     }
 
     /// The nearest `f64`, ties to even, subnormals and overflow to infinity included.

@@ -7,13 +7,10 @@ mod declare;
 pub mod derived;
 mod inherent;
 pub mod literal;
-mod methods;
-mod operand;
+mod numeric_traits;
 pub mod operate;
 mod operators;
-mod opt_in;
 pub mod scope;
-mod traits;
+mod std_traits;
 
-pub use based::Based;
-pub use operand::{FormulaOperand, Operand, PlainNumber, StepOfExpression, exact_quotient};
+pub use crate::operand::{FormulaOperand, Operand, PlainNumber, StepOfExpression, exact_quotient};

@@ -52,6 +52,6 @@ pub const fn expect_carrier(_: &impl FromCarrier) {}
 #[macro_export]
 macro_rules! card_arrived {
     ($card:literal) => {
-        $crate::surface::literal::CardArrived
+        $crate::generated::literal::CardArrived
     };
 }
