@@ -13,7 +13,7 @@
 //! assert!(Deg22_5::try_from(cosine).is_err());
 //! ```
 
-use based_runtime::generated::derived;
+use based_runtime::generated::conversions;
 use based_runtime::number::{Basis, ConversionError};
 
 /// Declares each type, its twin in `fixed`, and the conversions between the two.
@@ -61,7 +61,7 @@ macro_rules! with_fixed_twins {
 
             #[inline]
             fn try_from(value: $Growing) -> Result<Self, ConversionError> {
-                derived::try_store(value.view().to_growing())
+                conversions::try_store(value.view().to_growing())
             }
         }
     };

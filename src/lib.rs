@@ -38,14 +38,15 @@
 pub mod fields;
 pub mod reexports;
 
-pub use based_runtime::generated::Operand;
-pub use based_runtime::generated::scope::BigInt;
+pub use based_runtime::based::Based;
 #[cfg(any(feature = "proptest", feature = "rand"))]
 pub use based_runtime::libraries::RandomBits;
-pub use based_runtime::number::ConversionError;
-pub use based_runtime::{
-    Based, ParseError, ParseErrorKind, Radical, RadicalError, Rat, RationalFn,
-};
+pub use based_runtime::number::{ConversionError, Rat};
+pub use based_runtime::operand::Operand;
+pub use based_runtime::radical::{Radical, RadicalError};
+pub use based_runtime::rational_fn::RationalFn;
+pub use based_runtime::text::{ParseError, ParseErrorKind};
+pub use num_bigint::BigInt;
 
 /// Stores a number as its ASCII text, which any type that holds the value can read.
 ///
@@ -88,8 +89,8 @@ pub mod nalgebra_ext {
 
 /// Exact matrices and linear systems.
 pub mod linalg {
-    pub use based_runtime::Coefficient;
     pub use based_runtime::linalg::{Matrix, Scalar, ShapeError, Solution};
+    pub use based_runtime::rational_fn::Coefficient;
 }
 
 pub mod recognize {
@@ -226,7 +227,8 @@ macro_rules! fused {
 #[doc(hidden)]
 pub mod __private {
     pub use based_macros::{Exempt, ask_for_literal, declare, embed, formula, literal};
-    pub use based_runtime::*;
+    pub use based_runtime::generated::{formula, literal, scope};
+    pub use based_runtime::{card_arrived, number_type};
 }
 
 /// Runs the examples in the README and the manual.

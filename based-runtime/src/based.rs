@@ -18,11 +18,9 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef};
 
-use crate::Rat;
-use crate::number::convert;
 use crate::number::formula::Formula;
 use crate::number::rows::Declined;
-use crate::number::{ConversionError, fitted};
+use crate::number::{ConversionError, Rat, convert, fitted};
 use crate::text::{OwnNames, ParseError};
 
 /// A type declared with `basis!`. No other type can implement it.
@@ -167,9 +165,7 @@ pub trait Based:
     /// assert_eq!(Q2::recognize(0.292_893_218_813, 1e-11), Some(Q2::from_fraction([2, -1], 2)));
     /// ```
     #[must_use]
-    fn recognize(x: f64, tolerance: f64) -> Option<Self> {
-        Self::from_element(crate::recognize::in_field(Self::FIELD, x, tolerance)?)
-    }
+    fn recognize(x: f64, tolerance: f64) -> Option<Self>;
 
     /// The coefficients, each in lowest terms.
     ///
@@ -207,7 +203,12 @@ pub trait Based:
     /// ```
     #[must_use]
     fn try_convert<Target: Based>(&self) -> Option<Target> {
-        crate::generated::derived::convert(self)
+        // Elements that are spelt out alike are equal.
+        let shared = (Self::NAMES.iter().enumerate().skip(1)).filter_map(|(from, name)| {
+            Some([from, Target::NAMES.iter().position(|own| own == name)?])
+        });
+        let fields = [Self::FIELD, Target::FIELD];
+        Target::from_element(roots::transfer(fields, shared, &self.to_element())?)
     }
 
     /// The nearest `f64`, ties to even, subnormals and overflow to infinity included.

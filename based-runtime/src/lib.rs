@@ -4,24 +4,14 @@
 
 extern crate alloc;
 
-mod based;
+pub mod based;
 pub mod generated;
 pub mod libraries;
 pub mod linalg;
 pub mod number;
-mod operand;
-mod radical;
-mod rational_fn;
+pub mod operand;
+pub mod radical;
+pub mod rational_fn;
 pub mod recognize;
 pub mod text;
 mod tuning;
-
-pub use based_algebra::radical::RadicalError;
-
-pub use based::Based;
-pub use radical::Radical;
-pub use rational_fn::{Coefficient, RationalFn};
-pub use text::{ParseError, ParseErrorKind};
-
-/// A rational number of any size.
-pub type Rat = num_rational::BigRational;

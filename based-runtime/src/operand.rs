@@ -2,9 +2,8 @@
 
 use num_bigint::BigInt;
 
-use crate::number::convert;
-use crate::number::{Growing, Storage, View, Words};
-use crate::{Based, Rat};
+use crate::based::Based;
+use crate::number::{Growing, Rat, Storage, View, Words, convert};
 
 /// What may stand on the right of an operator, when a number of type `B` and degree `N` is on the
 /// left: another `B`, a primitive integer or a [`Rat`], by value or by reference.
@@ -96,74 +95,3 @@ macro_rules! rational_operands {
 
 primitive_rationals!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 rational_operands!(Rat, &Rat,);
-
-/// Makes a declared type its own operand. A blanket `impl` would show `Basis` on the type's page.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! number_operands {
-    ($name:ident, $degree:tt) => {
-        $crate::number_operands!($name, $degree, $name);
-        $crate::number_operands!($name, $degree, &$name);
-    };
-    ($name:ident, $degree:tt, $Operand:ty) => {
-        impl Operand<$name, $degree> for $Operand {
-            #[doc(hidden)]
-            const __IS_RATIONAL: bool = false;
-
-            #[doc(hidden)]
-            #[inline(always)]
-            fn __view<'a>(
-                &'a self,
-                _: &'a mut Option<Growing<$degree>>,
-            ) -> number::View<'a, $degree> {
-                <$name as Basis<$degree>>::view(self)
-            }
-        }
-    };
-}
-
-/// What may be an operand of `sign!` or `fused!` over `K`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be an operand of this expression",
-    label = "expected a number of a declared type, or a reference to one",
-    note = "all operands have one type, and only an integer literal can stand without `from`"
-)]
-#[doc(hidden)]
-pub trait FormulaOperand<K> {
-    /// Borrows the number.
-    fn number(&self) -> &K;
-}
-
-macro_rules! formula_operands {
-    ($($operand:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<K: Based> FormulaOperand<K> for $operand {
-            #[inline(always)]
-            fn number(&self) -> &K {
-                self
-            }
-        }
-    )*};
-}
-
-formula_operands!(K, &K, &&K, &mut K);
-
-/// What a name from a `let` in `sign!` or `fused!` is to an operand, which can do nothing with it.
-pub struct StepOfExpression;
-
-/// What a `/` beside a literal may give inside a remainder, where Rust's own operators apply.
-#[diagnostic::on_unimplemented(
-    message = "`%` is left to Rust, where this division of `{Self}` would drop its fraction",
-    label = "expected a number of a declared type",
-    note = "take the remainder beforehand, or put it in braces to mean Rust's operators"
-)]
-pub trait ExactQuotient {}
-
-#[diagnostic::do_not_recommend]
-impl<K: Based> ExactQuotient for K {}
-
-/// Compiles only if `quotient` was not rounded.
-#[inline(always)]
-pub fn exact_quotient<K: ExactQuotient>(quotient: K) -> K {
-    quotient
-}

@@ -12,10 +12,11 @@ use based_algebra::budget::Budget;
 use based_algebra::expression::print::DecimalForm;
 use based_algebra::expression::syntax::Notation;
 use based_algebra::integer::Rational;
-use based_algebra::radical::{self, RadicalError};
+use based_algebra::radical;
+pub use based_algebra::radical::RadicalError;
 use num_bigint::BigInt;
 
-use crate::Rat;
+use crate::number::Rat;
 use crate::number::convert::{from_bigint, from_rat, to_rat};
 use crate::text::{ParseError, pad, parse_radical};
 

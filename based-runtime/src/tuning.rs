@@ -12,6 +12,19 @@ pub fn cancelling_by_norm_pays(longer_bits: usize, shorter_bits: usize, degree: 
     longer_bits >= 4 * degree * shorter_bits.max(64)
 }
 
+// `sign!` and `fused!`.
+
+/// The most bytes that the steps of straight-line code may hold together. The larger a step is, the
+/// less a loop over the steps adds to its cost.
+pub const MOST_UNROLLED_BYTES: usize = 128 << 10;
+/// The same in a debug build, which keeps several copies of each step in one stack frame.
+pub const MOST_UNROLLED_BYTES_IN_DEBUG: usize = 32 << 10;
+/// How many values a loop over the steps holds at once without allocating. A sum of products needs
+/// three, and one more for each `let`.
+pub const INLINE_FORMULA_VALUES: usize = 32;
+/// With more operands than this, the fast path cannot keep their addresses out of memory anyway.
+pub const MOST_DETACHED_OPERANDS: usize = 256;
+
 // Matrices.
 
 /// From this many uses of a row in a product, bringing it over one denominator pays.

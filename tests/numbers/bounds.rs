@@ -2,7 +2,7 @@
 //!
 //! A bound that is too generous shows as an overflow, or as a result that big integers contradict.
 
-use based_numbers::__private::number::Kernels;
+use based_numbers::__private::scope::Kernels;
 use based_numbers::Based;
 use proptest::prelude::*;
 

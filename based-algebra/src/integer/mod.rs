@@ -150,6 +150,12 @@ pub fn scaled_to_f64(value: &IBig, exponent: isize) -> f64 {
     times_power_of_two(float, exponent + 64 * limbs_dropped as isize)
 }
 
+/// 2^`exponent`, for the exponent of a normal `f64`.
+#[inline]
+pub const fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + f64::MAX_EXP - 1) as u64) << (f64::MANTISSA_DIGITS - 1))
+}
+
 /// `value`·2^`exponent`, for any exponent.
 pub(crate) fn times_power_of_two(value: f64, exponent: isize) -> f64 {
     libm::scalbn(value, exponent.clamp(-4096, 4096) as i32)

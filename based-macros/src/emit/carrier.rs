@@ -83,11 +83,11 @@ pub fn probe(runtime: &TokenStream, name: &dyn ToTokens) -> TokenStream {
         &[name, &quote!(#runtime::card_arrived)],
         &TokenStream::new(),
     );
-    quote!(#runtime::generated::literal::expect_carrier(&#answer))
+    quote!(#runtime::literal::expect_carrier(&#answer))
 }
 
 /// An expression that compiles only if `card` is that of `owner`.
 pub fn check(runtime: &TokenStream, owner: &TypePath, card: &Card) -> TokenStream {
     let hash = card.hash();
-    quote!(#runtime::generated::literal::check::<#owner, #hash>())
+    quote!(#runtime::literal::check::<#owner, #hash>())
 }

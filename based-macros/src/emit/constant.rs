@@ -66,7 +66,7 @@ pub fn literal(item: &LiteralItem, card: &Card, value: &Element) -> Option<Token
     let hash = card.hash();
     (!card.fixed).then(|| {
         quote! {
-            #runtime::generated::literal::too_large_for_a_const::<#owner, #hash>(&[#(#numerators),*], #denominator)
+            #runtime::literal::too_large_for_a_const::<#owner, #hash>(&[#(#numerators),*], #denominator)
         }
     })
 }

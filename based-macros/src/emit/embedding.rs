@@ -40,9 +40,9 @@ pub fn conversions(
     let forward = if always_fits {
         from(&source, &target, &quote!(Basis::store(#image)))
     } else {
-        try_from(&source, &target, &quote!(derived::try_store(#image)))
+        try_from(&source, &target, &quote!(conversions::try_store(#image)))
     };
-    let checked = quote!(derived::converted(#preimage, ConversionError::NotInField));
+    let checked = quote!(conversions::converted(#preimage, ConversionError::NotInField));
     let backward = try_from(&target, &source, &checked);
     let reverse_conditions = reverses.iter().map(|reverse| {
         let conditions = conditions(&reverse.attrs);

@@ -37,7 +37,7 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
         #docs
         #[derive(::core::clone::Clone, #copy)]
         #vis struct #name {
-            storage: #runtime::number::#storage<#degree>,
+            storage: #runtime::scope::#storage<#degree>,
         }
     };
 
@@ -68,7 +68,7 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
         }
         #kernels
         #[doc(hidden)]
-        impl #runtime::generated::literal::Declared<#hash> for #this {}
+        impl #runtime::literal::Declared<#hash> for #this {}
         #runtime::number_type!(#width #this, #degree, #inline);
     };
     let impls = Companion::of([attrs]).item(runtime, &scoped(runtime, &[(&this, name)], &body));
@@ -140,7 +140,7 @@ pub fn scoped(
         const _: () = {
             #(#aliases)*
             const _: () = {
-                use #runtime::generated::scope::*;
+                use #runtime::scope::*;
                 #body
             };
         };

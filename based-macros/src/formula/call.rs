@@ -28,7 +28,7 @@ pub(super) fn call(facade: &TokenStream, method: &TokenStream, steps: &[Step]) -
                 names.push(name);
             }
             numbers.push(
-                quote_spanned!(span=> <_ as #runtime::generated::FormulaOperand<_>>::number(#borrowed)),
+                quote_spanned!(span=> <_ as #runtime::formula::FormulaOperand<_>>::number(#borrowed)),
             );
         }
         openings.push((shadows, names, values));
@@ -42,7 +42,7 @@ pub(super) fn call(facade: &TokenStream, method: &TokenStream, steps: &[Step]) -
         match shadows[..] {
             [] => inner,
             _ => quote!({
-                #(let ref #shadows = #runtime::generated::StepOfExpression; let _ = #shadows;)*
+                #(let ref #shadows = #runtime::formula::StepOfExpression; let _ = #shadows;)*
                 #inner
             }),
         }

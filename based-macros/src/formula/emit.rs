@@ -18,7 +18,7 @@ const MOST_UNROLLED_STEPS_IN_DEBUG: usize = 256;
 
 /// Defines `__Formula`, which has `count` operands.
 pub(super) fn formula(runtime: &TokenStream, steps: &[Step], count: usize) -> TokenStream {
-    let module = quote!(#runtime::number::formula);
+    let module = quote!(#runtime::formula);
     let (length, listed) = (steps.len(), listed(steps));
     let operands = Ident::new("__operands", Span::mixed_site());
     let shortcut = (length <= MOST_UNROLLED_STEPS).then(|| {

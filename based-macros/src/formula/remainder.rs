@@ -82,7 +82,7 @@ impl Term {
         let tokens = match symbol.as_char() {
             '/' if !has_operand => return None,
             '/' if has_literal => {
-                quote_spanned!(emitted_at(left)=> #runtime::generated::exact_quotient #group)
+                quote_spanned!(emitted_at(left)=> #runtime::formula::exact_quotient #group)
             }
             _ => group.into(),
         };

@@ -1,4 +1,6 @@
-//! The methods of `Based` that work in machine words, and so need the degree.
+//! `Based` for a declared type: the methods that work in machine words, and so need the degree.
+
+use crate::number::{self, Basis, Growing, Rounding, Storage};
 
 /// Implements `Based`.
 #[doc(hidden)]
@@ -57,6 +59,10 @@ macro_rules! number_based {
                 Self::from_fraction(numerators, denominator)
             }
             #[inline]
+            fn recognize(x: f64, tolerance: f64) -> Option<Self> {
+                Self::from_element(recognize::in_field(&FIELD, x, tolerance)?)
+            }
+            #[inline]
             fn to_f64(&self) -> f64 {
                 number::to_f64::<Self, $degree>(Basis::view(self))
             }
@@ -87,28 +93,56 @@ macro_rules! number_based {
             }
             #[inline]
             fn abs(&self) -> Self {
-                derived::abs(self)
+                based::abs(self)
             }
             #[inline]
             fn floor(&self) -> Self {
-                derived::round(self, Rounding::Floor)
+                based::round(self, Rounding::Floor)
             }
             #[inline]
             fn ceil(&self) -> Self {
-                derived::round(self, Rounding::Ceil)
+                based::round(self, Rounding::Ceil)
             }
             #[inline]
             fn round(&self) -> Self {
-                derived::round(self, Rounding::Nearest)
+                based::round(self, Rounding::Nearest)
             }
             #[inline]
             fn trunc(&self) -> Self {
-                derived::round(self, Rounding::Trunc)
+                based::round(self, Rounding::Trunc)
             }
             #[inline]
             fn fract(&self) -> Self {
-                derived::fract(self)
+                based::fract(self)
             }
         }
     };
+}
+
+/// The absolute value.
+#[inline]
+#[track_caller]
+pub fn abs<B: Basis<N>, const N: usize>(value: &B) -> B {
+    if number::sign::<B, N>(value.view()).is_lt() {
+        B::store(number::negate(value.view()))
+    } else {
+        value.clone()
+    }
+}
+
+/// A neighbouring integer.
+#[inline]
+#[track_caller]
+pub fn round<B: Basis<N>, const N: usize>(value: &B, rounding: Rounding) -> B {
+    B::store(Growing::whole(number::round::<B, N>(
+        value.view(),
+        rounding,
+    )))
+}
+
+/// The number less its integer part.
+#[track_caller]
+pub fn fract<B: Basis<N>, const N: usize>(value: &B) -> B {
+    let whole = Growing::whole(number::round::<B, N>(value.view(), Rounding::Trunc));
+    B::store(number::subtract(value.view(), whole.view()))
 }

@@ -1,5 +1,9 @@
 //! Conversions into a declared type: `From` where they cannot fail, `TryFrom` where they can.
 
+use dashu_int::IBig;
+
+use crate::number::{self, Basis, ConversionError, Growing, Rounding};
+
 /// Defines the conversions from integers, fractions and floats.
 #[doc(hidden)]
 #[macro_export]
@@ -13,7 +17,7 @@ macro_rules! number_conversions {
 
             #[inline]
             fn try_from(value: f64) -> Result<Self, ConversionError> {
-                derived::converted(number::from_f64(value), ConversionError::NotFinite)
+                conversions::converted(number::from_f64(value), ConversionError::NotFinite)
             }
         }
 
@@ -54,7 +58,7 @@ macro_rules! number_conversions {
 
             #[inline]
             fn try_from(value: $source) -> Result<Self, ConversionError> {
-                derived::try_store(PlainNumber::to_growing(&value))
+                conversions::try_store(PlainNumber::to_growing(&value))
             }
         }
     )*};
@@ -67,7 +71,29 @@ macro_rules! number_conversions {
     (@to_primitive $($method:ident $integer:ty),*) => {$(
         #[inline]
         fn $method(&self) -> Option<$integer> {
-            derived::truncate(self)
+            conversions::truncate(self)
         }
     )*};
+}
+
+/// Stores the result of a conversion, which may have failed for the reason given.
+#[inline]
+pub fn converted<B: Basis<N>, const N: usize>(
+    value: Option<Growing<N>>,
+    error: ConversionError,
+) -> Result<B, ConversionError> {
+    try_store(value.ok_or(error)?)
+}
+
+/// Stores a value, or says that a fixed type cannot hold it.
+#[inline]
+pub fn try_store<B: Basis<N>, const N: usize>(value: Growing<N>) -> Result<B, ConversionError> {
+    B::try_store(value).ok_or(ConversionError::DoesNotFit)
+}
+
+/// The integer part, if `Integer` holds it.
+pub fn truncate<Integer: TryFrom<IBig>, B: Basis<N>, const N: usize>(value: &B) -> Option<Integer> {
+    number::round::<B, N>(value.view(), Rounding::Trunc)
+        .try_into()
+        .ok()
 }

@@ -1,6 +1,6 @@
 //! The constants and methods of a declared type, which need no import.
 //!
-//! Their examples stand on [`Based`](crate::Based): here they would run as the user's doctests.
+//! Their examples stand on [`Based`](crate::based::Based): here they would run as the user's doctests.
 
 /// Defines them on the type itself. The list is closed, as a new name could be one of the user's own.
 #[doc(hidden)]
@@ -213,19 +213,19 @@ macro_rules! number_inherent {
             #[inline]
             #[must_use]
             pub fn checked_add(&self, other: &Self) -> Option<Self> {
-                derived::checked_add(self, other)
+                numeric_traits::checked_add(self, other)
             }
             /// The difference, or `None` if it does not fit the words even in lowest terms.
             #[inline]
             #[must_use]
             pub fn checked_sub(&self, other: &Self) -> Option<Self> {
-                derived::checked_sub(self, other)
+                numeric_traits::checked_sub(self, other)
             }
             /// The product, or `None` if it does not fit the words even in lowest terms.
             #[inline]
             #[must_use]
             pub fn checked_mul(&self, other: &Self) -> Option<Self> {
-                derived::checked_mul(self, other)
+                numeric_traits::checked_mul(self, other)
             }
         }
     };

@@ -3,7 +3,7 @@
 use based_algebra::field::Element;
 use dashu_int::IBig;
 
-use crate::Based;
+use crate::based::Based;
 use crate::number::fitted;
 
 /// A type whose declaration has this hash.

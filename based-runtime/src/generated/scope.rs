@@ -32,15 +32,17 @@ pub use rand;
 #[cfg(feature = "serde")]
 pub use serde;
 
-pub use super::{Operand, PlainNumber, derived, operate};
+pub use super::{based, conversions, numeric_traits, operators, std_traits};
+pub use crate::based::Based;
 pub use crate::number::formula::{self, Arithmetic, Formula};
 pub use crate::number::rows::{self, Declined};
 pub use crate::number::{
     self, AdjugateBits, Basis, ConversionError, FixedPoint, Growing, Kernels, LinearMap, Product,
-    Rounding, Word, Words,
+    Rat, Rounding, Word, Words,
 };
+pub use crate::operand::{Operand, PlainNumber};
+pub use crate::recognize;
 pub use crate::text::{self, ParseError};
-pub use crate::{Based, Rat};
 pub use based_algebra::elimination::{Domain, solve_regular};
 pub use based_algebra::expression::print::{DecimalForm, Name, rounded};
 pub use based_algebra::field::{

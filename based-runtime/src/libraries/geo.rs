@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use geo::kernels::{Kernel, Orientation};
 use geo::{Coord, CoordNum};
 
-use crate::Based;
+use crate::based::Based;
 use crate::number::formula::{Arithmetic, Formula};
 
 /// Decides an orientation as `sign!` does: exactly, and with no overflow.

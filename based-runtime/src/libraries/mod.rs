@@ -1,7 +1,7 @@
 //! Other libraries' traits, each behind the feature of that library's name.
 //!
 //! A declared type lives in the user's crate, so a trait that cannot be implemented for every
-//! [`Based`](crate::Based) at once is implemented there, by a macro. The features that count are
+//! [`Based`](crate::based::Based) at once is implemented there, by a macro. The features that count are
 //! this crate's, and the user need not depend on the library.
 
 #[cfg(feature = "geo")]

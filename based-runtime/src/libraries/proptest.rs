@@ -7,7 +7,7 @@ use proptest::strategy::{BoxedStrategy, NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
 use super::random_bits::{RandomBits, low_bits, number};
-use crate::Based;
+use crate::based::Based;
 
 impl RandomBits {
     /// What `any_with::<T>(self)` gives, for code that knows only `T: Based`.

@@ -7,7 +7,7 @@ use rand::distr::Distribution;
 use rand::{Rng, RngExt};
 
 use super::random_bits::{RandomBits, low_bits, number};
-use crate::Based;
+use crate::based::Based;
 
 /// Each numerator and the denominator is uniform over its range, before they are reduced.
 ///

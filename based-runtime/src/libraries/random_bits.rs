@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use based_algebra::field::Element;
 use dashu_int::{IBig, UBig};
 
-use crate::Based;
+use crate::based::Based;
 
 /// Random numbers of a chosen size, in any declared type.
 ///

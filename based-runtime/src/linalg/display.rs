@@ -10,7 +10,7 @@ use based_algebra::expression::print::DecimalForm;
 use dashu_int::IBig;
 
 use super::Matrix;
-use crate::Rat;
+use crate::number::Rat;
 use crate::rational_fn::Coefficient;
 use crate::text::{align, signed, zero_padded};
 

@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use crate::Based;
+use crate::based::Based;
 use crate::number::formula::{Arithmetic, Formula};
 
 /// The determinant of a 2×2 or 3×3 matrix.

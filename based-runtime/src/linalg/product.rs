@@ -7,8 +7,10 @@ use based_algebra::integer;
 use based_algebra::linear::cramer::Short;
 
 use super::{Matrix, Scalar};
+use crate::based::Based;
+use crate::number::Rat;
+use crate::rational_fn::Coefficient;
 use crate::tuning::FEWEST_SHARED_USES;
-use crate::{Based, Coefficient, Rat};
 
 /// `left` times the matrix that has `width` columns and the entries `right`.
 #[inline]

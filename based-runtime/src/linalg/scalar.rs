@@ -12,8 +12,10 @@ use based_algebra::linear::cramer::Question;
 use num_traits::{One, Zero};
 
 use super::{Matrix, laplace, product};
+use crate::based::Based;
+use crate::number::Rat;
 use crate::number::rows::Declined;
-use crate::{Based, Coefficient, Rat, RationalFn};
+use crate::rational_fn::{Coefficient, RationalFn};
 
 /// An entry of a [`Matrix`](super::Matrix): [`Rat`], any declared type, or a [`RationalFn`] of
 /// either.

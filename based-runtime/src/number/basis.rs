@@ -3,11 +3,10 @@
 use core::ops::{Add, Mul, Neg, Sub};
 
 use based_algebra::elimination::Domain;
-use based_algebra::field::{Adjugate, Table};
+use based_algebra::field::{Adjugate, Field, Table};
 
 use super::checked::magnitude_bits;
 use super::{FixedPoint, Growing, Storage, View};
-use crate::Based;
 
 /// A machine integer that kernels run on.
 pub trait Word:
@@ -63,7 +62,9 @@ pub struct AdjugateBits {
 }
 
 /// The constants and kernels that depend on the basis.
-pub trait Kernels<const N: usize>: Product<N> + Based {
+pub trait Kernels<const N: usize>: Product<N> {
+    /// The table and the real values of the basis.
+    const FIELD: &'static Field;
     /// The basis, from `Field::floats`.
     const FLOATS: [f64; N];
     /// The basis in fixed point, unless an element is too large for it.
@@ -81,7 +82,7 @@ pub trait Kernels<const N: usize>: Product<N> + Based {
 }
 
 /// A declared type of degree `N`: its kernels, and a thin wrapper around its storage.
-pub trait Basis<const N: usize>: Kernels<N> {
+pub trait Basis<const N: usize>: Kernels<N> + Clone + 'static {
     /// [`Growing`], or [`Words`](super::Words) for a fixed type.
     type Storage: Storage<N>;
 

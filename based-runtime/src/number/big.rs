@@ -7,8 +7,7 @@ use based_algebra::integer::limbs::{Accumulator, with_accumulator};
 use based_algebra::integer::{self, Split, bit_length, greatest_bit_length};
 use dashu_int::{IBig, Sign};
 
-use super::spill::Spill;
-use super::{Growing, Words};
+use super::Words;
 
 /// `N` numerators over a positive denominator. Up to 128 bits each, they need no heap of their own.
 ///
@@ -20,20 +19,6 @@ pub struct Big<const N: usize> {
 }
 
 impl<const N: usize> Big<N> {
-    /// Stores fractions over any denominator but zero.
-    pub(super) fn reduce_and_settle(mut self) -> Growing<N> {
-        integer::reduce(&mut self.numerators, &mut self.denominator);
-        self.settle()
-    }
-
-    /// Stores fractions in lowest terms, inline if they fit.
-    pub(super) fn settle(self) -> Growing<N> {
-        match self.to_words() {
-            Some(words) => Growing::Inline(words),
-            None => Growing::Spilled(Spill::new(self)),
-        }
-    }
-
     #[inline]
     pub(super) fn to_words(&self) -> Option<Words<N>> {
         let denominator = u64::try_from(&self.denominator).ok()?;

@@ -7,7 +7,8 @@ use based_algebra::integer::Rational;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 
-use crate::Rat;
+/// A rational number of any size.
+pub type Rat = num_rational::BigRational;
 
 pub fn from_bigint(value: &BigInt) -> IBig {
     i64::try_from(value).map_or_else(

@@ -2,26 +2,7 @@
 
 use core::cmp::Ordering;
 
-use based_algebra::integer::limbs::Leading;
-
-use super::big::Big;
 use super::{Kernels, Spill, View, Words};
-
-/// The coefficients of a big number, each off by six roundings and a truncation of under 2⁻⁶³.
-/// One that may be outside 2^±400 is a NaN, on which the filter never decides.
-#[inline]
-pub(super) fn coefficient_floats<const N: usize>(big: &Big<N>) -> [f64; N] {
-    let below = Leading::new(&big.denominator);
-    let scale = 1.0 / below.float;
-    core::array::from_fn(|index| {
-        let above = Leading::new(&big.numerators[index]);
-        match above.limbs_dropped as isize - below.limbs_dropped as isize {
-            limbs @ -4..=4 => above.float * scale * power_of_two(64 * limbs as i32),
-            _ if above.float == 0.0 => 0.0,
-            _ => f64::NAN,
-        }
-    })
-}
 
 /// A number as `sum`/`denominator`, where `magnitude` is the same sum with every term positive.
 ///
@@ -106,10 +87,4 @@ impl<const N: usize> Estimate<N> {
         let sign = core::hint::select_unpredictable(value < 0.0, Ordering::Less, Ordering::Greater);
         (value.abs() > magnitude * Self::RELATIVE_ERROR).then_some(sign)
     }
-}
-
-/// 2^`exponent`, for the exponent of a normal `f64`.
-#[inline]
-pub(super) const fn power_of_two(exponent: i32) -> f64 {
-    f64::from_bits(((exponent + f64::MAX_EXP - 1) as u64) << (f64::MANTISSA_DIGITS - 1))
 }

@@ -2,11 +2,11 @@
 
 use core::cmp::Ordering;
 
+use based_algebra::integer::power_of_two;
 use dashu_int::IBig;
 use num_traits::float::FloatCore;
 
 use super::enclosure::Enclosure;
-use super::estimate::power_of_two;
 use super::{Growing, Kernels, Storage, View, Words, compare};
 
 /// The exact value of a finite float.

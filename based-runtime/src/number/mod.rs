@@ -27,6 +27,7 @@ mod words;
 
 pub use add::{add, combine_assign, negate, subtract};
 pub use basis::{AdjugateBits, Basis, Kernels, Product, Word, word_product};
+pub use convert::Rat;
 pub use divide::{divide, divide_assign, divide_by_rational, reciprocal, remainder};
 pub use enclosure::FixedPoint;
 pub use error::ConversionError;

@@ -3,9 +3,11 @@
 use alloc::boxed::Box;
 use core::ops::Deref;
 
-use super::Growing;
+use based_algebra::integer::limbs::Leading;
+use based_algebra::integer::power_of_two;
+
+use super::Words;
 use super::big::Big;
-use super::estimate::coefficient_floats;
 
 /// A boxed [`Big`] that is cloned and freed out of line, so that doing either to an inline number
 /// compiles to one test. It is empty only while it is dropped.
@@ -35,16 +37,16 @@ impl<const N: usize> Spill<N> {
         &self.0.as_ref().expect(NEVER_EMPTY).floats
     }
 
-    /// Changes the value to another in lowest terms, in the same memory unless that fits inline.
+    /// Changes the value to another in lowest terms. If that fits words, it is returned instead.
     #[inline]
-    pub(super) fn update(mut self, change: impl FnOnce(&mut Big<N>)) -> Growing<N> {
+    pub(super) fn change(&mut self, change: impl FnOnce(&mut Big<N>)) -> Option<Words<N>> {
         let Contents { big, floats } = &mut **self.0.as_mut().expect(NEVER_EMPTY);
         change(big);
-        if let Some(words) = big.to_words() {
-            return Growing::Inline(words);
+        let words = big.to_words();
+        if words.is_none() {
+            *floats = coefficient_floats(big);
         }
-        *floats = coefficient_floats(big);
-        Growing::Spilled(self)
+        words
     }
 }
 
@@ -74,4 +76,20 @@ impl<const N: usize> Drop for Spill<N> {
         }
         free(self.0.take());
     }
+}
+
+/// The coefficients of a big number, each off by six roundings and a truncation of under 2⁻⁶³.
+/// One that may be outside 2^±400 is a NaN, on which the filter never decides.
+#[inline]
+fn coefficient_floats<const N: usize>(big: &Big<N>) -> [f64; N] {
+    let below = Leading::new(&big.denominator);
+    let scale = 1.0 / below.float;
+    core::array::from_fn(|index| {
+        let above = Leading::new(&big.numerators[index]);
+        match above.limbs_dropped as isize - below.limbs_dropped as isize {
+            limbs @ -4..=4 => above.float * scale * power_of_two(64 * limbs as i32),
+            _ if above.float == 0.0 => 0.0,
+            _ => f64::NAN,
+        }
+    })
 }

@@ -3,6 +3,7 @@
 use alloc::borrow::Cow;
 
 use based_algebra::field::Element;
+use based_algebra::integer;
 use dashu_int::IBig;
 
 use super::Words;
@@ -199,6 +200,33 @@ impl<const N: usize> Growing<N> {
             denominator,
         }
         .settle()
+    }
+}
+
+impl<const N: usize> Big<N> {
+    /// Stores fractions over any denominator but zero.
+    pub(super) fn reduce_and_settle(mut self) -> Growing<N> {
+        integer::reduce(&mut self.numerators, &mut self.denominator);
+        self.settle()
+    }
+
+    /// Stores fractions in lowest terms, inline if they fit.
+    pub(super) fn settle(self) -> Growing<N> {
+        match self.to_words() {
+            Some(words) => Growing::Inline(words),
+            None => Growing::Spilled(Spill::new(self)),
+        }
+    }
+}
+
+impl<const N: usize> Spill<N> {
+    /// Changes the value to another in lowest terms, in the same memory unless that fits inline.
+    #[inline]
+    pub(super) fn update(mut self, change: impl FnOnce(&mut Big<N>)) -> Growing<N> {
+        match self.change(change) {
+            Some(words) => Growing::Inline(words),
+            None => Growing::Spilled(self),
+        }
     }
 }
 

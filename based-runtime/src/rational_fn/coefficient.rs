@@ -6,9 +6,8 @@ use core::hash::Hash;
 use based_algebra::expression::print::{DecimalForm, Name};
 use based_algebra::field::{Element, Table};
 
-use crate::Based;
-use crate::Rat;
-use crate::number::convert;
+use crate::based::Based;
+use crate::number::{Rat, convert};
 
 /// [`Rat`] or any declared type: what a [`RationalFn`](super::RationalFn) can be taken over.
 ///

@@ -8,9 +8,8 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 
 use super::{Coefficient, RationalFn};
-use crate::Based;
-use crate::Rat;
-use crate::number::convert;
+use crate::based::Based;
+use crate::number::{Rat, convert};
 
 impl<T: Coefficient> RationalFn<T> {
     fn rational(numerator: IBig, denominator: IBig) -> Self {

@@ -14,7 +14,7 @@ use crate::number::fitted;
 pub use coefficient::Coefficient;
 
 /// A quotient of two polynomials in one formal symbol, such as π or a measurement's error, with
-/// coefficients in [`Rat`](crate::Rat) or any declared type.
+/// coefficients in [`Rat`](crate::number::Rat) or any declared type.
 ///
 /// It is always in lowest terms, so equal functions are `==` and hash alike. It has no order.
 ///

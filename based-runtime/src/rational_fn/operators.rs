@@ -7,7 +7,7 @@ use based_algebra::function::Fraction;
 use num_traits::{Inv, One, Zero};
 
 use super::{Coefficient, RationalFn};
-use crate::Rat;
+use crate::number::Rat;
 
 /// Every form of one operator. A single impl serves all right operands, so that the type of
 /// `&x * 2` is known before that of the `2`.

@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use super::significance::{self, Score};
-use crate::Rat;
+use crate::number::Rat;
 use crate::number::convert::{from_coeffs, to_bigint};
 
 /// Integers, not all zero, whose products with `values` add up to about zero, if there are any

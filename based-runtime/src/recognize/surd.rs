@@ -14,8 +14,10 @@ use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::constant::{Constant, approximate};
+use crate::based::Based;
+use crate::number::Rat;
 use crate::number::convert::to_rat;
-use crate::{Based, Rat, text};
+use crate::text;
 
 /// How many more bits a second evaluation has than the one whose error it measures.
 const CHECK_BITS: usize = 64;

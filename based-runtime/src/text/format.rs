@@ -75,7 +75,7 @@ macro_rules! scientific_formats {
         /// Correctly rounded, ties to even. With no precision, to at most 17 significant digits.
         impl<$($generics)*> fmt::$Trait for $Type {
             fn fmt(&self, $f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let ($value, $form) = (self, $crate::generated::scope::DecimalForm::scientific($f, $letter));
+                let ($value, $form) = (self, $crate::text::DecimalForm::scientific($f, $letter));
                 $body
             }
         }

@@ -5,6 +5,8 @@ mod format;
 mod own_names;
 mod read;
 
+pub use based_algebra::expression::print::DecimalForm;
+
 pub(crate) use error::read_with;
 pub use error::{ParseError, ParseErrorKind};
 pub(crate) use format::{align, signed, zero_padded};

@@ -64,6 +64,7 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
 
         #[doc(hidden)]
         impl Kernels<#degree> for #name {
+            const FIELD: &'static Field = &FIELD;
             const FLOATS: [f64; #degree] = [#(f64::from_bits(#floats)),*];
             const FIXED_POINT: Option<FixedPoint<#degree>> = #fixed_point;
             #adjugate

@@ -2,7 +2,7 @@
 
 use nalgebra::Quaternion;
 
-use crate::Based;
+use crate::based::Based;
 
 /// Exact arithmetic on `nalgebra`'s quaternions, whose own operators need `RealField`.
 ///

@@ -9,7 +9,8 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::text;
-use crate::{Based, Radical};
+use crate::based::Based;
+use crate::radical::Radical;
 
 /// Writes a value as text.
 ///
@@ -22,7 +23,7 @@ pub fn serialize<T: AsText, S: Serializer>(value: &T, serializer: S) -> Result<S
 /// Reads a value from any text that its `FromStr` reads.
 ///
 /// # Errors
-/// The format's own, or a [`ParseError`](crate::ParseError) in the format's type.
+/// The format's own, or a [`ParseError`](crate::text::ParseError) in the format's type.
 pub fn deserialize<'de, T: AsText, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     T::__read(deserializer)
 }

@@ -12,8 +12,8 @@ use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Unexpected, Visitor
 use serde::ser::{Serialize, Serializer};
 
 use super::text::Text;
-use crate::Coefficient;
 use crate::number::ConversionError;
+use crate::rational_fn::Coefficient;
 
 /// Writes each coefficient in lowest terms, and a whole one without a denominator.
 pub fn serialize<Format: Serializer>(

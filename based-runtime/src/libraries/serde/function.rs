@@ -8,7 +8,7 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::coefficients::Unbounded;
-use crate::{Coefficient, RationalFn};
+use crate::rational_fn::{Coefficient, RationalFn};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "RationalFn", bound = "", deny_unknown_fields)]

@@ -7,7 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::coefficients::Unbounded;
 use crate::linalg::Matrix;
-use crate::{Coefficient, RationalFn};
+use crate::rational_fn::{Coefficient, RationalFn};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Matrix", deny_unknown_fields)]
@@ -45,7 +45,7 @@ impl<Entry> Form<Entry> {
     }
 }
 
-/// As `{"ncols": n, "rows": [...]}`. A [`Rat`](crate::Rat) is a number with one coefficient.
+/// As `{"ncols": n, "rows": [...]}`. A [`Rat`](crate::number::Rat) is a number with one coefficient.
 impl<T: Coefficient> Serialize for Matrix<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Form::of(self, |entry| Unbounded::<T>::new(entry.__lower())).serialize(serializer)

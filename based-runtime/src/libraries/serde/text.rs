@@ -10,7 +10,8 @@ use serde::de::{self, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
 use super::source::Source;
-use crate::{ParseError, Radical};
+use crate::radical::Radical;
+use crate::text::ParseError;
 
 /// Writes ASCII text, unless it is too long to be read back.
 pub fn write<S: Serializer>(text: &str, serializer: S) -> Result<S::Ok, S::Error> {

@@ -2,10 +2,11 @@
 
 use core::array::from_fn;
 
+use based_algebra::integer::power_of_two;
+
 use super::Arithmetic;
 use crate::number::checked::magnitude_bits;
 use crate::number::divide::wide_reciprocal;
-use crate::number::estimate::power_of_two;
 use crate::number::wide::Wide;
 use crate::number::{Basis, Product, View, Words};
 

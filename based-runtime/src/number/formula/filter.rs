@@ -29,8 +29,10 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
+use based_algebra::integer::power_of_two;
+
 use super::Arithmetic;
-use crate::number::estimate::{Estimate, power_of_two};
+use crate::number::estimate::Estimate;
 use crate::number::{Basis, View};
 
 /// u.

@@ -22,15 +22,13 @@ use core::cmp::Ordering;
 
 use super::big::Big;
 use super::{Basis, Growing, Words, order};
+use crate::tuning::MOST_DETACHED_OPERANDS;
 pub(crate) use bounded::Bounded;
 use filter::Filter;
 pub use steps::{Step, follow, is_unrolled};
 
 /// The bits of a long literal that one step takes in.
 const DIGIT_BITS: u32 = 62;
-
-/// The most operands that are worth keeping out of memory on the fast path.
-const MOST_DETACHED: usize = 256;
 
 /// One way to hold the steps of a calculation on numbers of type `K`. Any step may give up.
 pub trait Arithmetic<K>: Clone {
@@ -180,7 +178,7 @@ fn add_products<K, A: Arithmetic<K>>(
 /// Runs `slow` on a copy, so that only the path that calls it has to put the operands in memory.
 #[inline(always)]
 fn detached<K, T, const M: usize>(operands: &[&K; M], slow: fn(&[&K; M]) -> T) -> T {
-    if const { M <= MOST_DETACHED } {
+    if const { M <= MOST_DETACHED_OPERANDS } {
         slow(&core::array::from_fn(|index| operands[index]))
     } else {
         slow(operands)

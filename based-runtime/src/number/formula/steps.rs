@@ -3,15 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Arithmetic;
-
-/// The most bytes that the steps of straight-line code may hold together. The larger a step is, the
-/// less the loop adds to its cost.
-const MOST_UNROLLED_BYTES: usize = 128 << 10;
-/// The same in a debug build, which keeps several copies of each step in one stack frame.
-const MOST_UNROLLED_BYTES_IN_DEBUG: usize = 32 << 10;
-
-/// How many values a list of steps can hold at once without allocating.
-const INLINE_VALUES: usize = 32;
+use crate::tuning::{INLINE_FORMULA_VALUES, MOST_UNROLLED_BYTES, MOST_UNROLLED_BYTES_IN_DEBUG};
 
 /// One step, which takes its arguments from a stack of values and leaves its result there.
 #[derive(Clone, Copy)]
@@ -47,7 +39,7 @@ pub const fn is_unrolled<A>(steps: usize, in_debug: bool) -> bool {
 #[inline(never)]
 pub fn follow<K, A: Arithmetic<K>>(steps: &[Step], operands: &[&K]) -> Option<A> {
     let mut operands = operands.iter();
-    let mut stack: SmallVec<[A; INLINE_VALUES]> = SmallVec::new();
+    let mut stack: SmallVec<[A; INLINE_FORMULA_VALUES]> = SmallVec::new();
     for step in steps {
         let (value, arguments): (A, usize) = match (*step, &stack[..]) {
             (Step::Operand, _) => (A::lift(operands.next()?)?, 0),
