@@ -244,12 +244,15 @@ mod manual {
 
     pages! {
         readme: "../README.md",
+        comparison: "../docs/comparison.md",
         computing: "../docs/computing.md",
         declaring: "../docs/declaring.md",
         #[cfg(all(feature = "geo", feature = "nalgebra", feature = "proptest", feature = "rand", feature = "serde"))]
         libraries: "../docs/libraries.md",
         linear_systems: "../docs/linear-systems.md",
+        performance: "../docs/performance.md",
         recognising: "../docs/recognising.md",
         text: "../docs/text.md",
+        trust: "../docs/trust.md",
     }
 }

@@ -7,7 +7,6 @@
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
-use crate::expression::syntax::Decimal;
 use crate::integer::{Rational, height};
 
 /// The most digits of any integer on the way to a result: three times what text can spell out.
@@ -81,9 +80,9 @@ impl Budget {
     }
 }
 
-/// The price of working out the value of a written number.
-pub(crate) fn number_price(number: &Decimal) -> u64 {
-    (words(number.digit_count() * 10 / 3) + 8).pow(2)
+/// The price of working out the value of a number written with this many digits.
+pub(crate) fn number_price(digits: usize) -> u64 {
+    (words(digits * 10 / 3) + 8).pow(2)
 }
 
 /// Refuses an integer of more than [`MAX_BITS`].

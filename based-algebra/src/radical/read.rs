@@ -82,7 +82,7 @@ impl Reader {
     }
 
     fn number(&mut self, number: &Decimal) -> Result<Radical, EvalErrorKind> {
-        self.budget.spend(1, number_price(number))?;
+        self.budget.spend(1, number_price(number.digit_count()))?;
         let (numerator, denominator) = number.to_fraction();
         Ok(Radical::rational(Rational::from_parts(
             numerator.into(),

@@ -38,7 +38,7 @@ pub enum Operation<'a> {
 pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
     let degree = table.degree as f64;
     (match operation {
-        Operation::Number(number) => number_price(number) as f64,
+        Operation::Number(number) => number_price(number.digit_count()) as f64,
         Operation::Sum(left, right) => reduction(left, right),
         Operation::Product(left, right) => {
             let is_scaling = left.is_rational() || right.is_rational();
