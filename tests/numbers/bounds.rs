@@ -35,7 +35,9 @@ fn products_agree<T: Based + Kernels<N>, const N: usize>() {
                     96,
                     (filling::<T>(left, nudge), filling::<T>(right, 0)),
                     |(a, b)| {
-                        let expected = T::FIELD.table.multiply(&a.to_element(), &b.to_element());
+                        let expected = <T as Based>::FIELD
+                            .table
+                            .multiply(&a.to_element(), &b.to_element());
                         assert_eq!(Some(a * b), T::from_element(expected));
                     },
                 );
@@ -49,7 +51,7 @@ fn reciprocals_agree<T: Based + Kernels<N>, const N: usize>() -> usize {
     let bounds = [T::ADJUGATE_BITS.narrow, T::ADJUGATE_BITS.wide];
     for (bits, nudge) in bounds.into_iter().flatten().flat_map(around) {
         for_all::<T, _>(240, filling::<T>(bits, nudge), |a| {
-            let expected = T::FIELD.table.recip(&a.to_element());
+            let expected = <T as Based>::FIELD.table.recip(&a.to_element());
             assert_eq!(a.checked_recip(), expected.and_then(T::from_element));
         });
     }

@@ -1,30 +1,15 @@
 //! Greatest common divisors of polynomials, without the swelling of Euclid's remainders.
 //!
-//! Euclid's algorithm runs modulo a power of a prime ℓ, which is squared until the divisor or its
-//! cofactor can be read from its residues. So the work follows the shorter of those two.
-//!
-//! - *It is right for any ℓ.* A candidate that divides both polynomials is greatest. Take any prime
-//!   of the field over ℓ. One polynomial leads with a unit there, so by Gauss's lemma the true monic
-//!   divisor reduces to a monic common factor. That divides the last remainder, whose degree is the
-//!   candidate's.
-//! - *An unlucky ℓ is noticed.* The residues are those of the true remainders for as long as each
-//!   of those leads with a unit. The first leading coefficient that is no unit is not zero either,
-//!   so some power of ℓ shows it. It then has no reciprocal, and the next prime is tried.
-//! - *It ends.* Finitely many primes are unlucky. For any other the last remainder is the true one,
-//!   and a long enough modulus recovers it.
+//! The divisor or its cofactor is read from the [`residues`](super::residues) of Euclid's
+//! algorithm, so the work follows the shorter of the two. A candidate has the degree of the last
+//! remainder there, which no common divisor exceeds. So if it divides both, it is greatest.
 
 use alloc::vec;
-use alloc::vec::Vec;
-use core::mem;
 
-use dashu_int::IBig;
-
+use super::Polynomial;
 use super::content::make_primitive;
-use super::division::divide;
-use super::{Polynomial, add_scaled_multiple};
-use crate::field::{Adjugate, Table};
-use crate::integer::{self, Prime, recip_modulo};
-use crate::polynomial::Division;
+use super::residues::{Euclid, with_growing_modulus};
+use crate::integer::Prime;
 
 impl Polynomial<'_> {
     /// A greatest common divisor of two polynomials that are not both zero, in standard form.
@@ -44,14 +29,8 @@ impl Polynomial<'_> {
             .expect("finitely many primes are unlucky")
     }
 
-    /// A polynomial with the same roots as this one, which is not zero, but none of them repeated.
-    pub(crate) fn square_free_part(&self) -> Self {
-        let standard = self.standard_form();
-        standard.over(&standard.gcd(&standard.derivative()))
-    }
-
     /// The constant multiple that is whole, has no integer factor and leads with a positive integer.
-    fn standard_form(&self) -> Self {
+    pub(super) fn standard_form(&self) -> Self {
         if self.is_constant() {
             return Self::one(self.table);
         }
@@ -67,99 +46,35 @@ fn gcd_through<'a>(
     short: &Polynomial<'a>,
     long: &Polynomial<'a>,
 ) -> Option<Polynomial<'a>> {
-    let table = short.table;
-    let mut modulus = IBig::from(prime.get());
-    loop {
-        let residues = Residues::new(table, &modulus)?;
-        let first = residues.monic(&residues.reduced(&short.numerators))?;
-        let last = residues.euclid(residues.reduced(&long.numerators), first.clone())?;
-        if last.len() == table.degree {
-            return Some(Polynomial::one(table));
-        }
-        let by_cofactor = || {
-            let cofactor = residues.lift(residues.divide(first, &last).quotient)?;
-            Some(short.checked_over(&cofactor)?.standard_form())
-        };
-        let by_itself = || Some(residues.lift(last.clone())?).filter(|own| own.divides(short));
-        if let Some(divisor) = by_itself().or_else(by_cofactor)
-            && divisor.divides(long)
-        {
-            return Some(divisor);
-        }
-        modulus = &modulus * &modulus;
-    }
-}
-
-/// Arithmetic on the numerators of polynomials, modulo an integer. A residue may be negative.
-struct Residues<'a> {
-    table: &'a Table,
-    modulus: IBig,
-    /// The reciprocal of the table's denominator.
-    unscale: IBig,
-}
-
-impl<'a> Residues<'a> {
-    fn new(table: &'a Table, modulus: &IBig) -> Option<Self> {
-        Some(Self {
-            table,
-            modulus: modulus.clone(),
-            unscale: recip_modulo(&table.denominator.value(), modulus)?,
-        })
-    }
-
-    /// The last remainder that is not zero, made monic, as the `divisor` is.
-    fn euclid(&self, mut dividend: Vec<IBig>, mut divisor: Vec<IBig>) -> Option<Vec<IBig>> {
-        loop {
-            let remainder = self.reduced(&self.divide(dividend, &divisor).remainder);
-            let remainder = Polynomial::new(self.table, remainder, IBig::ONE).numerators;
-            if remainder.is_empty() {
-                return Some(divisor);
+    with_growing_modulus(
+        prime,
+        short,
+        long,
+        |Euclid {
+             residues,
+             first,
+             last,
+         }| {
+            if last.len() == short.table.degree {
+                return Some(Polynomial::one(short.table));
             }
-            dividend = mem::replace(&mut divisor, self.monic(&remainder)?);
-        }
-    }
-
-    fn divide(&self, dividend: Vec<IBig>, monic: &[IBig]) -> Division<IBig> {
-        let over_leading = |terms: &mut [IBig], top: usize| {
-            for term in &mut terms[top..][..self.table.degree] {
-                *term = &*term * &self.unscale % &self.modulus;
-            }
-        };
-        divide(self.table, dividend, monic, over_leading)
-    }
-
-    /// `None` unless the leading coefficient is a unit.
-    fn monic(&self, numerators: &[IBig]) -> Option<Vec<IBig>> {
-        let leading = &numerators[numerators.len() - self.table.degree..];
-        if leading.iter().all(IBig::is_zero) {
-            return None;
-        }
-        let Adjugate { cofactors, norm } = self.table.adjugate(leading);
-        let scale = recip_modulo(&norm, &self.modulus)?;
-        let factor = self.reduced(&integer::times(&cofactors, &scale));
-        let mut product = vec![IBig::ZERO; numerators.len()];
-        add_scaled_multiple(self.table, &factor, numerators, &mut product);
-        Some(self.reduced(&product))
-    }
-
-    /// The standard form of a polynomial of short fractions with these residues, if there is one.
-    ///
-    /// The residue of n/d can be as short as the modulus over d, for every power of ℓ. So what a
-    /// numerator must be shorter by is a share of the modulus, which outgrows any d.
-    fn lift(&self, residues: Vec<IBig>) -> Option<Polynomial<'a>> {
-        let bits = 3 * integer::bit_length(&self.modulus) / 4;
-        let (numerators, _) = integer::reconstruct(residues, &self.modulus, &IBig::ONE, bits)?;
-        Some(Polynomial::new(self.table, numerators, IBig::ONE).standard_form())
-    }
-
-    fn reduced(&self, values: &[IBig]) -> Vec<IBig> {
-        values.iter().map(|value| value % &self.modulus).collect()
-    }
+            let lift = |own| Some(residues.lift(own)?.standard_form());
+            let by_cofactor = || {
+                let cofactor = lift(residues.quotient(first, &last))?;
+                Some(short.checked_over(&cofactor)?.standard_form())
+            };
+            let by_itself = lift(last.clone()).filter(|own| own.divides(short));
+            (by_itself.or_else(by_cofactor)).filter(|divisor| divisor.divides(long))
+        },
+    )
 }
 
 #[cfg(test)]
 mod tests {
+    use dashu_int::IBig;
+
     use super::*;
+    use crate::field::Table;
     use crate::unlucky::{fields, linear, operands, small_primes};
 
     #[test]

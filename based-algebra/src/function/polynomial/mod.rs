@@ -3,6 +3,8 @@
 mod content;
 mod division;
 mod gcd;
+mod residues;
+mod square_free;
 
 use alloc::vec;
 use alloc::vec::Vec;

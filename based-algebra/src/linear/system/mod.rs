@@ -168,8 +168,8 @@ impl System {
     /// exist have digits, and a step that finds no digit proves that there are none.
     ///
     /// It ends either way. If there are no weights, the pivot rows' solution fails another row at
-    /// some digit. If there are, a long enough M recovers them: a fraction that only looks short
-    /// cannot be accepted with all the others, and each of those brings its true denominator.
+    /// some digit. If there are, let √M be long beside them. While a numerator is too long, its
+    /// residue gives a true factor of the denominator, and once none is, the solution is exact.
     fn lift(&self, mut rest: Vec<IBig>, denominator: &mut IBig) -> Option<Fractions> {
         let prime = self.factors.prime;
         let headroom = self.equations.iter().map(|own| own.bits).max().unwrap_or(0) + 1;

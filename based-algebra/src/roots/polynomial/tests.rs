@@ -10,7 +10,7 @@ fn no_first_prime_loses_a_root() {
         let table = &field.table;
         let constant = |value: i32| Element::rational(table.degree, value.into(), IBig::ONE);
         let rootless = polynomial(table, &[-11, 0, 1].map(constant));
-        for prime in small_primes().chain(Prime::at_least(LEAST_PRIME).take(1)) {
+        for prime in small_primes().chain(Prime::at_least(LEAST_ROOT_PRIME).take(1)) {
             let numbers = operands(table, prime);
             for (place, first) in numbers.iter().enumerate() {
                 let second = &numbers[(place + 2) % numbers.len()];
