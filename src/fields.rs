@@ -1,8 +1,12 @@
-//! Ready-made fields for origami, with the embeddings between them.
+//! Ready-made number types for origami, with conversions between them.
 //!
-//! A field named for an angle holds that angle's tangent, `TAN`, and so every crossing of lines
-//! at its multiples. It holds the sine and cosine of twice the angle, which are named for that
-//! double. Only [`Deg18`] holds those of its own angle, as `SIN` and `COS`.
+//! A field that is named after an angle contains the tangent of that angle, as the constant `TAN`.
+//! So if lines pass through points of the field at multiples of the angle, their intersections also
+//! have coordinates in the field. The field contains the sine and cosine of twice the angle too,
+//! such as `Deg22_5::SIN_45`. Only [`Deg18`] contains the sine and cosine of the angle itself, as
+//! `SIN` and `COS`.
+//!
+//! Each type converts with `From` to every type whose field contains it, and back with `TryFrom`.
 //!
 //! ```
 //! use based_numbers::fields::{Deg11_25, Deg22_5};
@@ -25,10 +29,11 @@ macro_rules! with_fixed_twins {
         }
 
         pub mod fixed {
-            //! A `Copy` twin of each field, with the same constants and embeddings.
+            //! `Copy` versions of the ready-made types, with the same constants and conversions.
             //!
-            //! Each is declared `#[basis(fixed)]`, so it panics where its twin would move to the
-            //! heap. It converts to that twin with `From`, and back with `TryFrom`.
+            //! Each type here is declared `#[basis(fixed)]`, so its arithmetic panics if a result
+            //! does not fit in 64-bit numerators over one 64-bit denominator. It converts with
+            //! `From` to the type of the same name in the parent module, and back with `TryFrom`.
             //!
             //! ```
             //! use based_numbers::fields::{self, fixed::Deg22_5};
@@ -56,6 +61,8 @@ macro_rules! with_fixed_twins {
             }
         }
 
+        /// # Errors
+        /// Returns `ConversionError::DoesNotFit` if the number does not fit in 64-bit words.
         impl TryFrom<$Growing> for fixed::$Name {
             type Error = ConversionError;
 
@@ -68,7 +75,7 @@ macro_rules! with_fixed_twins {
 }
 
 with_fixed_twins! {
-    /// The rationals: coordinates of box pleating, whose creases lie at multiples of 45°.
+    /// The rational numbers, which are the coordinates of box pleating (45° origami).
     pub struct BoxPleat = [1];
 
     /// Coordinates of 22.5° origami.

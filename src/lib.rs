@@ -1,8 +1,8 @@
 //! Exact real arithmetic in a number field chosen at compile time.
 //!
-//! [`basis!`] declares a number type from a list of real algebraic numbers, and proves while your
-//! crate compiles that they form a basis. Values are rational combinations of them, held in a few
-//! machine words, and no operation ever rounds.
+//! [`basis!`] declares a number type from a list of real algebraic numbers, and proves at compile
+//! time that the list is a basis of a field. A value of the type is a rational combination of the
+//! basis elements. Small values take a few machine words, and arithmetic never rounds.
 //!
 //! ```
 //! based_numbers::basis! {
@@ -16,23 +16,32 @@
 //! assert_eq!(Golden::PHI.pow(10).to_string(), "(123 + 55√5)/2");
 //! ```
 //!
-//! | for | see |
+//! | to do this | see |
 //! | --- | --- |
-//! | the methods of every declared type | [`Based`] |
-//! | literals | [`number!`] |
-//! | whole expressions, and geometric tests | [`fused!`], [`sign!`] |
-//! | types that are declared already | [`fields`] |
-//! | exact numbers from decimals | [`recognize`] |
-//! | matrices, and a formal symbol in them | [`linalg`], [`RationalFn`] |
-//! | products of roots, with no field to declare | [`Radical`] |
+//! | look up the methods that every declared type has | [`Based`] |
+//! | write a number as a literal | [`number!`] |
+//! | evaluate a whole formula at once, or find only its sign | [`fused!`], [`sign!`] |
+//! | use a ready-made number type | [`fields`] |
+//! | guess the exact number that a decimal stands for | [`recognize`] |
+//! | work with matrices and solve linear systems | [`linalg`] |
+//! | calculate with a symbol, such as π or an error term | [`RationalFn`] |
+//! | multiply and compare roots without declaring a field | [`Radical`] |
 //!
-//! | feature | adds |
+//! A *declared type* is any type that [`basis!`] declares. Its *degree* is the number of its basis
+//! elements, and the *coefficients* of a number are the rationals that multiply those elements. A
+//! declared type moves large values to the heap, unless it is marked `#[basis(fixed)]`. Such a
+//! *fixed type* is `Copy`, and its arithmetic panics if a result does not fit in 64-bit numerators
+//! over one 64-bit denominator.
+//!
+//! These Cargo features are all off by default:
+//!
+//! | feature | what it adds |
 //! | --- | --- |
-//! | `geo` | fixed types as coordinates, with exact predicates |
-//! | `nalgebra` | `scalar * vector`, conversions of matrices, and the methods in `nalgebra_ext` |
-//! | `num-traits` | `NumCast` and `MulAdd` |
-//! | `proptest`, `rand` | `any()`, `rng.random()`, and `RandomBits` to choose a size |
-//! | `serde` | numbers as coefficients, `["3/4","-1/2"]`, or `as_text`; matrices, functions and radicals |
+//! | `geo` | Fixed types work as `geo` coordinates, with an exact orientation test. |
+//! | `nalgebra` | Adds `scalar * vector`, matrix conversions and the methods in `nalgebra_ext`. |
+//! | `num-traits` | Declared types implement `NumCast`, `MulAdd` and `MulAddAssign`. |
+//! | `proptest`, `rand` | `any()` and `rng.random()` generate numbers, and `RandomBits` sets their size. |
+//! | `serde` | Numbers, matrices, rational functions and radicals can be serialised. A number is stored as its coefficients, such as `["3/4","-1/2"]`, or as one string with `as_text`. |
 #![no_std]
 
 pub mod fields;
@@ -48,7 +57,10 @@ pub use based_runtime::rational_fn::RationalFn;
 pub use based_runtime::text::{ParseError, ParseErrorKind};
 pub use num_bigint::BigInt;
 
-/// Stores a number as its ASCII text, which any type that holds the value can read.
+/// Serialises a number as ASCII text, for use with `#[serde(with = "...")]`.
+///
+/// The text spells out the basis elements that it uses, so any type that can hold the value can
+/// read it back.
 ///
 /// ```
 /// use based_numbers::fields::Deg22_5;
@@ -64,7 +76,8 @@ pub use num_bigint::BigInt;
 /// # Ok::<(), serde_json::Error>(())
 /// ```
 ///
-/// Serde requires every field that has a `with`, so an `Option` that may be absent needs `default`:
+/// Serde treats a field that has a `with` attribute as required, even an `Option`. If the field may
+/// be absent, add `default`:
 ///
 /// ```
 /// #[derive(serde::Deserialize)]
@@ -81,7 +94,8 @@ pub mod as_text {
     pub use based_runtime::libraries::serde::as_text::{AsText, deserialize, keys, serialize};
 }
 
-/// Exact forms of the methods that `nalgebra` keeps for `RealField`.
+/// Exact replacements for the `nalgebra` methods that require `RealField`, which exact number types
+/// cannot implement.
 #[cfg(feature = "nalgebra")]
 pub mod nalgebra_ext {
     pub use based_runtime::libraries::nalgebra::{MatrixExt, QuaternionExt};
@@ -94,20 +108,21 @@ pub mod linalg {
 }
 
 pub mod recognize {
-    //! Guessing exact numbers from their digits.
+    //! Guesses the exact number that a float or a decimal stands for.
     //!
-    //! Recognition is a guess, where everything else in this crate is a proof. A fit counts only if
-    //! it takes clearly fewer digits to write than the input gave, so that fewer than 1% of
-    //! unrelated inputs are recognised. For a number in one declared field, see
+    //! The result is a guess, not a proof. A match is accepted only if it takes clearly fewer
+    //! digits to write than the input supplied, so that fewer than 1% of random inputs give a false
+    //! match. To look for a number of one declared type, use
     //! [`Based::recognize`](crate::Based::recognize).
 
     pub use based_runtime::recognize::{Fit, Surd, pslq, surd};
 }
 
-/// Declares number types, proving each basis while the crate compiles.
+/// Declares number types, and proves at compile time that each list of numbers is a basis.
 ///
-/// A basis must start with 1, be linearly independent over ℚ, and be closed under multiplication.
-/// Any other is a compile error that shows the evidence. [`Based`] lists what each type can do.
+/// A basis must start with 1 and be linearly independent over ℚ, and the product of any two
+/// elements must be a rational combination of the elements. Any other list causes a compile error
+/// that explains what is wrong. [`Based`] describes the methods of the declared types.
 ///
 /// ```
 /// based_numbers::basis! {
@@ -140,9 +155,13 @@ pub mod recognize {
 /// assert_eq!(Q2::try_from(Q4::COS.pow(2)), Ok(Q2::from_fraction([2, 1], 4)));
 /// ```
 ///
-/// An expression has integers, exact decimals, `+ - * /`, `^` or `**` with a rational exponent, `sqrt`,
-/// `cbrt`, the six trigonometric functions of a rational multiple of `pi` or of `N deg`, and
-/// `root_of(x^3 - x - 1, near = 1.3)`. The limits are degree 32, nesting 64 and 10,000 digits.
+/// An expression may contain integers, exact decimals, `+ - * /`, `^` or `**` with a rational
+/// exponent, `sqrt` and `cbrt`. It may apply `sin`, `cos`, `tan`, `sec`, `csc` or `cot` to a
+/// rational multiple of `pi`, or to an angle such as `22.5 deg`. `root_of(x^3 - x - 1, near = 1.3)`
+/// is the real root of the polynomial that is nearest to 1.3.
+///
+/// The field's degree may be at most 32. An expression may be nested 64 levels deep, and a
+/// numerator or denominator in it may have 10,000 digits.
 #[macro_export]
 macro_rules! basis {
     ($($declarations:tt)*) => {
@@ -150,10 +169,12 @@ macro_rules! basis {
     };
 }
 
-/// A number of a declared type, proved to be in its field while the crate compiles.
+/// Evaluates an expression at compile time to a number of a declared type.
 ///
-/// The expression is as in [`basis!`], and may use the names that the type gave. The result is a
-/// constant if its coefficients fit 64-bit words, and is otherwise built where it is used.
+/// The expression has the same syntax as in [`basis!`], and may use any names that the declaration
+/// gave to basis elements. A value outside the type's field is a compile error. The result can be
+/// used in a `const` if its numerators and denominator fit in 64 bits. A larger number is built at
+/// run time, or is a compile error for a `#[basis(fixed)]` type.
 ///
 /// ```
 /// use based_numbers::{fields::Deg22_5, number};
@@ -163,8 +184,8 @@ macro_rules! basis {
 /// assert_eq!(number!(Deg22_5, (1 + sqrt(2))^100), TAN.pow(-100));
 /// ```
 ///
-/// Give the type by its name or path, or by a name from `use … as`. A macro cannot see through a
-/// `type` alias, `Self` or a type parameter.
+/// Refer to the type by its name, by its path, or by a name from `use … as`. The macro cannot
+/// resolve a `type` alias, `Self` or a type parameter.
 #[macro_export]
 macro_rules! number {
     ($($input:tt)*) => {
@@ -172,10 +193,11 @@ macro_rules! number {
     };
 }
 
-/// How an expression compares with zero, exactly, and nearly always at the speed of floats.
+/// Returns the exact sign of a formula, as the `Ordering` of its value compared with zero.
 ///
-/// It runs in `f64` with a proved bound on the error, and does exact work only when that cannot
-/// decide. The body is as for [`fused!`]. No step overflows, even over a `fixed` type.
+/// The macro evaluates the formula in `f64` with a proved error bound, and computes exactly only
+/// when the bound cannot decide the sign. The formula has the same syntax as in [`fused!`].
+/// Intermediate values never overflow, even with a `#[basis(fixed)]` type.
 ///
 /// ```
 /// use based_numbers::{Based, fields::Deg22_5 as Q2, sign};
@@ -190,7 +212,7 @@ macro_rules! number {
 /// ```
 ///
 /// # Panics
-/// At a division by zero.
+/// Panics if the formula divides by zero.
 #[macro_export]
 macro_rules! sign {
     ($($body:tt)*) => {
@@ -198,14 +220,15 @@ macro_rules! sign {
     };
 }
 
-/// The value of an expression, whose steps are kept wide and unreduced, and reduced once.
+/// Returns the exact value of a formula, without reducing intermediate values to lowest terms.
 ///
-/// The body is any number of `let name = expression;` and then an expression. An expression has
-/// `+ - * /`, unary `-`, parentheses, integer literals and operands. An operand is any other Rust
-/// expression of type `K` or `&K`, for one `K:` [`Based`]. It is evaluated once, in the order
-/// written, and borrowed. It cannot use a name from a `let` of the body. Inside it Rust's own
-/// operators apply, so `1 / 2` there is 0. A remainder is one operand, with all that it is taken of.
-/// A fragment from `macro_rules!` holds together as if in parentheses.
+/// The result is the same as with ordinary operators, but is reduced only once, which is usually
+/// faster.
+///
+/// The body is any number of `let name = expression;` statements, followed by an expression. An
+/// expression consists of `+ - * /`, unary `-`, parentheses, integer literals and operands. An
+/// *operand* is any other Rust expression of type `K` or `&K`, where `K` is one type that
+/// implements [`Based`].
 ///
 /// ```
 /// use based_numbers::{fields::Deg22_5 as Q2, fused};
@@ -214,8 +237,15 @@ macro_rules! sign {
 /// assert_eq!(fused!((m[0] * m[3] - m[1] * m[2]) / 2).to_string(), "1/2");
 /// ```
 ///
+/// - Each operand is evaluated once, in the order written, and is borrowed rather than moved.
+/// - An operand cannot use a name that a `let` in the body defines.
+/// - Inside an operand, such as a function call, Rust's own operators apply, so `1 / 2` there is 0.
+/// - A remainder and its whole left side form one operand: `-a / b % c` is Rust's `((-a) / b) % c`.
+/// - A fragment from `macro_rules!`, such as `$e`, is treated as if it were in parentheses.
+///
 /// # Panics
-/// At a division by zero, or if `K` is a `fixed` type that cannot hold the result.
+/// Panics if the formula divides by zero, or if `K` is a `#[basis(fixed)]` type that cannot hold
+/// the final result.
 #[macro_export]
 macro_rules! fused {
     ($($body:tt)*) => {

@@ -1,4 +1,4 @@
-//! The crates whose types and traits are in this one's API, at the versions that it uses.
+//! The crates whose types and traits appear in this library's API, at the versions that it uses.
 //!
 //! ```
 //! use based_numbers::fields::Deg22_5;

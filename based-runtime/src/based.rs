@@ -23,11 +23,11 @@ use crate::number::rows::Declined;
 use crate::number::{ConversionError, Rat, convert, fitted};
 use crate::text::{OwnNames, ParseError};
 
-/// A type declared with `basis!`. No other type can implement it.
+/// The constants and methods of every number type that `basis!` declares.
 ///
-/// The types have most of these as methods of their own. [`dot`](Self::dot), and those that follow
-/// [`min_poly`](Self::min_poly), need the trait in scope.
-/// In generic code, an owned number combines with another, a reference to one, an `i64` or a [`Rat`].
+/// Use this trait as a bound to write code that works for any basis. Only `basis!` implements it.
+/// In generic code, the left operand of an operator must be an owned number, and the right operand
+/// may be a number, a reference to a number, an `i64` or a [`Rat`].
 ///
 /// ```
 /// use based_numbers::{Based, fields::{Deg15, Deg22_5}};
@@ -40,8 +40,13 @@ use crate::text::{OwnNames, ParseError};
 /// assert_eq!(midpoint(&Deg15::ZERO, &Deg15::BASIS[1]).to_string(), "√3/2");
 /// ```
 ///
-/// On a `#[basis(fixed)]` type, a method that returns a number panics if the result does not fit
-/// its words, unless it says otherwise.
+/// A declared type also has most of these methods as inherent methods, which need no import. The
+/// trait must be in scope only for `try_convert`, `dot`, `roots`, `conjugates`, `numerators`,
+/// `denominator`, `to_integer`, `is_integer`, `is_rational`, `convergents` and `limit_denominator`.
+///
+/// A *fixed type* is a type declared with `#[basis(fixed)]`. It can hold a number only if, in
+/// lowest terms, the numerators fit in `i64` and their common denominator fits in `u64`. For any
+/// other declared type, memory is the only limit on size.
 pub trait Based:
     'static
     + Clone
@@ -71,7 +76,7 @@ pub trait Based:
     + for<'a> Sum<&'a Self>
     + for<'a> Product<&'a Self>
 {
-    /// `[T; N]`, with one item for each basis element.
+    /// The array `[T; DEGREE]`, which has one item for each basis element.
     type Array<T: Clone + Debug + Eq>: Clone
         + Debug
         + Eq
@@ -81,7 +86,7 @@ pub trait Based:
         + IntoIterator<Item = T>
         + TryFrom<Vec<T>, Error = Vec<T>>;
 
-    /// The number of basis elements.
+    /// The number of basis elements, which is the degree of the field.
     const DEGREE: usize;
     /// Zero.
     const ZERO: Self;
@@ -124,20 +129,23 @@ pub trait Based:
     fn __cramer(question: Question, entries: &[Self], last: &[Self])
     -> Result<Vec<Self>, Declined>;
 
-    /// The number with these coefficients.
+    /// Returns the number that has these coefficients, one for each basis element.
     ///
     /// ```
     /// # use based_numbers::{Rat, fields::Deg22_5 as Q2};
     /// let half = Rat::new(1.into(), 2.into());
     /// assert_eq!(Q2::new([half.clone(), -half]).to_string(), "(1 - √2)/2");
     /// ```
+    ///
+    /// # Panics
+    /// Panics if a fixed type cannot hold the number.
     #[must_use]
     #[track_caller]
     fn new(coeffs: Self::Array<Rat>) -> Self {
         fitted(Self::from_element(convert::from_coeffs(coeffs.as_ref())))
     }
 
-    /// The number with these whole coefficients.
+    /// Returns the number that has these integer coefficients, one for each basis element.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -146,19 +154,27 @@ pub trait Based:
     #[must_use]
     fn from_ints(numerators: Self::Array<i64>) -> Self;
 
-    /// The number with these numerators over one denominator. Panics if that is zero.
+    /// Returns the number whose coefficients are `numerators` divided by `denominator`.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_fraction([6, -4], 8).to_string(), "(3 - 2√2)/4");
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `denominator` is zero.
     #[must_use]
     #[track_caller]
     fn from_fraction(numerators: Self::Array<i64>, denominator: u64) -> Self;
 
-    /// A simple number within `tolerance` of `x`. This is a guess, where all else is proved.
+    /// Returns a simple number within the absolute distance `tolerance` of `x`.
     ///
-    /// `None` if nothing significantly simple is found, or a fixed type cannot hold it.
+    /// The result is a guess, not a proof. It is `None` if no number is found that matches `x`
+    /// better than chance would, if a fixed type cannot hold the match, if `x` is not finite, or if
+    /// `tolerance` is negative or NaN.
+    ///
+    /// Each call runs an integer relation search on up to a few dozen subsets of the basis, so the
+    /// work grows with the degree and with the number of digits that `tolerance` asks for.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -167,7 +183,7 @@ pub trait Based:
     #[must_use]
     fn recognize(x: f64, tolerance: f64) -> Option<Self>;
 
-    /// The coefficients, each in lowest terms.
+    /// Returns the coefficient of each basis element, in lowest terms.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -179,7 +195,7 @@ pub trait Based:
         array(convert::to_coeffs(&self.to_element()))
     }
 
-    /// The value, if it is rational.
+    /// Returns the number as a fraction, or `None` if it is irrational.
     ///
     /// ```
     /// # use based_numbers::{Rat, fields::Deg22_5 as Q2};
@@ -191,10 +207,14 @@ pub trait Based:
         convert::to_rational(&self.to_element())
     }
 
-    /// The same real number in another type, even where the two fields only overlap.
+    /// Converts the number to another declared type, whose field need not contain this whole field.
     ///
-    /// `None` if the other field is proved not to hold it, or a fixed type cannot. Each call finds
-    /// its own way across, so in a hot loop declare `impl From<A> for B;` instead.
+    /// Returns `None` if the target's field is proved not to contain the number, or if the target
+    /// is a fixed type that cannot hold it.
+    ///
+    /// Every call solves a linear system as large as the degree. Unless the number uses only basis
+    /// elements that both types declare alike, the call also searches the target field for the
+    /// missing elements. In a hot loop, declare `impl From<A> for B;` in `basis!` instead.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::{Deg7_5, Deg11_25}};
@@ -211,7 +231,10 @@ pub trait Based:
         Target::from_element(roots::transfer(fields, shared, &self.to_element())?)
     }
 
-    /// The nearest `f64`, ties to even, subnormals and overflow to infinity included.
+    /// Returns the nearest `f64`, with ties rounded to even.
+    ///
+    /// Subnormal results are correctly rounded too, and a number that is too large for `f64`
+    /// becomes an infinity.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -220,7 +243,7 @@ pub trait Based:
     #[must_use]
     fn to_f64(&self) -> f64;
 
-    /// The value in LaTeX.
+    /// Returns the number as LaTeX, for use in math mode.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -235,8 +258,9 @@ pub trait Based:
         )
     }
 
-    /// The matrix of multiplication by this number, by rows. Column j holds its product with
-    /// basis element j.
+    /// Returns the matrix of multiplication by this number, as an array of rows.
+    ///
+    /// Column j holds the coefficients of the product of this number and basis element j.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -253,27 +277,40 @@ pub trait Based:
         )
     }
 
-    /// The power. Panics at a negative power of zero, and 0⁰ is 1.
+    /// Returns the number raised to the power `exponent`. Zero to the power 0 is 1.
+    ///
+    /// Repeated squaring takes at most two multiplications for each bit of the exponent, but the
+    /// length of the coefficients can grow in proportion to the exponent itself.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([1, 1]).pow(-2), Q2::from_ints([3, -2]));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the number is zero and `exponent` is negative, or if a fixed type cannot hold the
+    /// result.
     #[must_use]
     #[track_caller]
     fn pow(&self, exponent: i32) -> Self;
 
-    /// The reciprocal. Panics at zero.
+    /// Returns the reciprocal, `1 / self`.
+    ///
+    /// At degree N this takes up to about N³ integer operations, and the coefficients of the result
+    /// can be about N times as long as those of `self`.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([2, 1]).recip(), Q2::from_fraction([2, -1], 2));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the number is zero, or if a fixed type cannot hold the result.
     #[must_use]
     #[track_caller]
     fn recip(&self) -> Self;
 
-    /// The reciprocal, or `None` at zero or if a fixed type cannot hold it.
+    /// Returns `1 / self`, or `None` if the number is zero or a fixed type cannot hold the result.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -282,7 +319,8 @@ pub trait Based:
     #[must_use]
     fn checked_recip(&self) -> Option<Self>;
 
-    /// The quotient, or `None` for a divisor of zero or if a fixed type cannot hold it.
+    /// Returns `self / divisor`, or `None` if `divisor` is zero or a fixed type cannot hold the
+    /// result.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -292,18 +330,22 @@ pub trait Based:
     #[must_use]
     fn checked_div(&self, divisor: &Self) -> Option<Self>;
 
-    /// The sum of the products of corresponding numbers, reduced once at the end. A fixed type need
-    /// only hold the total. Panics if the lengths differ.
+    /// Returns the dot product, `left[0] * right[0] + left[1] * right[1] + …`.
+    ///
+    /// The sum is reduced to lowest terms only once, and intermediate values never overflow.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
     /// assert_eq!(Q2::dot(&Q2::BASIS, &Q2::BASIS), Q2::from(3));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the slices differ in length, or if a fixed type cannot hold the final sum.
     #[must_use]
     #[track_caller]
     fn dot(left: &[Self], right: &[Self]) -> Self;
 
-    /// How the number compares with zero.
+    /// Returns the sign, as the `Ordering` of the number compared with zero.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -312,86 +354,120 @@ pub trait Based:
     #[must_use]
     fn sign(&self) -> Ordering;
 
-    /// The absolute value.
+    /// Returns the absolute value.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([1, -1]).abs(), Q2::from_ints([-1, 1]));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if a fixed type cannot hold the result, which can happen only if a numerator is
+    /// `i64::MIN`.
     #[must_use]
     #[track_caller]
     fn abs(&self) -> Self;
 
-    /// The greatest integer not above the number.
+    /// Returns the largest integer that is less than or equal to the number.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([0, -1]).floor(), Q2::from(-2));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the type is fixed and the result does not fit in `i64`.
     #[must_use]
     #[track_caller]
     fn floor(&self) -> Self;
 
-    /// The least integer not below the number.
+    /// Returns the smallest integer that is greater than or equal to the number.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([0, -1]).ceil(), Q2::from(-1));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the type is fixed and the result does not fit in `i64`.
     #[must_use]
     #[track_caller]
     fn ceil(&self) -> Self;
 
-    /// The nearest integer, ties away from zero.
+    /// Returns the nearest integer, with ties rounded away from zero.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_fraction([-5, 0], 2).round(), Q2::from(-3));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the type is fixed and the result does not fit in `i64`.
     #[must_use]
     #[track_caller]
     fn round(&self) -> Self;
 
-    /// The integer part, rounded towards zero.
+    /// Returns the integer part, which is the number rounded towards zero.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([0, -2]).trunc(), Q2::from(-2));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the type is fixed and the result does not fit in `i64`.
+    /// [`to_integer`](Self::to_integer) returns an integer part of any size.
     #[must_use]
     #[track_caller]
     fn trunc(&self) -> Self;
 
-    /// The number less its integer part, so of the same sign.
+    /// Returns the fractional part, `self - self.trunc()`, which is zero or has the sign of `self`.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([0, -2]).fract(), Q2::from_ints([2, -2]));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if a fixed type cannot hold the result.
     #[must_use]
     #[track_caller]
     fn fract(&self) -> Self;
 
-    /// The non-negative square root, or `None` if the field is proved to hold none.
+    /// Returns the non-negative square root, or `None` if the field does not contain it.
+    ///
+    /// `None` is a proof that there is no such root in the field. The work grows with the degree,
+    /// and up to about quadratically with the length of the coefficients.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([3, 2]).sqrt(), Some(Q2::from_ints([1, 1])));
     /// assert_eq!(Q2::from_ints([2, 1]).sqrt(), None);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the root is in the field but a fixed type cannot hold it.
     #[must_use]
     #[track_caller]
     fn sqrt(&self) -> Option<Self> {
         self.nth_root(2)
     }
 
-    /// The real root, non-negative for an even index, or `None` if the field is proved to hold
-    /// none. There is no root of index 0.
+    /// Returns the real root with the given index, or `None` if the field does not contain it.
+    ///
+    /// For an even index the root is non-negative. `None` is a proof that there is no such root in
+    /// the field, and an index of 0 always gives `None`.
+    ///
+    /// The method takes one root for each prime factor of `index`. The work for each grows with the
+    /// degree, and up to about quadratically with the length of the coefficients.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
     /// assert_eq!(Q2::from_ints([-7, -5]).nth_root(3), Some(Q2::from_ints([-1, -1])));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the root is in the field but a fixed type cannot hold it.
     #[must_use]
     #[track_caller]
     fn nth_root(&self, index: u32) -> Option<Self> {
@@ -399,7 +475,11 @@ pub trait Based:
         Some(fitted(Self::from_element(root)))
     }
 
-    /// The product of the conjugates: the determinant of [`matrix`](Self::matrix).
+    /// Returns the field norm, which is the product of the number's images under all embeddings of
+    /// the field in ℂ.
+    ///
+    /// The norm is computed as the determinant of [`matrix`](Self::matrix). At degree N this takes
+    /// about N³ operations on integers up to N times as long as the coefficients.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -410,7 +490,10 @@ pub trait Based:
         convert::to_rat(&Self::FIELD.table.norm(&self.to_element()))
     }
 
-    /// The sum of the conjugates: the trace of [`matrix`](Self::matrix).
+    /// Returns the field trace, which is the sum of the number's images under all embeddings of the
+    /// field in ℂ.
+    ///
+    /// It equals the trace of [`matrix`](Self::matrix).
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -421,7 +504,12 @@ pub trait Based:
         convert::to_rat(&Self::FIELD.table.trace(&self.to_element()))
     }
 
-    /// The primitive minimal polynomial, constant term first and leading term positive.
+    /// Returns the coefficients of the number's minimal polynomial, with the constant term first.
+    ///
+    /// The coefficients are integers with no common factor, and the last is positive.
+    ///
+    /// At degree N this computes N powers of the number and finds a linear relation among them,
+    /// which takes about N³ operations on integers much longer than the number's own.
     ///
     /// ```
     /// # use based_numbers::fields::Deg22_5 as Q2;
@@ -437,10 +525,14 @@ pub trait Based:
             .collect()
     }
 
-    /// The distinct roots that a polynomial has in the field, in rising order. It is proved to have
-    /// no others. The constant term comes first.
+    /// Returns the distinct roots of a polynomial that lie in the field, in ascending order.
     ///
-    /// Panics if every coefficient is zero, since every number is then a root.
+    /// `coefficients` lists the polynomial's coefficients with the constant term first. The list of
+    /// roots is proved to be complete.
+    ///
+    /// A polynomial of degree d has up to d candidate roots, and each is refined to a precision
+    /// proportional to the length of the coefficients. Recovering the roots also takes a lattice
+    /// reduction, whose dimension grows with the degree of the field.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
@@ -448,6 +540,10 @@ pub trait Based:
     /// assert_eq!(format!("{:?}", Q2::roots(&cubic)), "[-√2, 1, √2]");
     /// assert_eq!(Q2::roots(&[-3, 0, 1].map(Q2::from)), []);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `coefficients` is empty or all zero, since every number is then a root. Also
+    /// panics if a fixed type cannot hold one of the roots.
     #[must_use]
     #[track_caller]
     fn roots(coefficients: &[Self]) -> Vec<Self> {
@@ -458,19 +554,26 @@ pub trait Based:
         )
     }
 
-    /// The distinct conjugates that lie in the field, this number among them, in rising order.
+    /// Returns the distinct conjugates of the number that lie in the field, in ascending order.
+    ///
+    /// The conjugates are the roots of the number's minimal polynomial, so they include the number
+    /// itself. The cost is that of [`min_poly`](Self::min_poly) followed by [`roots`](Self::roots).
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
     /// assert_eq!(Q2::from_ints([3, 1]).conjugates(), [[3, -1], [3, 1]].map(Q2::from_ints));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if a fixed type cannot hold one of the conjugates.
     #[must_use]
     #[track_caller]
     fn conjugates(&self) -> Vec<Self> {
         numbers(roots::conjugates(Self::FIELD, &self.to_element()))
     }
 
-    /// The coefficients times their [`denominator`](Self::denominator).
+    /// Returns the numerators of the coefficients over their least common
+    /// [`denominator`](Self::denominator).
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
@@ -486,7 +589,7 @@ pub trait Based:
             .collect()
     }
 
-    /// The least common denominator of the coefficients, which is positive.
+    /// Returns the least common denominator of the coefficients, which is positive.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
@@ -497,7 +600,7 @@ pub trait Based:
         convert::to_bigint(self.to_element().denominator())
     }
 
-    /// The integer part, rounded towards zero.
+    /// Returns the number rounded towards zero, as a `BigInt`.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
@@ -512,7 +615,7 @@ pub trait Based:
         })
     }
 
-    /// Whether the number is in ℤ.
+    /// Returns `true` if the number is an integer.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
@@ -524,7 +627,7 @@ pub trait Based:
         element.is_rational() && element.denominator().is_one()
     }
 
-    /// Whether the number is in ℚ.
+    /// Returns `true` if the number is rational.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
@@ -535,8 +638,10 @@ pub trait Based:
         self.to_element().is_rational()
     }
 
-    /// The convergents of the continued fraction, each found when it is asked for. The first is the
-    /// floor. They end only for a rational, with the number itself.
+    /// Returns a lazy iterator over the convergents of the number's continued fraction.
+    ///
+    /// The first convergent is the floor of the number. For a rational number the last convergent
+    /// is the number itself, and for an irrational number the iterator never ends.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
@@ -547,13 +652,17 @@ pub trait Based:
         Self::FIELD.convergents(self.to_element()).map(fraction)
     }
 
-    /// The nearest fraction whose denominator is at most `limit`. Of two as near, it is the one with
-    /// the smaller denominator, or else the lower. Panics at a limit of zero.
+    /// Returns the nearest fraction whose denominator is at most `limit`.
+    ///
+    /// A tie goes to the fraction with the smaller denominator, and then to the lower fraction.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
     /// assert_eq!(Q2::BASIS[1].limit_denominator(20).to_string(), "24/17");
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `limit` is zero.
     #[must_use]
     #[track_caller]
     fn limit_denominator(&self, limit: u64) -> Rat {

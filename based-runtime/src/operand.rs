@@ -5,10 +5,12 @@ use num_bigint::BigInt;
 use crate::based::Based;
 use crate::number::{Growing, Rat, Storage, View, Words, convert};
 
-/// What may stand on the right of an operator, when a number of type `B` and degree `N` is on the
-/// left: another `B`, a primitive integer or a [`Rat`], by value or by reference.
+/// A type that can be the right operand of an arithmetic operator whose left operand is a `B`.
 ///
-/// It is sealed, and serves only as a bound.
+/// `B` is a declared type, and `N` is its degree. The right operand can be another `B`, a primitive
+/// integer or a [`Rat`], by value or by reference.
+///
+/// Use this trait only as a bound. It is not meant to be implemented outside this library.
 ///
 /// ```
 /// use based_numbers::{Operand, fields::Deg22_5 as Q2};

@@ -22,9 +22,10 @@ use crate::text::{ParseError, pad, parse_radical};
 
 /// A signed product of rational powers of primes, such as `2∛3·√2/5`, or zero.
 ///
-/// It needs no declared field. It multiplies, divides, takes rational powers and compares
-/// exactly, but does not add. Each value has one form, so equal values are `==`, hash alike and
-/// print alike, always with a whole denominator.
+/// A `Radical` needs no declared field. Radicals can be multiplied, divided, raised to rational
+/// powers and compared exactly, but they cannot be added. Each value has a single normal form, so
+/// equal values compare, hash and print the same. The printed form never has a root in its
+/// denominator.
 ///
 /// ```
 /// use based_numbers::Radical;
@@ -45,7 +46,7 @@ impl Radical {
     /// One.
     pub const ONE: Self = Self(radical::Radical::ONE);
 
-    /// How the number compares with zero.
+    /// Returns the sign, as the `Ordering` of the number compared with zero.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -55,7 +56,7 @@ impl Radical {
         self.0.sign()
     }
 
-    /// The absolute value.
+    /// Returns the absolute value.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -70,7 +71,7 @@ impl Radical {
         }
     }
 
-    /// The reciprocal, or `None` for zero.
+    /// Returns `1 / self`, or `None` if the number is zero.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -80,7 +81,7 @@ impl Radical {
         self.0.recip().map(Self)
     }
 
-    /// The reciprocal.
+    /// Returns the reciprocal, `1 / self`.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -89,14 +90,14 @@ impl Radical {
     /// ```
     ///
     /// # Panics
-    /// If the number is zero.
+    /// Panics if the number is zero.
     #[must_use]
     #[track_caller]
     pub fn recip(&self) -> Self {
         self.checked_recip().expect("attempt to divide by zero")
     }
 
-    /// The quotient, or `None` when `divisor` is zero.
+    /// Returns `self / divisor`, or `None` if `divisor` is zero.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -106,7 +107,13 @@ impl Radical {
         Some(divisor.checked_recip()? * self)
     }
 
-    /// The number to a rational power. Odd roots of negative numbers are real, and 0⁰ is 1.
+    /// Returns the number raised to a rational power.
+    ///
+    /// An odd root of a negative number is real, and zero to the power 0 is 1.
+    ///
+    /// The length of the result grows in proportion to the exponent. A fractional exponent also has
+    /// to factor the rational part of the number, which is slow if that part has large prime
+    /// factors. The total work is capped by a fixed limit.
     ///
     /// ```
     /// # use based_numbers::{Radical, Rat};
@@ -116,14 +123,21 @@ impl Radical {
     /// ```
     ///
     /// # Errors
-    /// Those of [`RadicalError`]. A whole exponent needs no factoring.
+    /// - [`RadicalError::NotReal`] if the number is negative and the exponent, in lowest terms, has
+    ///   an even denominator.
+    /// - [`RadicalError::DivisionByZero`] if the number is zero and the exponent is negative.
+    /// - [`RadicalError::TooHardToFactor`] if the exponent is not an integer and factoring fails.
+    /// - [`RadicalError::TooLarge`] if the result or the work would exceed a limit.
     pub fn pow(&self, exponent: &Rat) -> Result<Self, RadicalError> {
         self.0
             .power(&from_rat(exponent), &mut Budget::default())
             .map(Self)
     }
 
-    /// The real root with this index, which for an even index is not negative.
+    /// Returns the real root with the given index. For an even index the root is non-negative.
+    ///
+    /// This has to factor the rational part of the number, which is slow if that part has large
+    /// prime factors. The work is capped by a fixed limit.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -132,12 +146,18 @@ impl Radical {
     /// ```
     ///
     /// # Errors
-    /// Those of [`RadicalError`].
+    /// - [`RadicalError::NotReal`] if the number is negative and `index` is even.
+    /// - [`RadicalError::DivisionByZero`] if `index` is 0.
+    /// - [`RadicalError::TooHardToFactor`] if factoring fails.
+    /// - [`RadicalError::TooLarge`] if the result or the work would exceed a limit.
     pub fn nth_root(&self, index: u32) -> Result<Self, RadicalError> {
         self.0.nth_root(index).map(Self)
     }
 
-    /// The non-negative square root.
+    /// Returns the non-negative square root.
+    ///
+    /// This has to factor the rational part of the number, which is slow if that part has large
+    /// prime factors. The work is capped by a fixed limit.
     ///
     /// ```
     /// # use based_numbers::{Radical, RadicalError};
@@ -147,12 +167,14 @@ impl Radical {
     /// ```
     ///
     /// # Errors
-    /// Those of [`RadicalError`].
+    /// - [`RadicalError::NotReal`] if the number is negative.
+    /// - [`RadicalError::TooHardToFactor`] if factoring fails.
+    /// - [`RadicalError::TooLarge`] if the result or the work would exceed a limit.
     pub fn sqrt(&self) -> Result<Self, RadicalError> {
         self.nth_root(2)
     }
 
-    /// The value, if it is rational.
+    /// Returns the number as a fraction, or `None` if it is irrational.
     ///
     /// ```
     /// # use based_numbers::{Radical, Rat};
@@ -164,7 +186,7 @@ impl Radical {
         self.0.as_rational().map(to_rat)
     }
 
-    /// The nearest `f64`, ties to even.
+    /// Returns the nearest `f64`, with ties rounded to even.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -175,7 +197,7 @@ impl Radical {
         self.0.to_f64()
     }
 
-    /// The number in LaTeX, for use in mathematics mode.
+    /// Returns the number as LaTeX, for use in math mode.
     ///
     /// ```
     /// # use based_numbers::Radical;
@@ -193,7 +215,13 @@ impl Default for Radical {
     }
 }
 
-/// Reads any expression whose value is a radical.
+/// Parses an expression whose value is a radical, such as `72^(1/6)` or `√8 + √2`.
+///
+/// Each number under a root has to be factored. The work is capped by a fixed limit.
+///
+/// # Errors
+/// Returns an error if the text is not a valid expression, exceeds a limit, or does not evaluate to
+/// a radical.
 impl FromStr for Radical {
     type Err = ParseError;
 
@@ -202,7 +230,8 @@ impl FromStr for Radical {
     }
 }
 
-/// Writes `2∛3·√2/5`, or ASCII with `{:#}`, or the correctly rounded decimal with `{:.N}`.
+/// Writes the exact number in Unicode, as in `2∛3·√2/5`, or in ASCII with `{:#}`. With a precision,
+/// as in `{:.5}`, writes a correctly rounded decimal.
 impl fmt::Display for Radical {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = match DecimalForm::fixed(f) {
@@ -247,6 +276,8 @@ impl MulAssign<&Radical> for Radical {
     }
 }
 
+/// # Panics
+/// Panics if the divisor is zero.
 impl DivAssign<&Radical> for Radical {
     #[track_caller]
     fn div_assign(&mut self, divisor: &Radical) {
@@ -257,6 +288,8 @@ impl DivAssign<&Radical> for Radical {
 /// Derives an operator's other forms from the one that assigns and takes a reference.
 macro_rules! other_forms {
     ($Operator:ident $operate:ident, $Assign:ident $assign:ident) => {
+        /// # Panics
+        /// Division panics if the divisor is zero. Multiplication does not panic.
         impl $Assign for Radical {
             #[track_caller]
             fn $assign(&mut self, right: Radical) {
@@ -269,6 +302,8 @@ macro_rules! other_forms {
         other_forms!($Operator $operate $assign: &Radical, &Radical, Radical::clone);
     };
     ($Operator:ident $operate:ident $assign:ident: $Left:ty, $Right:ty, $own:expr) => {
+        /// # Panics
+        /// Division panics if the divisor is zero. Multiplication does not panic.
         impl $Operator<$Right> for $Left {
             type Output = Radical;
             #[track_caller]

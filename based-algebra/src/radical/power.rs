@@ -10,18 +10,19 @@ use super::factor::{Power, prime_powers};
 use crate::budget::{Budget, LimitError, MAX_DIGITS, check_size};
 use crate::integer::{Rational, height};
 
-/// Why a power of a `Radical` was not computed.
+/// The error returned when a power or root of a `Radical` cannot be computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum RadicalError {
-    /// An even root of a negative number.
+    /// The operation is an even root of a negative number.
     NotReal,
-    /// A negative power of zero, or a root with index 0.
+    /// The operation is a negative power of zero, or a root with index 0.
     DivisionByZero,
-    /// A number under the root could not be split into proved primes with a fixed effort.
+    /// A number under the root could not be factored into proved primes within a fixed amount of
+    /// work.
     TooHardToFactor,
-    /// The result needs an integer of over 300,000 digits, be it in the coefficient or an index, or
-    /// more than about a second's work.
+    /// The result needs an integer of more than 300,000 digits, in its rational factor or in the
+    /// index of a root, or computing it would exceed the limit on work.
     TooLarge,
 }
 

@@ -12,6 +12,10 @@ macro_rules! number_conversions {
         $crate::number_conversions!(@from growing $name: i8 i16 i32 i64 isize u8 u16 u32);
         $crate::number_conversions!(@from $width $name: i128 u64 u128 usize BigInt Rat);
 
+        /// Converts the exact binary value of the float, so `0.1` does not become 1/10.
+        ///
+        /// # Errors
+        /// Fails if the float is infinite or NaN, or if a `#[basis(fixed)]` type cannot hold it.
         impl TryFrom<f64> for $name {
             type Error = ConversionError;
 
@@ -53,6 +57,8 @@ macro_rules! number_conversions {
         }
     )*};
     (@from fixed $name:ident: $($source:ty)*) => {$(
+        /// # Errors
+        /// Returns `ConversionError::DoesNotFit` if the number does not fit in 64-bit words.
         impl TryFrom<$source> for $name {
             type Error = ConversionError;
 

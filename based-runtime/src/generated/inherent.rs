@@ -15,14 +15,17 @@ macro_rules! number_inherent {
             /// One.
             pub const ONE: Self = $crate::number_type!(@inline $width Words::unit(0));
 
-            /// The number with these whole coefficients.
+            /// Returns the number that has these integer coefficients.
             #[inline]
             #[must_use]
             pub const fn from_ints(numerators: [i64; $degree]) -> Self {
                 Self::from_fraction(numerators, 1)
             }
 
-            /// The number with these numerators over one denominator. Panics if that is zero.
+            /// Returns the number whose coefficients are `numerators` divided by `denominator`.
+            ///
+            /// # Panics
+            /// Panics if `denominator` is zero.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -30,7 +33,10 @@ macro_rules! number_inherent {
                 $crate::number_type!(@inline $width Words::new(numerators, denominator))
             }
 
-            /// The number with these coefficients.
+            /// Returns the number that has these coefficients.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the number.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -38,49 +44,54 @@ macro_rules! number_inherent {
                 Based::new(coeffs)
             }
 
-            /// Guesses a simple number within `tolerance` of `x`.
+            /// Guesses a simple number within `tolerance` of `x`, or returns `None` if none is
+            /// found.
             #[inline]
             #[must_use]
             pub fn recognize(x: f64, tolerance: f64) -> Option<Self> {
                 Based::recognize(x, tolerance)
             }
 
-            /// The coefficients, each in lowest terms.
+            /// Returns the coefficient of each basis element, in lowest terms.
             #[inline]
             #[must_use]
             pub fn coeffs(&self) -> [Rat; $degree] {
                 Based::coeffs(self)
             }
 
-            /// The value, if it is rational.
+            /// Returns the number as a fraction, or `None` if it is irrational.
             #[inline]
             #[must_use]
             pub fn to_rational(&self) -> Option<Rat> {
                 Based::to_rational(self)
             }
 
-            /// The nearest `f64`, ties to even.
+            /// Returns the nearest `f64`, with ties rounded to even.
             #[inline]
             #[must_use]
             pub fn to_f64(&self) -> f64 {
                 Based::to_f64(self)
             }
 
-            /// The value in LaTeX.
+            /// Returns the number as LaTeX, for use in math mode.
             #[inline]
             #[must_use]
             pub fn to_latex(&self) -> String {
                 Based::to_latex(self)
             }
 
-            /// The matrix of multiplication by this number, by rows.
+            /// Returns the matrix of multiplication by this number, as an array of rows.
             #[inline]
             #[must_use]
             pub fn matrix(&self) -> [[Rat; $degree]; $degree] {
                 Based::matrix(self)
             }
 
-            /// The power. Panics at a negative power of zero.
+            /// Returns the number raised to the power `exponent`.
+            ///
+            /// # Panics
+            /// Panics if the number is zero and `exponent` is negative, or if a `#[basis(fixed)]`
+            /// type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -88,7 +99,10 @@ macro_rules! number_inherent {
                 Based::pow(self, exponent)
             }
 
-            /// The reciprocal. Panics at zero.
+            /// Returns the reciprocal, `1 / self`.
+            ///
+            /// # Panics
+            /// Panics if the number is zero, or if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -96,28 +110,33 @@ macro_rules! number_inherent {
                 Based::recip(self)
             }
 
-            /// The reciprocal, or `None` at zero or if a fixed type cannot hold it.
+            /// Returns `1 / self`, or `None` if the number is zero or a `#[basis(fixed)]` type
+            /// cannot hold the result.
             #[inline]
             #[must_use]
             pub fn checked_recip(&self) -> Option<Self> {
                 Based::checked_recip(self)
             }
 
-            /// The quotient, or `None` for a divisor of zero or if a fixed type cannot hold it.
+            /// Returns `self / divisor`, or `None` if `divisor` is zero or a `#[basis(fixed)]` type
+            /// cannot hold the result.
             #[inline]
             #[must_use]
             pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
                 Based::checked_div(self, divisor)
             }
 
-            /// How the number compares with zero.
+            /// Returns the sign, as the `Ordering` of the number compared with zero.
             #[inline]
             #[must_use]
             pub fn sign(&self) -> Ordering {
                 Based::sign(self)
             }
 
-            /// The absolute value.
+            /// Returns the absolute value.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -125,7 +144,10 @@ macro_rules! number_inherent {
                 Based::abs(self)
             }
 
-            /// The greatest integer not above the number.
+            /// Returns the largest integer that is less than or equal to the number.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -133,7 +155,10 @@ macro_rules! number_inherent {
                 Based::floor(self)
             }
 
-            /// The least integer not below the number.
+            /// Returns the smallest integer that is greater than or equal to the number.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -141,7 +166,10 @@ macro_rules! number_inherent {
                 Based::ceil(self)
             }
 
-            /// The nearest integer, ties away from zero.
+            /// Returns the nearest integer, with ties rounded away from zero.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -149,7 +177,10 @@ macro_rules! number_inherent {
                 Based::round(self)
             }
 
-            /// The integer part, rounded towards zero.
+            /// Returns the integer part, which is the number rounded towards zero.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -157,7 +188,10 @@ macro_rules! number_inherent {
                 Based::trunc(self)
             }
 
-            /// The number less its integer part.
+            /// Returns the fractional part, `self - self.trunc()`.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -165,7 +199,10 @@ macro_rules! number_inherent {
                 Based::fract(self)
             }
 
-            /// The non-negative square root, or `None` if the field holds none.
+            /// Returns the non-negative square root, or `None` if the field does not contain it.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -173,7 +210,11 @@ macro_rules! number_inherent {
                 Based::sqrt(self)
             }
 
-            /// The real root, non-negative for an even index, or `None` if the field holds none.
+            /// Returns the real root with the given index, or `None` if the field does not contain
+            /// it. For an even index the root is non-negative.
+            ///
+            /// # Panics
+            /// Panics if a `#[basis(fixed)]` type cannot hold the result.
             #[inline]
             #[must_use]
             #[track_caller]
@@ -181,21 +222,21 @@ macro_rules! number_inherent {
                 Based::nth_root(self, index)
             }
 
-            /// The product of the conjugates.
+            /// Returns the field norm, which is the determinant of `self.matrix()`.
             #[inline]
             #[must_use]
             pub fn norm(&self) -> Rat {
                 Based::norm(self)
             }
 
-            /// The sum of the conjugates.
+            /// Returns the field trace, which is the trace of `self.matrix()`.
             #[inline]
             #[must_use]
             pub fn trace(&self) -> Rat {
                 Based::trace(self)
             }
 
-            /// The primitive minimal polynomial, constant term first.
+            /// Returns the minimal polynomial as coprime integers, with the constant term first.
             #[inline]
             #[must_use]
             pub fn min_poly(&self) -> Vec<BigInt> {
@@ -209,19 +250,19 @@ macro_rules! number_inherent {
     (@only growing $name:ident, $degree:tt) => {};
     (@only fixed $name:ident, $degree:tt) => {
         impl __Inherent {
-            /// The sum, or `None` if it does not fit the words even in lowest terms.
+            /// Returns `self + other`, or `None` if the result does not fit in 64-bit words.
             #[inline]
             #[must_use]
             pub fn checked_add(&self, other: &Self) -> Option<Self> {
                 numeric_traits::checked_add(self, other)
             }
-            /// The difference, or `None` if it does not fit the words even in lowest terms.
+            /// Returns `self - other`, or `None` if the result does not fit in 64-bit words.
             #[inline]
             #[must_use]
             pub fn checked_sub(&self, other: &Self) -> Option<Self> {
                 numeric_traits::checked_sub(self, other)
             }
-            /// The product, or `None` if it does not fit the words even in lowest terms.
+            /// Returns `self * other`, or `None` if the result does not fit in 64-bit words.
             #[inline]
             #[must_use]
             pub fn checked_mul(&self, other: &Self) -> Option<Self> {

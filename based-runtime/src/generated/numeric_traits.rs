@@ -9,6 +9,8 @@ use crate::text::ParseError;
 #[macro_export]
 macro_rules! number_numeric_traits {
     ($name:ident) => {
+        /// # Errors
+        /// `from_str_radix` returns an error if the radix is not 10, or if `str::parse` would fail.
         impl num_traits::Num for $name {
             type FromStrRadixErr = ParseError;
 
@@ -36,6 +38,8 @@ macro_rules! number_numeric_traits {
             }
         }
 
+        /// # Panics
+        /// `abs` and `abs_sub` panic if a `#[basis(fixed)]` type cannot hold the result.
         impl num_traits::Signed for $name {
             #[inline]
             #[track_caller]
@@ -73,6 +77,8 @@ macro_rules! number_numeric_traits {
             const ONE: Self = Self::ONE;
         }
 
+        /// # Panics
+        /// Panics on division by zero, or if a `#[basis(fixed)]` type cannot hold the result.
         impl num_traits::Euclid for $name {
             #[inline]
             #[track_caller]
@@ -134,6 +140,8 @@ macro_rules! number_numeric_traits {
 #[macro_export]
 macro_rules! number_opt_in {
     ($name:ident) => {
+        /// The cast is exact from primitive integers and finite floats. From any other type it may
+        /// round to the precision of an `f64`.
         impl num_traits::NumCast for $name {
             #[inline]
             fn from<__Source: num_traits::ToPrimitive>(source: __Source) -> Option<Self> {
@@ -141,6 +149,8 @@ macro_rules! number_opt_in {
             }
         }
 
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type cannot hold the final result.
         impl num_traits::MulAdd for $name {
             type Output = Self;
 
@@ -151,6 +161,8 @@ macro_rules! number_opt_in {
             }
         }
 
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type cannot hold the final result.
         impl num_traits::MulAddAssign for $name {
             #[inline]
             #[track_caller]

@@ -32,6 +32,8 @@ macro_rules! number_operators {
             [] &Rat, &$name;
         }
 
+        /// # Panics
+        /// Panics on division by zero, or if a `#[basis(fixed)]` type cannot hold the result.
         impl<Rhs: Operand<$name, $degree>> ops::$Assign<Rhs> for $name {
             #[$inline]
             #[track_caller]
@@ -40,6 +42,8 @@ macro_rules! number_operators {
             }
         }
 
+        /// # Panics
+        /// Panics on division by zero, or if a `#[basis(fixed)]` type cannot hold the result.
         impl<Rhs: Operand<$name, $degree>> ops::$Trait<Rhs> for $name {
             type Output = Self;
 
@@ -52,6 +56,8 @@ macro_rules! number_operators {
         }
     };
     (@each $name:ident, $inline:meta, $Trait:ident $method:ident, $([$($generics:tt)*] $Left:ty, $Right:ty;)*) => {$(
+        /// # Panics
+        /// Panics on division by zero, or if a `#[basis(fixed)]` type cannot hold the result.
         impl<$($generics)*> ops::$Trait<$Right> for $Left {
             type Output = $name;
 
@@ -64,6 +70,8 @@ macro_rules! number_operators {
     )*};
 
     (@unary $name:ident, $degree:tt, [$($lifetime:lifetime)?] $Operand:ty) => {
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type cannot hold the result.
         impl<$($lifetime)?> ops::Neg for $Operand {
             type Output = $name;
 
@@ -74,6 +82,8 @@ macro_rules! number_operators {
             }
         }
 
+        /// # Panics
+        /// Panics if the number is zero, or if a `#[basis(fixed)]` type cannot hold the result.
         impl<$($lifetime)?> num_traits::Inv for $Operand {
             type Output = $name;
 
@@ -84,6 +94,9 @@ macro_rules! number_operators {
             }
         }
 
+        /// # Panics
+        /// Panics on a negative power of zero, or if a `#[basis(fixed)]` type cannot hold the
+        /// result.
         impl<$($lifetime)?> num_traits::Pow<i32> for $Operand {
             type Output = $name;
 
@@ -94,6 +107,8 @@ macro_rules! number_operators {
             }
         }
 
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type cannot hold the final sum.
         impl<$($lifetime)?> iter::Sum<$Operand> for $name {
             #[inline]
             #[track_caller]
@@ -102,6 +117,8 @@ macro_rules! number_operators {
             }
         }
 
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type cannot hold the final product.
         impl<$($lifetime)?> iter::Product<$Operand> for $name {
             #[inline]
             #[track_caller]

@@ -45,6 +45,8 @@ macro_rules! number_std_traits {
             }
         }
 
+        /// Writes the exact number in Unicode, or in ASCII with `{:#}`. With a precision, as in
+        /// `{:.5}`, writes a correctly rounded decimal.
         impl fmt::Display for $name {
             #[inline]
             fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -63,6 +65,12 @@ macro_rules! number_std_traits {
             }
         }
 
+        /// Parses an expression such as `(1 + sqrt(2))/2`. The work depends on the numbers that the
+        /// expression computes, and is capped by a limit that rises with the degree.
+        ///
+        /// # Errors
+        /// Fails if the text is not a valid expression, exceeds a limit, or does not evaluate to a
+        /// number that this type can hold.
         impl FromStr for $name {
             type Err = ParseError;
 

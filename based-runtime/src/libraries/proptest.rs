@@ -10,10 +10,12 @@ use super::random_bits::{RandomBits, low_bits, number};
 use crate::based::Based;
 
 impl RandomBits {
-    /// What `any_with::<T>(self)` gives, for code that knows only `T: Based`.
+    /// Returns a `proptest` strategy that generates numbers of this size.
     ///
-    /// Short integers are as likely as long ones, so zeros and small cases turn up at any size.
-    /// The denominator shrinks towards 1, and then each numerator towards 0.
+    /// It is the same strategy as `any_with::<T>(self)`, but needs only the bound `T: Based`.
+    ///
+    /// Short integers are as likely as long ones, so zeros and small values appear at any size.
+    /// Shrinking moves the denominator towards 1, and then each numerator towards 0.
     ///
     /// ```
     /// use based_numbers::{RandomBits, fields::Deg15};
@@ -22,6 +24,9 @@ impl RandomBits {
     ///     assert_eq!(&x - &x, Deg15::ZERO);
     /// });
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type and the size is more than 63 bits.
     #[track_caller]
     pub fn strategy<T: Based>(self) -> BoxedStrategy<T> {
         self.assert_fits::<T>();
@@ -102,6 +107,8 @@ impl ValueTree for Search {
 #[macro_export]
 macro_rules! proptest_impls {
     ($name:ident) => {
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type is asked for more than 63 bits.
         impl proptest::arbitrary::Arbitrary for $name {
             type Parameters = $crate::libraries::RandomBits;
             type Strategy = proptest::strategy::BoxedStrategy<Self>;

@@ -9,7 +9,9 @@ use rand::{Rng, RngExt};
 use super::random_bits::{RandomBits, low_bits, number};
 use crate::based::Based;
 
-/// Each numerator and the denominator is uniform over its range, before they are reduced.
+/// Draws each numerator and the denominator uniformly from its range.
+///
+/// The real value of the number is not uniformly distributed.
 ///
 /// ```
 /// use based_numbers::{RandomBits, fields::Deg22_5};
@@ -18,6 +20,9 @@ use crate::based::Based;
 /// let x: Deg22_5 = rand::rng().sample(RandomBits::new(3).with_denominator_bits(0));
 /// assert!(x.abs() <= Deg22_5::from_ints([7, 7]));
 /// ```
+///
+/// # Panics
+/// Panics if `T` is a `#[basis(fixed)]` type and the size is more than 63 bits.
 impl<T: Based> Distribution<T> for RandomBits {
     #[track_caller]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> T {

@@ -7,10 +7,11 @@ use dashu_int::{IBig, UBig};
 
 use crate::based::Based;
 
-/// Random numbers of a chosen size, in any declared type.
+/// The size of the random numbers to generate, for any type declared with `basis!`.
 ///
-/// It is a `Distribution` of `rand`, and the parameter of `Arbitrary` in `proptest`.
-/// The default is 8 bits, which leaves a fixed type room for a few products.
+/// It is a `Distribution` for `rand`, and the parameter of `Arbitrary` for `proptest`. The default
+/// size is 8 bits, which is small enough for a `#[basis(fixed)]` type to multiply a few numbers
+/// without overflow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RandomBits {
     pub(super) numerator: usize,
@@ -18,9 +19,11 @@ pub struct RandomBits {
 }
 
 impl RandomBits {
-    /// Numerators of magnitude below 2^`bits`, over one denominator from 1 to 2^`bits`.
+    /// Returns the size with numerators of magnitude below 2^`bits`, over a common denominator from
+    /// 1 to 2^`bits`.
     ///
-    /// A fixed type holds 63 bits, and asking it for more panics.
+    /// A `#[basis(fixed)]` type allows at most 63 bits. Generating such a type with a larger size
+    /// panics.
     #[must_use]
     pub const fn new(bits: usize) -> Self {
         Self {
@@ -29,7 +32,9 @@ impl RandomBits {
         }
     }
 
-    /// The same numerators over a denominator from 1 to 2^`bits`, so that 0 gives whole coefficients.
+    /// Sets the range of the denominator to be from 1 to 2^`bits`, and keeps the numerators' size.
+    ///
+    /// With 0 bits, every coefficient is an integer.
     #[must_use]
     pub const fn with_denominator_bits(self, bits: usize) -> Self {
         Self {

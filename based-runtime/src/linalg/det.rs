@@ -9,10 +9,10 @@ use crate::number::fitted;
 use crate::tuning::cramer_rows_for_determinant;
 
 impl<T: Scalar> Matrix<T> {
-    /// The determinant. That of the 0×0 matrix is 1.
+    /// Returns the determinant. The determinant of the 0×0 matrix is 1.
     ///
-    /// # Panics
-    /// If the matrix is not square.
+    /// For an n×n matrix this takes on the order of n³ operations on numbers whose length grows
+    /// with n.
     ///
     /// ```
     /// use based_numbers::{Rat, RationalFn, linalg::Matrix};
@@ -21,6 +21,10 @@ impl<T: Scalar> Matrix<T> {
     /// let m = Matrix::from_rows([[x.clone(), 1.into()], [2.into(), x]]);
     /// assert_eq!(m.det().to_string(), "-2 + x²");
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the matrix is not square, or if `T` is a `#[basis(fixed)]` type that cannot hold
+    /// the determinant.
     #[track_caller]
     pub fn det(&self) -> T {
         self.assert_square("determinant");

@@ -14,8 +14,9 @@ use crate::number::Rat;
 use crate::rational_fn::Coefficient;
 use crate::text::{align, signed, zero_padded};
 
-/// One row to a line, in aligned columns. Every flag applies to each entry, so a width is the least
-/// width of a column.
+/// Writes each row on its own line, with the columns aligned.
+///
+/// Format options apply to each entry, so a width sets the minimum width of every column.
 impl<T: fmt::Display> fmt::Display for Matrix<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_cells(f, |entry, f| match f.precision() {
@@ -85,7 +86,7 @@ impl<T> Matrix<T> {
     }
 }
 
-/// The list of the rows.
+/// Writes the matrix as a list of rows.
 impl<T: fmt::Debug> fmt::Debug for Matrix<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.rows()).finish()

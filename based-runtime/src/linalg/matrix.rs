@@ -20,13 +20,16 @@ use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 /// assert_eq!(&m * m.inverse().unwrap(), Matrix::identity(2));
 /// ```
 ///
-/// Matrices add, subtract, negate and multiply, by value or by reference. On the right of `*`
-/// may also stand a scalar, or a column vector as a slice, an array or a `Vec`.
+/// Matrices support `+`, `-`, `*` and negation, by value or by reference. The right operand of `*`
+/// can also be a scalar, or a column vector given as a slice, an array or a `Vec`.
 ///
 /// # Panics
-/// An operation on shapes that do not go together panics and names both; the `try_` methods return
-/// a [`ShapeError`] instead. Over a fixed type, one panics if an entry of its result does not fit.
-/// The steps on the way there may be of any size.
+/// An operation panics if the shapes of its operands do not match.
+/// [`try_from_rows`](Self::try_from_rows), [`try_mul`](Self::try_mul) and
+/// [`try_solve`](Self::try_solve) return a [`ShapeError`] instead.
+///
+/// If `T` is a `#[basis(fixed)]` type, an operation also panics if `T` cannot hold an entry of the
+/// result. Intermediate values may be of any size.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Matrix<T> {
     pub(super) shape: Shape,
@@ -35,10 +38,7 @@ pub struct Matrix<T> {
 }
 
 impl<T> Matrix<T> {
-    /// The matrix with these rows, which may be arrays, `Vec`s or iterators.
-    ///
-    /// # Panics
-    /// If the rows differ in length.
+    /// Returns the matrix that has these rows, which may be arrays, `Vec`s or iterators.
     ///
     /// ```
     /// use based_numbers::{fields::Sqrt5, linalg::Matrix};
@@ -46,15 +46,16 @@ impl<T> Matrix<T> {
     /// let m = Matrix::from_rows([[1, 2, 3], [4, 5, 6]].map(|row| row.map(Sqrt5::from)));
     /// assert_eq!((m.nrows(), m.ncols()), (2, 3));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the rows differ in length.
     #[track_caller]
     pub fn from_rows(rows: impl IntoIterator<Item = impl IntoIterator<Item = T>>) -> Self {
         matched(Self::try_from_rows(rows))
     }
 
-    /// The matrix with these rows.
-    ///
-    /// # Errors
-    /// If the rows differ in length.
+    /// Returns the matrix that has these rows, or an error instead of a panic if their lengths
+    /// differ.
     ///
     /// ```
     /// use based_numbers::{fields::Sqrt5, linalg::Matrix};
@@ -62,6 +63,9 @@ impl<T> Matrix<T> {
     /// let error = Matrix::try_from_rows([vec![Sqrt5::ONE; 2], vec![Sqrt5::ONE]]).unwrap_err();
     /// assert_eq!(error.to_string(), "row 1 has length 1, but row 0 has length 2");
     /// ```
+    ///
+    /// # Errors
+    /// Returns a [`ShapeError`] that names the first row whose length differs from that of row 0.
     pub fn try_from_rows(
         rows: impl IntoIterator<Item = impl IntoIterator<Item = T>>,
     ) -> Result<Self, ShapeError> {
@@ -88,7 +92,9 @@ impl<T> Matrix<T> {
         Ok(Self { shape, entries })
     }
 
-    /// The matrix that has `entry(row, column)` at each place, called row by row.
+    /// Returns the matrix whose entries are `entry(row, column)`.
+    ///
+    /// The closure is called row by row, with indices that count from 0.
     ///
     /// ```
     /// use based_numbers::{Rat, linalg::Matrix};
@@ -96,6 +102,9 @@ impl<T> Matrix<T> {
     /// let hilbert = Matrix::from_fn(3, 3, |i, j| Rat::new(1.into(), (i + j + 1).into()));
     /// assert_eq!(hilbert.det().to_string(), "1/2160");
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `nrows * ncols` entries would exceed the largest capacity of a `Vec`.
     pub fn from_fn(nrows: usize, ncols: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
         let count = nrows.checked_mul(ncols).expect("capacity overflow");
         Self {
@@ -109,7 +118,7 @@ impl<T> Matrix<T> {
         }
     }
 
-    /// The number of rows.
+    /// Returns the number of rows.
     ///
     /// ```
     /// # use based_numbers::{Rat, linalg::Matrix};
@@ -119,7 +128,7 @@ impl<T> Matrix<T> {
         self.shape.rows
     }
 
-    /// The number of columns.
+    /// Returns the number of columns.
     ///
     /// ```
     /// # use based_numbers::{Rat, linalg::Matrix};
@@ -129,7 +138,7 @@ impl<T> Matrix<T> {
         self.shape.columns
     }
 
-    /// The rows, from the top.
+    /// Returns an iterator over the rows, from top to bottom.
     ///
     /// ```
     /// use based_numbers::{fields::Sqrt5, linalg::Matrix};
@@ -162,22 +171,28 @@ impl<T> Matrix<T> {
 }
 
 impl<T: Scalar> Matrix<T> {
-    /// The matrix of zeros.
+    /// Returns a matrix of the given shape in which every entry is zero.
     ///
     /// ```
     /// # use based_numbers::{Rat, linalg::Matrix};
     /// assert_eq!(Matrix::<Rat>::zeros(2, 3).rank(), 0);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `nrows * ncols` entries would exceed the largest capacity of a `Vec`.
     pub fn zeros(nrows: usize, ncols: usize) -> Self {
         Self::from_fn(nrows, ncols, |_, _| T::zero())
     }
 
-    /// The square matrix with ones on its diagonal and zeros elsewhere.
+    /// Returns the identity matrix with `size` rows and columns.
     ///
     /// ```
     /// # use based_numbers::{Rat, linalg::Matrix};
     /// assert_eq!(Matrix::<Rat>::identity(2).to_string(), "[1  0]\n[0  1]");
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `size * size` entries would exceed the largest capacity of a `Vec`.
     pub fn identity(size: usize) -> Self {
         Self::from_fn(
             size,
@@ -186,7 +201,7 @@ impl<T: Scalar> Matrix<T> {
         )
     }
 
-    /// The matrix whose rows are this one's columns.
+    /// Returns the transpose, whose rows are the columns of this matrix.
     ///
     /// ```
     /// # use based_numbers::{Rat, linalg::Matrix};
@@ -204,7 +219,10 @@ impl<T: Scalar> Matrix<T> {
     }
 }
 
-/// By `(row, column)`, counting from 0.
+/// Borrows the entry at `(row, column)`, counting from 0.
+///
+/// # Panics
+/// Panics if the row or the column is out of range.
 impl<T> Index<(usize, usize)> for Matrix<T> {
     type Output = T;
 
@@ -214,6 +232,10 @@ impl<T> Index<(usize, usize)> for Matrix<T> {
     }
 }
 
+/// Mutably borrows the entry at `(row, column)`, counting from 0.
+///
+/// # Panics
+/// Panics if the row or the column is out of range.
 impl<T> IndexMut<(usize, usize)> for Matrix<T> {
     #[track_caller]
     fn index_mut(&mut self, index: (usize, usize)) -> &mut T {

@@ -7,10 +7,9 @@ use super::shape::{Shape, ShapeError, ShapeErrorKind, matched};
 use super::{Matrix, Scalar};
 
 impl<T: Scalar> Matrix<T> {
-    /// The product, as `*` gives it.
+    /// Returns the matrix product `self * right`, or an error if the shapes do not match.
     ///
-    /// # Errors
-    /// Unless `right` has as many rows as this matrix has columns.
+    /// The product of an m×n and an n×p matrix takes m·n·p multiplications of entries.
     ///
     /// ```
     /// use based_numbers::{Rat, linalg::Matrix};
@@ -19,6 +18,13 @@ impl<T: Scalar> Matrix<T> {
     /// assert_eq!(wide.try_mul(&wide.transpose()), Ok(Matrix::zeros(2, 2)));
     /// assert!(wide.try_mul(&wide).is_err());
     /// ```
+    ///
+    /// # Errors
+    /// Returns a [`ShapeError`] if the number of rows of `right` differs from the number of columns
+    /// of `self`.
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold an entry of the product.
     #[track_caller]
     pub fn try_mul(&self, right: &Self) -> Result<Self, ShapeError> {
         Ok(Self {
@@ -95,6 +101,9 @@ macro_rules! operator {
         operator!(@one $Trait $method [$($N)?] &Matrix<T>, &$Right, $Output, $work);
     };
     (@one $Trait:ident $method:ident [$($N:ident)?] $Left:ty, $Right:ty, $Output:ty, $work:expr) => {
+        /// # Panics
+        /// Panics if two matrices, or a matrix and a vector, have shapes that do not match. Also
+        /// panics if `T` is a `#[basis(fixed)]` type that cannot hold an entry of the result.
         impl<T: Scalar $(, const $N: usize)?> $Trait<$Right> for $Left {
             type Output = $Output;
 
@@ -115,6 +124,8 @@ operator!(Mul mul<const N>: [T; N] => Vec<T>, Matrix::times_vector);
 operator!(@one Mul mul [] Matrix<T>, &[T], Vec<T>, Matrix::times_vector);
 operator!(@one Mul mul [] &Matrix<T>, &[T], Vec<T>, Matrix::times_vector);
 
+/// # Panics
+/// Panics if `T` is a `#[basis(fixed)]` type that cannot hold an entry of the result.
 impl<T: Scalar> Neg for &Matrix<T> {
     type Output = Matrix<T>;
 
@@ -124,6 +135,8 @@ impl<T: Scalar> Neg for &Matrix<T> {
     }
 }
 
+/// # Panics
+/// Panics if `T` is a `#[basis(fixed)]` type that cannot hold an entry of the result.
 impl<T: Scalar> Neg for Matrix<T> {
     type Output = Self;
 

@@ -5,7 +5,10 @@ use super::{Matrix, Scalar};
 use crate::tuning::least_size_for_primes;
 
 impl<T: Scalar> Matrix<T> {
-    /// The number of independent rows, which is also that of independent columns.
+    /// Returns the rank, which is the largest number of linearly independent rows or columns.
+    ///
+    /// For an m×n matrix of rank r, this takes on the order of m·n·r operations on numbers whose
+    /// length can grow with r.
     ///
     /// ```
     /// use based_numbers::{fields::Deg22_5, linalg::Matrix};

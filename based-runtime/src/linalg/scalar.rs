@@ -17,10 +17,11 @@ use crate::number::Rat;
 use crate::number::rows::Declined;
 use crate::rational_fn::{Coefficient, RationalFn};
 
-/// An entry of a [`Matrix`](super::Matrix): [`Rat`], any declared type, or a [`RationalFn`] of
-/// either.
+/// A type that can be the entries of a [`Matrix`](super::Matrix): [`Rat`], any type declared with
+/// `basis!`, or a [`RationalFn`] over either.
 ///
-/// It is sealed. As a bound it gives `+ - * /` on an owned left operand.
+/// In generic code, this bound provides `+ - * /` with an owned left operand. The trait is not
+/// meant to be implemented outside this library.
 ///
 /// ```
 /// use based_numbers::linalg::{Matrix, Scalar};

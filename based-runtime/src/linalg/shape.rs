@@ -24,7 +24,9 @@ impl fmt::Display for Shape {
     }
 }
 
-/// Shapes that do not go together. The message names both.
+/// The error returned when the shapes in a matrix operation do not match.
+///
+/// Its message gives both shapes, or both lengths if two rows differ in length.
 ///
 /// ```
 /// use based_numbers::{Rat, linalg::Matrix};

@@ -13,19 +13,22 @@ use crate::number::fitted;
 use crate::number::rows::Declined;
 use crate::tuning::{cramer_rows_for_solving, least_size_for_primes};
 
-/// Every solution of a linear system, from [`Matrix::solve`].
+/// The set of all solutions of a linear system, as returned by [`Matrix::solve`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Solution<T> {
-    /// There is exactly one.
+    /// The system has exactly one solution.
     Unique(Vec<T>),
-    /// They are `particular` plus any combination of the vectors in `nullspace`.
+    /// The system has infinitely many solutions: `particular` plus any linear combination of the
+    /// vectors in `nullspace`.
     Many {
-        /// The solution in which every free unknown is zero.
+        /// The solution in which every free unknown is zero. An unknown is *free* if its column is
+        /// a linear combination of the columns before it.
         particular: Vec<T>,
-        /// What [`Matrix::nullspace`] gives: at least one vector.
+        /// A basis of the matrix's null space, as returned by [`Matrix::nullspace`]. It has at
+        /// least one vector.
         nullspace: Vec<Vec<T>>,
     },
-    /// The equations contradict each other.
+    /// The system has no solution, because its equations contradict each other.
     None,
 }
 
@@ -38,10 +41,10 @@ enum RightSide<'a, T> {
 }
 
 impl<T: Scalar> Matrix<T> {
-    /// The inverse, or `None` if the determinant is zero.
+    /// Returns the inverse matrix, or `None` if the determinant is zero.
     ///
-    /// # Panics
-    /// If the matrix is not square.
+    /// For an n×n matrix this takes on the order of n³ operations on numbers whose length grows
+    /// with n. To solve one system, [`solve`](Self::solve) does less work.
     ///
     /// ```
     /// use based_numbers::{fields::Deg15, linalg::Matrix};
@@ -50,6 +53,10 @@ impl<T: Scalar> Matrix<T> {
     /// assert_eq!(m.inverse().unwrap().to_string(), "[ 1  -1]\n[-1   2]");
     /// assert_eq!(Matrix::<Deg15>::zeros(2, 2).inverse(), None);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the matrix is not square, or if `T` is a `#[basis(fixed)]` type that cannot hold
+    /// an entry of the inverse.
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         self.assert_square("inverse");
@@ -60,10 +67,15 @@ impl<T: Scalar> Matrix<T> {
         }
     }
 
-    /// A basis of the vectors x with `self * x` zero, which is empty if only zero is one.
+    /// Returns a basis of the null space, which is the set of vectors x for which `self * x` is
+    /// zero.
     ///
-    /// An unknown is *free* if its column is a combination of those before it. There is one vector
-    /// for each free unknown, in order, in which it is 1 and the other free ones are 0.
+    /// The basis is empty if only the zero vector is in the null space. Otherwise it has one vector
+    /// for each free unknown, in order, with that unknown set to 1 and the other free unknowns set
+    /// to 0. An unknown is *free* if its column is a linear combination of the columns before it.
+    ///
+    /// For an m×n matrix of rank r, this takes on the order of m·n·r operations on numbers whose
+    /// length grows with r.
     ///
     /// ```
     /// use based_numbers::{fields::Deg22_5, linalg::Matrix};
@@ -72,6 +84,9 @@ impl<T: Scalar> Matrix<T> {
     /// let m = Matrix::from_rows([[one.clone(), root_two.clone()]]);
     /// assert_eq!(m.nullspace(), [[-root_two, one]]);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold an entry of the basis.
     #[track_caller]
     pub fn nullspace(&self) -> Vec<Vec<T>> {
         match self.solve_for(RightSide::Empty) {
@@ -80,10 +95,10 @@ impl<T: Scalar> Matrix<T> {
         }
     }
 
-    /// Every x with `self * x == rhs`. The matrix may have any shape.
+    /// Returns all solutions x of the linear system `self * x == rhs`.
     ///
-    /// # Panics
-    /// Unless `rhs` has one entry for each row.
+    /// The matrix may have any shape. For an m×n matrix of rank r, this takes on the order of m·n·r
+    /// operations on numbers whose length grows with r.
     ///
     /// ```
     /// use based_numbers::{fields::Sqrt5, linalg::{Matrix, Solution}};
@@ -93,15 +108,18 @@ impl<T: Scalar> Matrix<T> {
     /// assert_eq!(m.solve(&[3, 1, 4].map(Sqrt5::from)), unique);
     /// assert_eq!(m.solve(&[3, 1, 5].map(Sqrt5::from)), Solution::None);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the length of `rhs` differs from the number of rows, or if `T` is a
+    /// `#[basis(fixed)]` type that cannot hold an entry of the result.
     #[track_caller]
     pub fn solve(&self, rhs: &[T]) -> Solution<T> {
         matched(self.try_solve(rhs))
     }
 
-    /// What [`solve`](Self::solve) gives.
+    /// Returns all solutions x of `self * x == rhs`, or an error if `rhs` has the wrong length.
     ///
-    /// # Errors
-    /// Unless `rhs` has one entry for each row.
+    /// The solutions and the cost are the same as for [`solve`](Self::solve).
     ///
     /// ```
     /// use based_numbers::{fields::Sqrt5, linalg::Matrix};
@@ -109,6 +127,12 @@ impl<T: Scalar> Matrix<T> {
     /// let error = Matrix::identity(2).try_solve(&[Sqrt5::ONE]).unwrap_err();
     /// assert_eq!(error.to_string(), "cannot solve a 2×2 system for a 1×1 right-hand side");
     /// ```
+    ///
+    /// # Errors
+    /// Returns a [`ShapeError`] if the length of `rhs` differs from the number of rows.
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold an entry of the result.
     #[track_caller]
     pub fn try_solve(&self, rhs: &[T]) -> Result<Solution<T>, ShapeError> {
         if rhs.len() != self.nrows() {

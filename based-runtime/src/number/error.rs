@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-/// The error of every `TryFrom` into a declared type.
+/// The error returned when a `TryFrom` conversion into a declared type fails.
 ///
 /// ```
 /// use based_numbers::{ConversionError, fields::Deg22_5};
@@ -14,9 +14,9 @@ use core::fmt;
 pub enum ConversionError {
     /// The float is infinite or NaN.
     NotFinite,
-    /// The number lies outside the target's field.
+    /// The number is not in the field of the target type.
     NotInField,
-    /// The target is a fixed type, whose words cannot hold the number.
+    /// The target is a `#[basis(fixed)]` type, and the number does not fit in its 64-bit words.
     DoesNotFit,
 }
 

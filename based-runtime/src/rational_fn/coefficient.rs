@@ -9,9 +9,10 @@ use based_algebra::field::{Element, Table};
 use crate::based::Based;
 use crate::number::{Rat, convert};
 
-/// [`Rat`] or any declared type: what a [`RationalFn`](super::RationalFn) can be taken over.
+/// A type that can be the coefficients of a [`RationalFn`](super::RationalFn): [`Rat`], or any type
+/// declared with `basis!`.
 ///
-/// It is sealed, and serves only as a bound.
+/// Use this trait only as a bound. It is not meant to be implemented outside this library.
 pub trait Coefficient: Clone + Eq + Hash {
     /// The products of the basis.
     #[doc(hidden)]

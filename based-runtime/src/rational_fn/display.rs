@@ -15,7 +15,7 @@ use dashu_int::{IBig, UBig};
 use super::{Coefficient, RationalFn};
 
 impl<T: Coefficient> RationalFn<T> {
-    /// Displays the function with `symbol` in place of `x`.
+    /// Returns a value that displays the function with `symbol` in place of `x`.
     ///
     /// ```
     /// use based_numbers::{Rat, RationalFn};
@@ -33,8 +33,10 @@ impl<T: Coefficient> RationalFn<T> {
     }
 }
 
-/// `(1 + 2√2·x)/(3 - x²)`, or with `{:#}` `(1 + 2*sqrt(2)*x)/(3 - x^2)`. `{:.N}` rounds the
-/// coefficient of each power. Width and alignment work.
+/// Writes the function with the lowest power first, as in `(1 + 2√2·x)/(3 - x²)`.
+///
+/// `{:#}` writes ASCII, as in `(1 + 2*sqrt(2)*x)/(3 - x^2)`. A precision, as in `{:.5}`, rounds
+/// each coefficient to a decimal. Width and alignment apply to the whole text.
 impl<T: Coefficient> fmt::Display for RationalFn<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.named("x").fmt(f)

@@ -13,10 +13,11 @@ use based_algebra::function::{Fraction, Polynomial};
 use crate::number::fitted;
 pub use coefficient::Coefficient;
 
-/// A quotient of two polynomials in one formal symbol, such as π or a measurement's error, with
-/// coefficients in [`Rat`](crate::number::Rat) or any declared type.
+/// A quotient of two polynomials in one symbol, which can stand for π or a measurement error.
 ///
-/// It is always in lowest terms, so equal functions are `==` and hash alike. It has no order.
+/// The coefficients have type `T`, which is [`Rat`](crate::number::Rat) or any type declared with
+/// `basis!`. The quotient is always in lowest terms, so equal functions compare and hash as equal.
+/// Functions are not ordered.
 ///
 /// ```
 /// use based_numbers::{Rat, RationalFn};
@@ -27,8 +28,12 @@ pub use coefficient::Coefficient;
 /// assert_eq!(f.to_string(), "(-1 + x)/2");
 /// ```
 ///
-/// The operators take, on the right, anything that converts into a function: another one, a
-/// coefficient, a `Rat` or an integer. On the left they also take an `i64` or a `Rat`.
+/// The right operand of `+ - * /` can be anything that converts into a function: another function,
+/// a `T`, a `Rat` or an integer. The left operand can be a function, an `i64` or a `Rat`.
+///
+/// Each of these operators takes two polynomial gcds to stay in lowest terms, and its number of
+/// coefficient operations grows quadratically with the degree of the polynomials. Coefficients are
+/// stored at any size, so arithmetic never overflows, even if `T` is a `#[basis(fixed)]` type.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct RationalFn<T> {
     pub(crate) fraction: Fraction<'static>,
@@ -43,7 +48,9 @@ impl<T: Coefficient> RationalFn<T> {
         }
     }
 
-    /// The symbol itself, which is displayed as `x` unless it is [named](Self::named).
+    /// Returns the function f(x) = x, which is the symbol itself.
+    ///
+    /// The symbol is displayed as `x`, unless you choose another name with [`named`](Self::named).
     ///
     /// ```
     /// use based_numbers::{RationalFn, fields::Deg22_5};
@@ -56,12 +63,9 @@ impl<T: Coefficient> RationalFn<T> {
         Self::new(Fraction::symbol(T::__TABLE))
     }
 
-    /// The value when the symbol is `point`, or `None` at a pole.
+    /// Returns the value of the function at `point`, or `None` if it has a pole there.
     ///
-    /// A factor that has cancelled leaves no hole: x/x is 1 at 0 too.
-    ///
-    /// # Panics
-    /// If `T` is a fixed type that cannot hold the value.
+    /// The function is evaluated in lowest terms, so x/x is 1 even at 0.
     ///
     /// ```
     /// use based_numbers::{Rat, RationalFn};
@@ -70,15 +74,15 @@ impl<T: Coefficient> RationalFn<T> {
     /// assert_eq!(f.eval(&Rat::from_integer(5.into())), Some(Rat::new(1.into(), 2.into())));
     /// assert_eq!(f.eval(&Rat::from_integer(3.into())), None);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold the value.
     #[track_caller]
     pub fn eval(&self, point: &T) -> Option<T> {
         Some(fitted(T::__raise(self.fraction.evaluate(point.__lower())?)))
     }
 
-    /// The value, if it does not depend on the symbol.
-    ///
-    /// # Panics
-    /// If `T` is a fixed type that cannot hold the value.
+    /// Returns the value of a constant function, or `None` if the function depends on the symbol.
     ///
     /// ```
     /// use based_numbers::{RationalFn, fields::Sqrt5};
@@ -87,18 +91,19 @@ impl<T: Coefficient> RationalFn<T> {
     /// assert_eq!(x.to_constant(), None);
     /// assert_eq!((3 * &x / &x).to_constant(), Some(Sqrt5::from(3)));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold the value.
     #[track_caller]
     pub fn to_constant(&self) -> Option<T> {
         Some(fitted(T::__raise(self.fraction.clone().into_constant()?)))
     }
 
-    /// The numerator's coefficients, constant term first. Zero has none.
+    /// Returns the coefficients of the numerator, with the constant term first.
     ///
-    /// Numerator and denominator are scaled so that every coefficient is a whole combination of
-    /// the basis, no integer divides them all, and the denominator's last is a positive integer.
-    ///
-    /// # Panics
-    /// If `T` is a fixed type that cannot hold a coefficient.
+    /// The list is empty for the zero function. The numerator and denominator are scaled together
+    /// so that every coefficient is an integer combination of the basis elements, those integers
+    /// have no common factor, and the denominator's leading coefficient is a positive integer.
     ///
     /// ```
     /// use based_numbers::{RationalFn, fields::Deg15};
@@ -108,30 +113,37 @@ impl<T: Coefficient> RationalFn<T> {
     /// assert_eq!(f.numer(), [0, 2].map(Deg15::from));
     /// assert_eq!(f.denom(), [-6, 1].map(Deg15::from));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold one of the coefficients.
     #[track_caller]
     pub fn numer(&self) -> Vec<T> {
         coefficients(self.fraction.numerator())
     }
 
-    /// The denominator's coefficients, constant term first, scaled as in [`numer`](Self::numer).
+    /// Returns the coefficients of the denominator, with the constant term first.
     ///
-    /// # Panics
-    /// If `T` is a fixed type that cannot hold a coefficient.
+    /// The last coefficient is a positive integer. [`numer`](Self::numer) describes how the two
+    /// polynomials are scaled.
     ///
     /// ```
     /// use based_numbers::{RationalFn, fields::Deg15};
     ///
     /// assert_eq!(RationalFn::<Deg15>::symbol().pow(-2).denom(), [0, 0, 1].map(Deg15::from));
     /// ```
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold one of the coefficients.
     #[track_caller]
     pub fn denom(&self) -> Vec<T> {
         coefficients(self.fraction.denominator())
     }
 
-    /// The power. Any function to the power 0 is 1.
+    /// Returns the function raised to the power `exponent`. Any function to the power 0 is 1.
     ///
-    /// # Panics
-    /// If the function is zero and the exponent negative.
+    /// The degree of the result and the length of its coefficients grow in proportion to the
+    /// exponent, and the number of coefficient multiplications grows with the square of that
+    /// degree.
     ///
     /// ```
     /// use based_numbers::{Rat, RationalFn};
@@ -139,16 +151,16 @@ impl<T: Coefficient> RationalFn<T> {
     /// let x = RationalFn::<Rat>::symbol();
     /// assert_eq!((x + 1).pow(-2).to_string(), "1/(1 + 2x + x²)");
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the function is zero and `exponent` is negative.
     #[track_caller]
     pub fn pow(&self, exponent: i32) -> Self {
         let power = Self::new(self.fraction.pow(exponent.unsigned_abs()));
         if exponent < 0 { power.recip() } else { power }
     }
 
-    /// The reciprocal.
-    ///
-    /// # Panics
-    /// If the function is zero.
+    /// Returns the reciprocal, `1 / self`.
     ///
     /// ```
     /// use based_numbers::{Rat, RationalFn};
@@ -156,12 +168,15 @@ impl<T: Coefficient> RationalFn<T> {
     /// let x = RationalFn::<Rat>::symbol();
     /// assert_eq!((&x / 2).recip(), 2 / x);
     /// ```
+    ///
+    /// # Panics
+    /// Panics if the function is zero.
     #[track_caller]
     pub fn recip(&self) -> Self {
         self.checked_recip().expect("attempt to divide by zero")
     }
 
-    /// The reciprocal, or `None` if the function is zero.
+    /// Returns `1 / self`, or `None` if the function is zero.
     ///
     /// ```
     /// use based_numbers::{Rat, RationalFn};
@@ -172,7 +187,7 @@ impl<T: Coefficient> RationalFn<T> {
         self.fraction.recip().map(Self::new)
     }
 
-    /// The quotient, or `None` if `divisor` is zero.
+    /// Returns `self / divisor`, or `None` if `divisor` is zero.
     ///
     /// ```
     /// use based_numbers::{Rat, RationalFn};

@@ -13,6 +13,8 @@ use crate::number::Rat;
 /// `&x * 2` is known before that of the `2`.
 macro_rules! operator {
     ($Trait:ident $method:ident, $Assign:ident $assign:ident, |$right:ident| $operator:tt $operand:expr) => {
+        /// # Panics
+        /// Division panics if the divisor is zero. The other operators do not panic.
         impl<T: Coefficient, Right: Into<RationalFn<T>>> $Trait<Right> for &RationalFn<T> {
             type Output = RationalFn<T>;
 
@@ -24,6 +26,8 @@ macro_rules! operator {
             }
         }
 
+        /// # Panics
+        /// Division panics if the divisor is zero. The other operators do not panic.
         impl<T: Coefficient, Right: Into<Self>> $Trait<Right> for RationalFn<T> {
             type Output = Self;
 
@@ -33,6 +37,8 @@ macro_rules! operator {
             }
         }
 
+        /// # Panics
+        /// Division panics if the divisor is zero. The other operators do not panic.
         impl<T: Coefficient, Right: Into<Self>> $Assign<Right> for RationalFn<T> {
             #[track_caller]
             fn $assign(&mut self, right: Right) {
@@ -48,6 +54,8 @@ macro_rules! operator {
 
 macro_rules! on_the_left {
     ($Trait:ident $method:ident, $Left:ty: $convert:expr) => {
+        /// # Panics
+        /// Division panics if the divisor is zero. The other operators do not panic.
         impl<T: Coefficient> $Trait<&RationalFn<T>> for $Left {
             type Output = RationalFn<T>;
 
@@ -57,6 +65,8 @@ macro_rules! on_the_left {
             }
         }
 
+        /// # Panics
+        /// Division panics if the divisor is zero. The other operators do not panic.
         impl<T: Coefficient> $Trait<RationalFn<T>> for $Left {
             type Output = RationalFn<T>;
 
@@ -105,13 +115,15 @@ impl<T: Coefficient> One for RationalFn<T> {
     }
 }
 
-/// Zero.
+/// The default is the zero function.
 impl<T: Coefficient> Default for RationalFn<T> {
     fn default() -> Self {
         Self::zero()
     }
 }
 
+/// # Panics
+/// Panics if the function is zero.
 impl<T: Coefficient> Inv for RationalFn<T> {
     type Output = Self;
 

@@ -20,7 +20,11 @@ const MAX_CONSTANTS: usize = 32;
 /// Enough for every subset of 10 constants, or every pair of the most allowed.
 const SUB_BASIS_BUDGET: usize = 1024;
 
-/// Finds the rational combination of 1 and some constants that a float stands for. It is a guess.
+/// A search for the rational combination of 1 and some chosen constants that a float stands for.
+///
+/// Create it with [`new`](Self::new), optionally set its [`constants`](Self::constants) and
+/// [`tolerance`](Self::tolerance), and call [`find`](Self::find). The result is a guess, not a
+/// proof.
 ///
 /// ```
 /// use based_numbers::recognize::Fit;
@@ -37,7 +41,10 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// Looks for √2, √3, √5, √6 and π, as precisely as the float's printed digits allow.
+    /// Returns a search with the default constants √2, √3, √5, √6 and π.
+    ///
+    /// Unless you set a [`tolerance`](Self::tolerance), the search infers the precision of a float
+    /// from the digits that it prints with.
     ///
     /// ```
     /// # use based_numbers::recognize::Fit;
@@ -50,8 +57,10 @@ impl Fit {
         }
     }
 
-    /// Looks for these constants instead. Each is an expression as the number types read it, in
-    /// which π may stand anywhere. The number 1 is always included.
+    /// Replaces the list of constants to search for.
+    ///
+    /// Each constant is an expression in the syntax that the number types parse, and may use π
+    /// anywhere, as in `pi^2`. The number 1 is always included.
     ///
     /// ```
     /// # use based_numbers::recognize::Fit;
@@ -61,8 +70,9 @@ impl Fit {
     /// ```
     ///
     /// # Errors
-    /// If one is not an expression, has no real value or is past the range of an `f64`, or if
-    /// there are more than 32.
+    /// Returns a [`ParseError`] if there are more than 32 constants, or if a constant is not a
+    /// valid expression, has no real value, is outside the range of `f64`, or cannot be evaluated
+    /// precisely enough within the parser's limits.
     pub fn constants(
         self,
         constants: impl IntoIterator<Item = impl AsRef<str>>,
@@ -73,8 +83,9 @@ impl Fit {
         })
     }
 
-    /// Takes each float to be within this absolute distance of the number meant. Nothing is within
-    /// a negative or NaN distance.
+    /// Sets the largest absolute distance between a float and the exact number that it stands for.
+    ///
+    /// If the tolerance is negative or NaN, [`find`](Self::find) always returns `None`.
     ///
     /// ```
     /// # use based_numbers::recognize::Fit;
@@ -89,7 +100,15 @@ impl Fit {
         }
     }
 
-    /// The simplest combination found that fits `x` better than chance would.
+    /// Returns the simplest combination found that matches `x` better than chance would.
+    ///
+    /// If there is no such combination, an integer or a float with few significant digits may be
+    /// returned as its own rational value. Otherwise the result is `None`, as it is if `x` is not
+    /// finite.
+    ///
+    /// This runs an integer relation search on each subset of the constants, smallest first, so the
+    /// work can double with each constant, up to 1,024 subsets for 10 constants. With more
+    /// constants, it tries at most 1,024 of the smallest subsets, and then the whole list.
     ///
     /// ```
     /// # use based_numbers::recognize::Fit;

@@ -29,13 +29,18 @@ const SQUARE_FREE_BITS: f64 = 0.7;
 /// An equation with longer coefficients is worth factoring for only if it beats chance.
 const CHEAP_HEIGHT: usize = 24;
 
-/// The number (a + b√c)/d that a decimal stands for, if one fits better than chance would.
-/// It is a guess.
+/// Guesses the number (a + b√c)/d, with integers a, b, c and d, that a decimal stands for.
 ///
-/// The precision is that of the digits given, whether they were rounded or cut off, and the last
-/// digit of a printed `f64` may be noise. A short decimal, of up to 7 significant digits or of up
-/// to 14 with at most two places, is itself unless something significantly simpler fits. Integers
-/// and repeating decimals are always themselves.
+/// Returns `Ok(None)` if no such number is found that matches better than chance would. The
+/// precision is inferred from the digits given, which may have been rounded or truncated. With 15
+/// to 17 digits, the last digit may be `f64` rounding noise.
+///
+/// Integers and repeating decimals are taken as exact. A short decimal is also taken as exact,
+/// unless a significantly simpler number matches. Short means at most 7 significant digits, or at
+/// most 14 with no more than two after the point.
+///
+/// This runs a few integer relation searches, each with a number of rounds proportional to the
+/// number of digits. Up to about 600 digits, it also runs one for each square-free c below 100.
 ///
 /// ```
 /// use based_numbers::recognize::surd;
@@ -48,7 +53,8 @@ const CHEAP_HEIGHT: usize = 24;
 /// ```
 ///
 /// # Errors
-/// If the text is not one decimal number, or is over the limit of 100,000 characters.
+/// Returns a [`ParseError`] if the text is not a single decimal number, or if it has more than
+/// 100,000 characters, or more than 100,000 digits once its exponent is expanded.
 pub fn surd(text: &str) -> Result<Option<Surd>, ParseError> {
     Ok(Written::parse(text)?.recognize(search))
 }

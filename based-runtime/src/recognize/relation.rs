@@ -14,13 +14,18 @@ use super::significance::{self, Score};
 use crate::number::Rat;
 use crate::number::convert::{from_coeffs, to_bigint};
 
-/// Integers, not all zero, whose products with `values` add up to about zero, if there are any
-/// that do so better than chance would. It is a guess.
+/// Searches for integers a₁, …, aₙ, not all zero, such that a₁x₁ + … + aₙxₙ is about zero, where
+/// x₁, …, xₙ are the `values`.
 ///
-/// Each value is taken to be within `tolerance` of the number meant, so the sum is at most
-/// `tolerance` times that of the integers' magnitudes. A tolerance of zero says that the values are
-/// exact, and asks for an exact relation. The integers have no common factor, and the first that is
-/// not zero is positive.
+/// Returns `None` if no relation is found that holds better than chance would, or if `tolerance` is
+/// negative. The result is a guess, not a proof. Its integers have no common factor, and the first
+/// non-zero integer is positive.
+///
+/// `tolerance` bounds the absolute error in each value, so the sum is within `tolerance` times |a₁|
+/// + … + |aₙ| of zero. A tolerance of zero asks for an exact relation.
+///
+/// The search takes a number of rounds proportional to the length of the values in digits, and each
+/// round updates an n×n matrix of big integers.
 ///
 /// ```
 /// use based_numbers::{Rat, recognize::pslq};

@@ -26,8 +26,9 @@ const ATTEMPTS: usize = 6;
 
 /// A rational combination of 1 and some constants, such as `(1 + √5)/2` or `2π`.
 ///
-/// It prints as the number types do: `{}` in Unicode and `{:#}` in ASCII. Two are equal when they
-/// print alike.
+/// This is the result of [`surd`](super::surd()) and [`Fit::find`](super::Fit::find). It prints in
+/// Unicode with `{}` and in ASCII with `{:#}`. Two `Surd`s are equal if they print the same, so the
+/// same real number written with different constants compares as unequal.
 ///
 /// ```
 /// use based_numbers::{fields::Sqrt5, recognize};
@@ -71,7 +72,10 @@ impl Surd {
         Self::new(&Element::from_coeffs(&[value]), &[Constant::one()])
     }
 
-    /// The number in a declared field, or `None` if the type does not hold its constants.
+    /// Converts the number to the declared type `T`.
+    ///
+    /// Returns `None` if one of the number's constants cannot be parsed as a member of `T`'s field,
+    /// or if `T` is a `#[basis(fixed)]` type that cannot hold the number.
     ///
     /// ```
     /// use based_numbers::{fields::{Deg15, Deg7_5}, recognize};
@@ -89,7 +93,7 @@ impl Surd {
         T::from_element(self.coefficients.combine(&constants))
     }
 
-    /// The value, if it has no constant but 1.
+    /// Returns the number as a fraction, or `None` if it uses any constant other than 1.
     ///
     /// ```
     /// # use based_numbers::{Rat, recognize};
@@ -102,7 +106,7 @@ impl Surd {
         self.coefficients.to_rational().as_ref().map(to_rat)
     }
 
-    /// The value, to the precision of an `f64`.
+    /// Returns the value, approximated to the precision of an `f64`.
     ///
     /// ```
     /// # use based_numbers::recognize;
@@ -114,7 +118,7 @@ impl Surd {
         nearest_f64(&self.approximation)
     }
 
-    /// The number in LaTeX, for use in mathematics mode.
+    /// Returns the number as LaTeX, for use in math mode.
     ///
     /// ```
     /// # use based_numbers::recognize;
@@ -171,7 +175,10 @@ fn weighted_sum<'a>(weights: &Element, values: impl IntoIterator<Item = &'a Rati
     terms.fold(Rational::ZERO, |sum, (weight, value)| sum + value * weight) / weights.denominator()
 }
 
-/// With a precision, as in `{:.5}`, writes the rounded decimal.
+/// Writes the exact number in Unicode, or in ASCII with `{:#}`.
+///
+/// With a precision, as in `{:.5}`, writes a rounded decimal. The rounding is checked by comparing
+/// two precisions, not proved. If that check cannot decide, the exact number is written instead.
 impl fmt::Display for Surd {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write(DecimalForm::fixed(f), f)

@@ -8,7 +8,10 @@ use core::ops::Range;
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind};
 use based_algebra::expression::syntax::{Expr, Glossary, Span, SyntaxError, SyntaxErrorKind};
 
-/// Why text could not be read as a number, and where.
+/// The error returned when text cannot be parsed as a number.
+///
+/// Its message gives the cause and, where possible, the position in the text, counting characters
+/// from 1.
 ///
 /// ```
 /// use based_numbers::{ParseErrorKind, Radical};
@@ -32,30 +35,33 @@ pub struct ParseError {
 pub enum ParseErrorKind {
     /// The text is empty or blank.
     Empty,
-    /// The text is not an expression, or is an ambiguous one such as `1,5`.
+    /// The text is not a valid expression, or is ambiguous, as `1,5` is.
     Syntax,
-    /// The text is too long or too deeply nested, or asks for too much work.
+    /// The text is too long or too deeply nested, or evaluating it would exceed a limit on size or
+    /// work.
     Limit,
-    /// Something is divided by zero, or is a tangent of a right angle.
+    /// The expression divides by zero, or evaluates a function at a pole, as in `tan(90°)`.
     DivisionByZero,
-    /// A step has no real value, as in `√-1`.
+    /// A part of the expression has no real value, as in `√-1`.
     NotReal,
-    /// The value is proved to be one that the type does not hold, as `√3` in ℚ(√2).
+    /// The value is proved to be outside the type, as `√3` is outside ℚ(√2).
     OutsideType,
-    /// A step is of a form that is not evaluated, as `2^√2`, `cos(1)` or `π/π`.
+    /// The parser cannot evaluate a part of the expression, such as `2^√2`, `cos(1)` or `π/π`, or
+    /// `from_str_radix` was given a radix other than 10.
     Unsupported,
-    /// The number is too large for a `fixed` type.
+    /// The number does not fit in the 64-bit words of a `#[basis(fixed)]` type.
     Overflow,
 }
 
 impl ParseError {
-    /// The cause.
+    /// Returns the cause of the error.
     pub fn kind(&self) -> ParseErrorKind {
         self.kind
     }
 
-    /// The bytes of the text at fault, or `None` when no one part is. The range is empty where
-    /// the text ends too soon.
+    /// Returns the byte range of the text that caused the error, or `None` if no single part did.
+    ///
+    /// The range is empty if the text ended too soon.
     pub fn span(&self) -> Option<Range<usize>> {
         self.span.map(|span| span.start..span.end)
     }

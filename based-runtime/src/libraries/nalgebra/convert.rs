@@ -36,7 +36,8 @@ impl<T: Scalar> From<Matrix<T>> for DMatrix<T> {
     }
 }
 
-/// A matrix of another shape is handed back, as a `Vec` is by an array.
+/// # Errors
+/// Returns the original matrix as the error if it does not have `R` rows and `C` columns.
 impl<T: Scalar, const R: usize, const C: usize> TryFrom<Matrix<T>> for SMatrix<T, R, C> {
     type Error = Matrix<T>;
 

@@ -21,18 +21,25 @@ use crate::linalg::{self, Scalar, Solution};
 /// assert_eq!(m.solve(&Vector2::x()), Some(Vector2::new(ROOT, -Q2::ONE)));
 /// assert_eq!(m.column(0).squared_norm(), Q2::from(3));
 /// ```
-///
-/// # Panics
-/// At dynamic shapes that do not go together, or if a fixed type cannot hold a result.
 pub trait MatrixExt<T: Scalar + 'static, R: Dim, C: Dim> {
-    /// The determinant of a square matrix.
+    /// Returns the determinant of a square matrix, computed by [`linalg::Matrix::det`].
+    ///
+    /// # Panics
+    /// Panics if a dynamically sized matrix is not square, or if `T` is a `#[basis(fixed)]` type
+    /// that cannot hold the determinant.
     #[must_use]
     #[track_caller]
     fn determinant(&self) -> T
     where
         ShapeConstraint: DimEq<R, C>;
 
-    /// The inverse of a square matrix, or `None` if its determinant is zero.
+    /// Returns the inverse of a square matrix, or `None` if its determinant is zero.
+    ///
+    /// The inverse is computed by [`linalg::Matrix::inverse`].
+    ///
+    /// # Panics
+    /// Panics if a dynamically sized matrix is not square, or if `T` is a `#[basis(fixed)]` type
+    /// that cannot hold an entry of the inverse.
     #[must_use]
     #[track_caller]
     fn try_inverse(&self) -> Option<OMatrix<T, R, C>>
@@ -40,8 +47,15 @@ pub trait MatrixExt<T: Scalar + 'static, R: Dim, C: Dim> {
         ShapeConstraint: DimEq<R, C>,
         DefaultAllocator: Allocator<R, C>;
 
-    /// The x with `self * x == b`, or `None` unless there is exactly one. The matrix may have any
-    /// shape. [`linalg::Matrix::solve`] tells none from many.
+    /// Returns the solution x of `self * x == b`, or `None` unless there is exactly one solution.
+    ///
+    /// The matrix may have any shape. Each column of `b` costs one call to
+    /// [`linalg::Matrix::solve`]. Call that method directly to tell a system with no solution from
+    /// a system with many.
+    ///
+    /// # Panics
+    /// Panics if dynamically sized `self` and `b` have different numbers of rows, or if `T` is a
+    /// `#[basis(fixed)]` type that cannot hold an entry of a solution or of the null space.
     #[must_use]
     #[track_caller]
     fn solve<R2: Dim, C2: Dim, S2: Storage<T, R2, C2>>(
@@ -52,9 +66,14 @@ pub trait MatrixExt<T: Scalar + 'static, R: Dim, C: Dim> {
         ShapeConstraint: SameNumberOfRows<R, R2>,
         DefaultAllocator: Allocator<C, C2>;
 
-    /// The sum of the squares of the entries.
+    /// Returns the sum of the squares of the entries.
     ///
-    /// It cannot be called `norm_squared`, because Rust would pick `nalgebra`'s own and then refuse it.
+    /// This replaces `nalgebra`'s `norm_squared`. It needs a different name because Rust would
+    /// choose `nalgebra`'s own method, and then reject it for an exact number type.
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold one of the squares or partial
+    /// sums.
     #[must_use]
     #[doc(alias = "norm_squared", alias = "magnitude_squared")]
     fn squared_norm(&self) -> T;

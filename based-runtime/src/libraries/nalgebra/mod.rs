@@ -42,6 +42,8 @@ macro_rules! nalgebra_impls {
         @form $name:ident, [$($generics:tt)*] [$($bounds:tt)*]
         $Left:ty, $Right:ty => $Output:ty, |$right:ident, $scale:ident| $product:expr
     ) => {
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type cannot hold an entry of the result.
         impl<$($generics)*> ops::Mul<$Right> for $Left where $($bounds)* {
             type Output = $Output;
 

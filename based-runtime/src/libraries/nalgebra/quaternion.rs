@@ -4,9 +4,10 @@ use nalgebra::Quaternion;
 
 use crate::based::Based;
 
-/// Exact arithmetic on `nalgebra`'s quaternions, whose own operators need `RealField`.
+/// Exact arithmetic on `nalgebra`'s quaternions, whose own operators require `RealField`.
 ///
-/// Their parts are in `coords`, in the order i, j, k, 1, and add and subtract there.
+/// To add or subtract quaternions, use their `coords` vectors, which hold the components in the
+/// order i, j, k, 1.
 ///
 /// ```
 /// use based_numbers::{fields::Deg22_5 as Q2, nalgebra_ext::QuaternionExt};
@@ -19,23 +20,34 @@ use crate::based::Based;
 /// assert_eq!(quarter_turn.norm_squared(), Q2::ONE);
 /// assert_eq!(quarter_turn.try_inverse(), Some(quarter_turn.conjugate()));
 /// ```
-///
-/// # Panics
-/// If a fixed type cannot hold a result, or the squared norm on the way to an inverse.
 pub trait QuaternionExt<T: Based> {
-    /// The product `self * other`.
+    /// Returns the quaternion product `self * other`.
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold a component of the product, or of
+    /// the conjugate of `self`.
     #[must_use]
     fn mul(&self, other: &Quaternion<T>) -> Quaternion<T>;
 
-    /// The same real part, with the opposite imaginary parts.
+    /// Returns the conjugate, which has the same real part and negated imaginary parts.
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold a negated component.
     #[must_use]
     fn conjugate(&self) -> Quaternion<T>;
 
-    /// The sum of the squares of the four parts.
+    /// Returns the sum of the squares of the four components.
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold the sum.
     #[must_use]
     fn norm_squared(&self) -> T;
 
-    /// The reciprocal, or `None` at zero.
+    /// Returns the multiplicative inverse, or `None` if the quaternion is zero.
+    ///
+    /// # Panics
+    /// Panics if `T` is a `#[basis(fixed)]` type that cannot hold the squared norm or a component
+    /// of the inverse.
     #[must_use]
     fn try_inverse(&self) -> Option<Quaternion<T>>;
 }

@@ -12,25 +12,29 @@ use super::text;
 use crate::based::Based;
 use crate::radical::Radical;
 
-/// Writes a value as text.
+/// Serialises each number in `value` as a string of ASCII text.
 ///
 /// # Errors
-/// The format's own, or if a text is longer than can be read back.
+/// Returns an error if the serialiser fails, or if a number's text has more than 100,000 characters
+/// and so could not be parsed back.
 pub fn serialize<T: AsText, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
     value.__write(serializer)
 }
 
-/// Reads a value from any text that its `FromStr` reads.
+/// Deserialises each number from a string, which may be any text that its `FromStr` accepts.
 ///
 /// # Errors
-/// The format's own, or a [`ParseError`](crate::text::ParseError) in the format's type.
+/// Returns an error if the deserialiser fails, if an array has the wrong length, or if a string
+/// cannot be parsed. In the last case the error carries the message of the
+/// [`ParseError`](crate::text::ParseError).
 pub fn deserialize<'de, T: AsText, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     T::__read(deserializer)
 }
 
-/// What `as_text` can store: a declared type, a [`Radical`], or an `Option`, `Vec` or array of such.
+/// A type that `as_text` can store: a type declared with `basis!`, a [`Radical`], or an `Option`,
+/// `Vec` or array of these.
 ///
-/// It serves only as a bound.
+/// Use this trait only as a bound.
 #[diagnostic::on_unimplemented(
     message = "`as_text` cannot store `{Self}`",
     label = "expected a declared type, a `Radical`, or an `Option`, `Vec` or array of such",
@@ -131,7 +135,9 @@ impl<'de, T: AsText> Deserialize<'de> for Textual<T> {
     }
 }
 
-/// Stores the keys of a `BTreeMap`, a `HashMap` or the like as text, and its values as usual.
+/// Serialises the keys of a map, such as a `BTreeMap` or `HashMap`, as ASCII text.
+///
+/// The map's values are serialised as usual.
 ///
 /// ```
 /// use based_numbers::fields::Deg22_5;
@@ -155,10 +161,11 @@ pub mod keys {
 
     use super::{AsText, Textual};
 
-    /// Writes a map.
+    /// Serialises a map, with each key as ASCII text.
     ///
     /// # Errors
-    /// As for [`as_text::serialize`](super::serialize).
+    /// Returns an error if the serialiser fails, or if a key's text has more than 100,000
+    /// characters and so could not be parsed back.
     pub fn serialize<'a, K: AsText + 'a, V: Serialize + 'a, S: Serializer>(
         map: impl IntoIterator<Item = (&'a K, &'a V)>,
         serializer: S,
@@ -166,11 +173,11 @@ pub mod keys {
         serializer.collect_map(map.into_iter().map(|(key, value)| (Textual(key), value)))
     }
 
-    /// Reads a map.
+    /// Deserialises a map whose keys are stored as text.
     ///
     /// # Errors
-    /// As for [`as_text::deserialize`](super::deserialize), or if two keys have one value, as
-    /// `"sqrt(8)"` and `"2√2"` do.
+    /// Returns an error if the deserialiser fails, if a key cannot be parsed, or if two keys are
+    /// the same number, as `"sqrt(8)"` and `"2√2"` are.
     pub fn deserialize<'de, Map, K, V, D>(deserializer: D) -> Result<Map, D::Error>
     where
         Map: FromIterator<(K, V)> + IntoIterator<Item = (K, V)>,

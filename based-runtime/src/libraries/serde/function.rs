@@ -17,7 +17,8 @@ struct Form<T: Coefficient> {
     denom: Vec<Unbounded<T>>,
 }
 
-/// As `{"numer": [...], "denom": [...]}`, with what the methods of those names give.
+/// Writes `{"numer": [...], "denom": [...]}`, where each list holds the coefficients of one
+/// polynomial, with the constant term first.
 impl<T: Coefficient> Serialize for RationalFn<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let [numer, denom] = [self.fraction.numerator(), self.fraction.denominator()]
@@ -26,7 +27,10 @@ impl<T: Coefficient> Serialize for RationalFn<T> {
     }
 }
 
-/// The quotient need not be in lowest terms.
+/// Reads `{"numer": [...], "denom": [...]}`. The quotient need not be in lowest terms.
+///
+/// # Errors
+/// Returns an error if the input is malformed, or if the denominator is zero.
 impl<'de, T: Coefficient> Deserialize<'de> for RationalFn<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Form::<T> { numer, denom } = Form::deserialize(deserializer)?;

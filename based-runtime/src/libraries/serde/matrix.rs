@@ -45,26 +45,33 @@ impl<Entry> Form<Entry> {
     }
 }
 
-/// As `{"ncols": n, "rows": [...]}`. A [`Rat`](crate::number::Rat) is a number with one coefficient.
+/// Writes `{"ncols": n, "rows": [...]}`, with each entry as a list of its coefficients. A
+/// [`Rat`](crate::number::Rat) is written as a list of one coefficient.
 impl<T: Coefficient> Serialize for Matrix<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Form::of(self, |entry| Unbounded::<T>::new(entry.__lower())).serialize(serializer)
     }
 }
 
+/// # Errors
+/// Returns an error if the input is malformed, if the length of a row is not `ncols`, or if `T` is
+/// a `#[basis(fixed)]` type that cannot hold an entry.
 impl<'de, T: Coefficient> Deserialize<'de> for Matrix<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Form::deserialize(deserializer)?.into_matrix(Unbounded::into_number)
     }
 }
 
-/// As `{"ncols": n, "rows": [...]}`.
+/// Writes `{"ncols": n, "rows": [...]}`, with each entry as a serialised [`RationalFn`].
 impl<T: Coefficient> Serialize for Matrix<RationalFn<T>> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Form::of(self, |entry| entry).serialize(serializer)
     }
 }
 
+/// # Errors
+/// Returns an error if the input is malformed, if the length of a row is not `ncols`, or if an
+/// entry's denominator is zero.
 impl<'de, T: Coefficient> Deserialize<'de> for Matrix<RationalFn<T>> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Form::deserialize(deserializer)?.into_matrix(Ok)

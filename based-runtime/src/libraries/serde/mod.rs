@@ -21,6 +21,7 @@ pub use coefficients::{deserialize, serialize};
 #[macro_export]
 macro_rules! serde_impls {
     ($name:ident) => {
+        /// Writes the coefficients as a list of strings, such as `["3/4","-1/2"]`.
         impl serde::Serialize for $name {
             fn serialize<Format: serde::Serializer>(
                 &self,
@@ -30,6 +31,9 @@ macro_rules! serde_impls {
             }
         }
 
+        /// # Errors
+        /// Fails unless the input has one integer or fraction for each basis element, or if a
+        /// `#[basis(fixed)]` type cannot hold the number.
         impl<'de> serde::Deserialize<'de> for $name {
             fn deserialize<Format: serde::Deserializer<'de>>(
                 deserializer: Format,

@@ -44,13 +44,19 @@ pub fn read_optional<'de, T: FromStr<Err = ParseError>, D: Deserializer<'de>>(
     }
 }
 
-/// As ASCII text.
+/// Writes the number as a string of ASCII text, such as `"2*sqrt(3)"`.
+///
+/// # Errors
+/// Returns an error if the serialiser fails, or if the text has more than 100,000 characters and so
+/// could not be parsed back.
 impl Serialize for Radical {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         write(&format!("{self:#}"), serializer)
     }
 }
 
+/// # Errors
+/// Returns an error if the deserialiser fails, or if the text cannot be parsed as a `Radical`.
 impl<'de> Deserialize<'de> for Radical {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         read(deserializer)
