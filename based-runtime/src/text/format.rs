@@ -72,7 +72,8 @@ macro_rules! scientific_formats {
         $crate::scientific_formats!(UpperExp 'E' [$($generics)*] $Type, $value $form $f $body);
     };
     ($Trait:ident $letter:literal [$($generics:tt)*] $Type:ty, $value:ident $form:ident $f:ident $body:expr) => {
-        /// Correctly rounded, ties to even. With no precision, to at most 17 significant digits.
+        /// Writes scientific notation, rounded as `Display` rounds. With no precision, it writes at
+        /// most 17 significant digits.
         impl<$($generics)*> fmt::$Trait for $Type {
             fn fmt(&self, $f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let ($value, $form) = (self, $crate::text::DecimalForm::scientific($f, $letter));

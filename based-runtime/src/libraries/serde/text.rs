@@ -97,12 +97,10 @@ impl Visitor<'_> for TextVisitor {
     visit_as_string!(visit_str(&str) visit_i64(i64) visit_u64(u64));
 
     fn visit_f64<E: de::Error>(self, float: f64) -> Result<String, E> {
-        Err(E::custom(format_args!(
-            "the format has rounded this number to {}, as JSON does outside a string and CSV does \
-             under `#[serde(flatten)]`: write a fraction, such as \"1/10\", or an integer of at \
-             most 64 bits",
-            Unexpected::Float(float)
-        )))
+        let expected: &str = "a string or a 64-bit integer: the format has rounded this number, \
+            as JSON does outside a string and CSV does under `#[serde(flatten)]`, so write a \
+            fraction such as \"1/10\"";
+        Err(E::invalid_type(Unexpected::Float(float), &expected))
     }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<String, E> {
