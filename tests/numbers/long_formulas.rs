@@ -110,6 +110,16 @@ fn lengths_around_the_longest_unrolled<T: Based>() {
     });
 }
 
+/// The operands are spelt alike, and are more than the loop can remember.
+#[test]
+fn each_operand_of_a_long_formula_is_evaluated_once_and_in_order() {
+    let numbers: Vec<Deg22_5> = (0..512).map(Deg22_5::from).collect();
+    let mut rest = numbers.iter().cycle();
+    let mut next = || rest.next().unwrap();
+    // The sum of 2k − (2k + 1)·2 for k below 256.
+    doubled!(Deg22_5::from(-256 * 257), [2 2 2 2 2 2 2 2] [0] [+ next() - next() * 2] []);
+}
+
 #[test]
 #[should_panic = "attempt to divide by zero"]
 fn a_zero_divisor_panics_in_a_long_formula() {

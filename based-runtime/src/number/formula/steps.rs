@@ -1,5 +1,7 @@
 //! A formula as a list of steps, so that the stack that it takes does not grow with its length.
 
+use core::ptr;
+
 use smallvec::SmallVec;
 
 use super::Arithmetic;
@@ -12,6 +14,9 @@ const MOST_UNROLLED_BYTES_IN_DEBUG: usize = 32 << 10;
 
 /// How many values a list of steps can hold at once without allocating.
 const INLINE_VALUES: usize = 32;
+
+/// How many operands are remembered once they are lifted.
+const REMEMBERED_OPERANDS: usize = 64;
 
 /// One step, which takes its arguments from a stack of values and leaves its result there.
 #[derive(Clone, Copy)]
@@ -46,11 +51,12 @@ pub const fn is_unrolled<A>(steps: usize, in_debug: bool) -> bool {
 /// The value of the last step, unless one gives up.
 #[inline(never)]
 pub fn follow<K, A: Arithmetic<K>>(steps: &[Step], operands: &[&K]) -> Option<A> {
-    let mut operands = operands.iter();
+    let mut operands = operands.iter().copied();
     let mut stack: SmallVec<[A; INLINE_VALUES]> = SmallVec::new();
+    let mut lifted: Lifted<'_, K, A> = [const { None }; REMEMBERED_OPERANDS];
     for step in steps {
         let (value, arguments): (A, usize) = match (*step, &stack[..]) {
-            (Step::Operand, _) => (A::lift(operands.next()?)?, 0),
+            (Step::Operand, _) => (lift(operands.next()?, &mut lifted)?, 0),
             (Step::Integer(&integer), _) => (A::natural(integer)?, 0),
             (Step::Copy(place), values) => (values[place].clone(), 0),
             (Step::Negation, [.., last]) => (last.negate()?, 1),
@@ -64,4 +70,17 @@ pub fn follow<K, A: Arithmetic<K>>(steps: &[Step], operands: &[&K]) -> Option<A>
         stack.push(value);
     }
     stack.pop()
+}
+
+/// Recent operands, each at a place that its address gives.
+type Lifted<'a, K, A> = [Option<(&'a K, A)>; REMEMBERED_OPERANDS];
+
+/// A long formula uses a few numbers many times, and lifting one to floats costs more than a step.
+#[inline(always)]
+fn lift<'a, K, A: Arithmetic<K>>(operand: &'a K, lifted: &mut Lifted<'a, K, A>) -> Option<A> {
+    let place = ptr::from_ref(operand).addr() / size_of::<K>() % REMEMBERED_OPERANDS;
+    match &mut lifted[place] {
+        Some((known, value)) if ptr::eq(*known, operand) => Some(value.clone()),
+        other => Some(other.insert((operand, A::lift(operand)?)).1.clone()),
+    }
 }
