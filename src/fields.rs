@@ -13,8 +13,8 @@
 //! assert!(Deg22_5::try_from(cosine).is_err());
 //! ```
 
+use based_runtime::generated::conversions;
 use based_runtime::number::{Basis, ConversionError};
-use based_runtime::surface::derived;
 
 /// Declares each type, its twin in `fixed`, and the conversions between the two.
 macro_rules! with_fixed_twins {
@@ -61,7 +61,7 @@ macro_rules! with_fixed_twins {
 
             #[inline]
             fn try_from(value: $Growing) -> Result<Self, ConversionError> {
-                derived::try_store(value.view().to_growing())
+                conversions::try_store(value.view().to_growing())
             }
         }
     };

@@ -5,13 +5,16 @@
 extern crate alloc;
 
 pub mod budget;
+pub mod elimination;
 pub mod expression;
 pub mod field;
+pub mod function;
 pub mod integer;
 pub mod linear;
 pub mod polynomial;
 pub mod pslq;
 pub mod radical;
 pub mod roots;
+mod tuning;
 #[cfg(test)]
 mod unlucky;

@@ -4,21 +4,14 @@
 
 extern crate alloc;
 
+pub mod based;
+pub mod generated;
 pub mod libraries;
 pub mod linalg;
 pub mod number;
-mod radical;
-mod rational_fn;
+pub mod operand;
+pub mod radical;
+pub mod rational_fn;
 pub mod recognize;
-pub mod surface;
 pub mod text;
-
-pub use based_algebra::radical::RadicalError;
-
-pub use radical::Radical;
-pub use rational_fn::{Coefficient, RationalFn};
-pub use surface::Based;
-pub use text::{ParseError, ParseErrorKind};
-
-/// A rational number of any size.
-pub type Rat = num_rational::BigRational;
+mod tuning;

@@ -3,10 +3,9 @@
 use alloc::vec::Vec;
 
 use super::{Row, Solved};
+use crate::elimination::{Pivots, for_each_pivot};
 use crate::field::Table;
-use crate::field::elimination::{Pivots, for_each_pivot};
-use crate::polynomial::Fraction;
-use crate::polynomial::over_field::Polynomial;
+use crate::function::{Fraction, Polynomial};
 
 /// The result of Gaussian elimination on `[A | B]`, with pivots taken from A alone.
 pub struct Echelon<'a> {
@@ -29,8 +28,7 @@ impl<'a> Echelon<'a> {
                 .iter_mut()
                 .for_each(|row| row.clear(column, pivot_row));
         };
-        let Pivots { odd_exchanges, .. } =
-            for_each_pivot(&mut rows, unknowns, Polynomial::is_zero, clear);
+        let Pivots { odd_exchanges, .. } = for_each_pivot(&mut rows, unknowns, clear);
         Self {
             table,
             rows,

@@ -5,15 +5,17 @@ use core::fmt::{Debug, Display};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use based_algebra::field::{Element, Table};
+use based_algebra::function::Fraction;
 use based_algebra::integer::word;
 use based_algebra::linear::Row;
 use based_algebra::linear::cramer::Question;
-use based_algebra::polynomial::Fraction;
 use num_traits::{One, Zero};
 
 use super::{Matrix, laplace, product};
+use crate::based::Based;
+use crate::number::Rat;
 use crate::number::rows::Declined;
-use crate::{Based, Coefficient, Rat, RationalFn};
+use crate::rational_fn::{Coefficient, RationalFn};
 
 /// An entry of a [`Matrix`](super::Matrix): [`Rat`], any declared type, or a [`RationalFn`] of
 /// either.

@@ -3,14 +3,13 @@
 use core::borrow::Borrow;
 
 use based_algebra::field::Element;
-use based_algebra::polynomial::Fraction;
+use based_algebra::function::Fraction;
 use dashu_int::IBig;
 use num_bigint::BigInt;
 
 use super::{Coefficient, RationalFn};
-use crate::Based;
-use crate::Rat;
-use crate::number::convert;
+use crate::based::Based;
+use crate::number::{Rat, convert};
 
 impl<T: Coefficient> RationalFn<T> {
     fn rational(numerator: IBig, denominator: IBig) -> Self {

@@ -17,6 +17,7 @@ use super::equation::Equation;
 use super::factors::Factors;
 use crate::field::{Element, Table};
 use crate::integer::{self, Prime, bit_length, centred_residue};
+use crate::tuning::lifting_pays;
 
 /// Numerators, and a denominator that they may share factors with.
 type Fractions = (Vec<IBig>, IBig);
@@ -123,8 +124,6 @@ impl System {
         ))
     }
 
-    /// Lifting takes time for each column without a pivot, and as the square of the entries'
-    /// length. The weights are fitted to timings.
     fn pays(&self) -> bool {
         let digits = self
             .equations
@@ -133,7 +132,7 @@ impl System {
             .max()
             .unwrap_or(1);
         let rank = self.factors.pivots.len();
-        (4 * digits - 3) * (self.columns - rank) <= (rank / self.degree).pow(2)
+        lifting_pays(digits, self.columns - rank, rank / self.degree)
     }
 
     /// The pivot columns are independent, as they are so modulo ℓ. If every other column is a
@@ -169,8 +168,8 @@ impl System {
     /// exist have digits, and a step that finds no digit proves that there are none.
     ///
     /// It ends either way. If there are no weights, the pivot rows' solution fails another row at
-    /// some digit. If there are, a long enough M recovers them: a fraction that only looks short
-    /// cannot be accepted with all the others, and each of those brings its true denominator.
+    /// some digit. If there are, let √M be long beside them. While a numerator is too long, its
+    /// residue gives a true factor of the denominator, and once none is, the solution is exact.
     fn lift(&self, mut rest: Vec<IBig>, denominator: &mut IBig) -> Option<Fractions> {
         let prime = self.factors.prime;
         let headroom = self.equations.iter().map(|own| own.bits).max().unwrap_or(0) + 1;

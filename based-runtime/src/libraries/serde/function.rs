@@ -3,13 +3,12 @@
 use alloc::vec::Vec;
 
 use based_algebra::field::Element;
-use based_algebra::polynomial::Fraction;
-use based_algebra::polynomial::over_field::Polynomial;
+use based_algebra::function::{Fraction, Polynomial};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::coefficients::Unbounded;
-use crate::{Coefficient, RationalFn};
+use crate::rational_fn::{Coefficient, RationalFn};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "RationalFn", bound = "", deny_unknown_fields)]

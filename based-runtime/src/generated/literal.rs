@@ -3,7 +3,7 @@
 use based_algebra::field::Element;
 use dashu_int::IBig;
 
-use crate::Based;
+use crate::based::Based;
 use crate::number::fitted;
 
 /// A type whose declaration has this hash.
@@ -52,6 +52,6 @@ pub const fn expect_carrier(_: &impl FromCarrier) {}
 #[macro_export]
 macro_rules! card_arrived {
     ($card:literal) => {
-        $crate::surface::literal::CardArrived
+        $crate::generated::literal::CardArrived
     };
 }
