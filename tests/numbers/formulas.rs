@@ -184,7 +184,7 @@ fn an_operand_may_spell_a_steps_name_and_mean_something_else() {
     }
     let points = [2, 3].map(|whole| Point { x: whole.into() });
     let value = fused! {
-        let x = vec![&points[0]].last().unwrap().x + 5;
+        let x = Vec::from([&points[0]]).last().unwrap().x + 5;
         let y = x * points[1].x;
         y - points.iter().map(|x| x.x).sum::<Word2>() * x + (0..2).map(|y| points[y].x).sum::<Word2>()
     };
