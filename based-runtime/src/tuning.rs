@@ -22,6 +22,8 @@ pub const MOST_UNROLLED_BYTES_IN_DEBUG: usize = 32 << 10;
 /// How many values a loop over the steps holds at once without allocating. A sum of products needs
 /// three, and one more for each `let`.
 pub const INLINE_FORMULA_VALUES: usize = 32;
+/// How many operands that loop remembers once it has lifted them. An 8×8 matrix fits.
+pub const REMEMBERED_OPERANDS: usize = 64;
 /// With more operands than this, the fast path cannot keep their addresses out of memory anyway.
 pub const MOST_DETACHED_OPERANDS: usize = 256;
 
