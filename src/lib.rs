@@ -228,7 +228,7 @@ macro_rules! fused {
 pub mod __private {
     pub use based_macros::{Exempt, ask_for_literal, declare, embed, formula, literal};
     pub use based_runtime::generated::{formula, literal, scope};
-    pub use based_runtime::{card_arrived, number_type};
+    pub use based_runtime::{description_arrived, number_type};
 }
 
 /// Runs the examples in the README and the manual.

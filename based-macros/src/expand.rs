@@ -1,78 +1,49 @@
-//! The way through the stages, for each item of an invocation.
+//! One function for each macro, which passes its input through the stages.
 //!
-//! A rejected item still defines its name, so that the user sees its one error and no others.
 //! None of this needs a compiler around it, so tests can call it.
-
-mod constants;
-pub mod embedding;
-mod foresight;
-pub mod literal;
 
 use proc_macro2::TokenStream;
 
-use crate::card::Card;
-use crate::emit::carrier::Carrier;
-use crate::emit::{self, Companion};
-use crate::parse::item::{Invocation, Positions, TypeHeader, TypeItem};
-use crate::parse::parse;
-use crate::prove::ProofError;
+use crate::{emit, formula, lookup, parse, verdict};
 
-/// The whole of `basis!`. `label` must tell this invocation from every other.
-pub fn expand(input: TokenStream, label: &str) -> TokenStream {
-    let invocation = parse(input);
-    let mut output: TokenStream = (invocation.errors.iter())
-        .map(syn::Error::to_compile_error)
-        .collect();
-    let mut types = Vec::new();
-    for item in &invocation.types {
-        let (header, carrier) = (&item.header, Carrier::new(&item.header, label));
-        let card = number_type(&invocation, item, &mut output)
-            .inspect_err(|error| output.extend(emit::rejected_type(header, error)))
-            .ok();
-        output.extend(carrier.definition(card.as_ref()));
-        types.push(Declared {
-            header,
-            carrier,
-            card,
-        });
-    }
-    output.extend(constants::expand(&invocation, &types));
-    for item in &invocation.embeddings {
-        output.extend(embedding::expand(&invocation, &types, item));
-    }
-    output
+/// `basis!`. `label` must tell this invocation from every other.
+pub fn basis(input: TokenStream, label: &str) -> TokenStream {
+    let invocation = parse::invocation(input);
+    let verdicts = verdict::prove_items(&invocation);
+    lookup::remember(&verdicts.types);
+    emit::items(&invocation, &verdicts, label)
 }
 
-/// A type of this invocation. One name may be declared several times, under different `cfg`s.
-struct Declared<'a> {
-    header: &'a TypeHeader,
-    carrier: Carrier<'a>,
-    /// `None` if the type was rejected.
-    card: Option<Card>,
+/// An embedding that `basis!` put off, now followed by the descriptions of its two types.
+pub fn embedding(input: TokenStream) -> Option<TokenStream> {
+    let (input, [source, target]) = lookup::receive(input);
+    let invocation = parse::invocation(input);
+    let embedding = verdict::prove_embedding(invocation.embeddings.first()?, [source?, target?])?;
+    Some(emit::embedding_from_elsewhere(&invocation, &embedding))
 }
 
-/// Emits the type, with an error for each false claim, unless its basis is rejected.
-fn number_type(
-    invocation: &Invocation,
-    TypeItem {
-        header,
-        declaration,
-    }: &TypeItem,
-    output: &mut TokenStream,
-) -> syn::Result<Card> {
-    let placed = |error| placed(error, &invocation.positions);
-    let declaration = declaration.as_ref().map_err(Clone::clone)?;
-    let card = Card::prove(declaration, header.fixed).map_err(placed)?;
-    card.remember(&header.name);
-    output.extend(emit::proved_type(&invocation.runtime, header, &card));
-    for claim in &declaration.claims {
-        if let Err(error) = card.basis.check(claim) {
-            output.extend(Companion::of([&header.attrs]).error(&placed(error)));
-        }
-    }
-    Ok(card)
+/// The first half of `number!`, which asks for the description of its type.
+pub fn ask_for_literal(input: TokenStream) -> syn::Result<TokenStream> {
+    let item = parse::literal(input.clone())?;
+    Ok(lookup::ask_for_literal(&item, &input))
 }
 
-fn placed(error: ProofError, positions: &Positions) -> syn::Error {
-    positions.error(error.span, error.kind)
+/// The second half of `number!`, whose input is now followed by that description.
+pub fn literal(input: TokenStream) -> syn::Result<TokenStream> {
+    let (input, [owner]) = lookup::receive(input);
+    let item = parse::literal(input)?;
+    let verdict = verdict::prove_literal(&item, owner)?;
+    Ok(emit::literal(&item, &verdict))
+}
+
+/// `sign!` and `fused!`. Their operands have values only at run time, so there is nothing to prove.
+pub fn sign_or_fused(input: TokenStream) -> syn::Result<TokenStream> {
+    let formula = formula::parse(input)?;
+    Ok(formula::emit(&formula))
+}
+
+/// The derive `Exempt`, through which emitted code passes if it mentions a deprecated type.
+pub fn exempt(input: TokenStream) -> TokenStream {
+    let attrs = parse::attributes(input);
+    emit::exempted(&attrs)
 }

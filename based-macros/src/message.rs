@@ -1,4 +1,4 @@
-//! Every error in words: what is wrong, the evidence, and what to write instead.
+//! Each refusal of a well-formed item in words: what is wrong, the evidence, and what to write.
 //!
 //! Evidence is in Unicode, to be read. Suggestions are in the macro's own syntax, to be pasted.
 
@@ -8,7 +8,6 @@ use based_algebra::expression::print::{self, Name};
 use based_algebra::expression::syntax::{Expr, Notation};
 use based_algebra::roots::algebraic::MAX_DEGREE;
 
-use crate::parse::item::TypeHeader;
 use crate::prove::{Combination, ProofErrorKind, Value};
 
 impl Display for ProofErrorKind {
@@ -84,18 +83,6 @@ impl Display for Combination {
     }
 }
 
-/// Constants for a type that has no declaration in the invocation.
-pub fn undeclared_owner(name: impl Display) -> String {
-    format!(
-        "`{name}` is not declared in this `basis!`, so its constants do not belong here\n\
-         help: outside `basis!`, write `const NAME: {name} = number!({name}, value);`"
-    )
-}
-
-/// `Self` in place of a type's name.
-pub const SELF_HAS_NO_CARD: &str =
-    "a macro cannot see which type `Self` is\nhelp: write the name of the type";
-
 /// A constant uses one that may be absent where it is present.
 pub fn conditional_constant(name: impl Display) -> String {
     format!(
@@ -113,11 +100,13 @@ pub const EMBEDDING_IN_ITSELF: &str =
     "every type already converts to itself\nhelp: remove this `impl`";
 
 /// A constant is in the span, but its coefficients do not fit machine words.
-pub fn oversized_constant(owner: &TypeHeader, name: impl Display, value: &Combination) -> String {
-    let TypeHeader {
-        name: owner, fixed, ..
-    } = owner;
-    let first_step = if *fixed {
+pub fn oversized_constant(
+    owner: impl Display,
+    fixed: bool,
+    name: impl Display,
+    value: &Combination,
+) -> String {
+    let first_step = if fixed {
         "remove `#[basis(fixed)]`, and "
     } else {
         ""

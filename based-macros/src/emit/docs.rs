@@ -6,19 +6,16 @@ use based_algebra::field::{Element, Table};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::card::Card;
 use crate::message::list;
 use crate::prove::Combination;
+use crate::verdict::ProvedType;
 
 /// If any element's name has more characters than this, the table calls them all by index.
 const LONGEST_NAME_IN_TABLE: usize = 12;
 
 /// The basis and its multiplication table.
-pub fn of_type(
-    Card {
-        basis, glossary, ..
-    }: &Card,
-) -> TokenStream {
+pub fn of_type(proved: &ProvedType) -> TokenStream {
+    let (basis, glossary) = (&proved.basis, &proved.glossary);
     let elements = list(basis.names(), Notation::Unicode);
     let mut text = format!("Exact real numbers over the basis `{elements}`.");
     for definition in glossary.definitions() {

@@ -3,27 +3,53 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::companion::conditions;
 use super::data::linear_map;
+use super::inherited::InheritedAttrs;
 use super::number::scoped;
-use crate::card::Card;
-use crate::parse::item::EmbeddingItem;
-use crate::prove::Embedding;
+use crate::lookup;
+use crate::parse::conditions;
+use crate::parse::item::Invocation;
+use crate::verdict::{Conversion, EmbeddingVerdict};
 
-/// The conversion, and the way back unless one of `reverses` declares that.
+/// An embedding in `basis!`: its conversions, or a request for the types that it lacks.
+pub fn embedding(invocation: &Invocation, verdict: &EmbeddingVerdict, label: &str) -> TokenStream {
+    let (headers, item, impls) = match verdict {
+        EmbeddingVerdict::Decided(headers, conversion) => {
+            let impls = conversions(invocation, conversion);
+            (headers.map(Some), conversion.item, impls)
+        }
+        EmbeddingVerdict::Deferred(headers, item) => {
+            let request = lookup::ask_for_embedding(invocation, item, *headers, label);
+            (*headers, *item, request)
+        }
+        EmbeddingVerdict::Rejected(item, error) => {
+            return InheritedAttrs::of([&item.attrs]).error(error);
+        }
+    };
+    let attrs = headers.into_iter().flatten().map(|header| &header.attrs);
+    let inherited = InheritedAttrs::of(attrs.chain([&item.attrs]));
+    inherited.item(&invocation.runtime, &quote!(const _: () = { #impls };))
+}
+
+/// The conversions between types that were looked up, with a check that the right ones were found.
+pub fn embedding_from_elsewhere(invocation: &Invocation, conversion: &Conversion) -> TokenStream {
+    let Conversion { item, ends, .. } = conversion;
+    let checks = ([&item.source, &item.target].into_iter().zip(ends))
+        .map(|(path, end)| lookup::check(&invocation.runtime, path, end));
+    let impls = conversions(invocation, conversion);
+    quote!(#(const _: () = #checks;)* #impls)
+}
+
+/// The conversion, and the way back unless the invocation declares that too.
 ///
 /// A rejected embedding gets the same `impl`s, so that their uses raise no more errors.
-pub fn conversions(
-    runtime: &TokenStream,
-    item: &EmbeddingItem,
-    reverses: &[&EmbeddingItem],
-    [source, target]: [&Card; 2],
-    embedding: &syn::Result<Embedding>,
-) -> TokenStream {
+fn conversions(invocation: &Invocation, conversion: &Conversion) -> TokenStream {
+    let (item, [source, target]) = (conversion.item, &conversion.ends);
+    let embedding = conversion.embedding.as_ref();
     let [image, preimage] = match embedding {
         Ok(embedding) => {
             let map = linear_map(&embedding.images);
-            let inverse = linear_map(&embedding.left_inverse());
+            let inverse = linear_map(&embedding.preimages);
             [
                 quote!(const { &#map }.apply(Basis::view(value))),
                 quote!(const { &#map }.preimage(const { &#inverse }, Basis::view(value))),
@@ -32,10 +58,7 @@ pub fn conversions(
         Err(error) => [error.to_compile_error(), quote!(None)],
     };
     let always_fits = !target.fixed
-        || (source.fixed
-            && embedding
-                .as_ref()
-                .map_or(true, Embedding::only_moves_coefficients));
+        || (source.fixed && embedding.map_or(true, |own| own.only_moves_coefficients));
     let [source, target] = [format_ident!("__Source"), format_ident!("__Target")];
     let forward = if always_fits {
         from(&source, &target, &quote!(Basis::store(#image)))
@@ -44,7 +67,7 @@ pub fn conversions(
     };
     let checked = quote!(conversions::converted(#preimage, ConversionError::NotInField));
     let backward = try_from(&target, &source, &checked);
-    let reverse_conditions = reverses.iter().map(|reverse| {
+    let reverse_conditions = invocation.reverses(item).map(|reverse| {
         let conditions = conditions(&reverse.attrs);
         quote!(all(#(#conditions),*))
     });
@@ -58,7 +81,7 @@ pub fn conversions(
         #(#undeclared #backward)*
     };
     scoped(
-        runtime,
+        &invocation.runtime,
         &[(&source, &item.source), (&target, &item.target)],
         &body,
     )

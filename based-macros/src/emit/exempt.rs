@@ -5,7 +5,7 @@
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use crate::parse::attributes;
+use crate::parse::Attribute;
 
 /// An item that expands to `item` by way of the derive.
 pub fn request(runtime: &TokenStream, item: &TokenStream) -> TokenStream {
@@ -18,9 +18,8 @@ pub fn request(runtime: &TokenStream, item: &TokenStream) -> TokenStream {
     }
 }
 
-/// Expands the derive on the struct that [`request`] wrote.
-pub fn grant(input: TokenStream) -> TokenStream {
-    let attrs = attributes(input);
+/// Expands the derive, given the attributes of the struct that [`request`] wrote.
+pub fn exempted(attrs: &[Attribute]) -> TokenStream {
     let items = attrs
         .iter()
         .filter_map(|attr| attr.meta().arguments("exempt"));

@@ -7,12 +7,12 @@ use super::exempt;
 use crate::parse::{Attribute, Meta, is_punct};
 
 /// Attributes for code that exists only with some items, and may mention them.
-pub struct Companion {
+pub struct InheritedAttrs {
     metas: Vec<TokenStream>,
     may_be_deprecated: bool,
 }
 
-impl Companion {
+impl InheritedAttrs {
     /// For code that accompanies all the items with these lists of attributes.
     pub fn of<'a>(lists: impl IntoIterator<Item = &'a Vec<Attribute>>) -> Self {
         let attrs: Vec<&Attribute> = lists.into_iter().flatten().collect();
@@ -40,16 +40,11 @@ impl Companion {
     }
 }
 
-impl ToTokens for Companion {
+impl ToTokens for InheritedAttrs {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let metas = &self.metas;
         tokens.extend(quote!(#(#[#metas])*));
     }
-}
-
-/// The conditions of an item's `#[cfg]`s.
-pub fn conditions(attrs: &[Attribute]) -> impl Iterator<Item = TokenStream> {
-    attrs.iter().filter_map(|attr| attr.meta().arguments("cfg"))
 }
 
 /// As much of `meta` as has one of these names, with any `cfg_attr` around it.

@@ -1,35 +1,36 @@
 //! Proved items as Rust, and stand-ins for rejected ones.
+//!
+//! A rejected item still defines its name, so that the user sees its one error and no others.
 
-pub mod carrier;
-mod companion;
 mod constant;
 mod data;
 mod docs;
 mod embedding;
-pub mod exempt;
+mod exempt;
+mod inherited;
 mod kernel;
 mod number;
 
-use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
 
-use crate::parse::item::TypeHeader;
-pub use companion::{Companion, conditions};
-pub use constant::{constant, constant_block, literal, rejected_constant, spoilt_constant, words};
-pub use embedding::conversions;
-pub use number::proved_type;
+use crate::parse::item::Invocation;
+use crate::verdict::Verdicts;
+pub use constant::literal;
+pub use embedding::embedding_from_elsewhere;
+pub use exempt::exempted;
+use inherited::InheritedAttrs;
 
-/// A type that has the error as its argument. The compiler lets any use of such a type pass
-/// without a word, so this needs no methods, and no guess at the degree.
-pub fn rejected_type(header: &TypeHeader, error: &syn::Error) -> TokenStream {
-    let TypeHeader {
-        attrs, vis, name, ..
-    } = header;
-    let companion = Companion::of([attrs]);
-    let error = error.to_compile_error();
-    let stand_in = format_ident!("__Rejected{}", name, span = Span::call_site());
-    quote! {
-        #companion #vis struct #stand_in<const ERROR: ::core::primitive::bool>;
-        #companion #vis type #name = #stand_in<{ #error }>;
-    }
+/// Everything that one `basis!` expands to. `label` must tell it from every other invocation.
+pub fn items(invocation: &Invocation, verdicts: &Verdicts, label: &str) -> TokenStream {
+    let runtime = &invocation.runtime;
+    let errors = invocation.errors.iter().map(syn::Error::to_compile_error);
+    let types = (verdicts.types.iter()).map(|own| number::number_type(runtime, own, label));
+    let strays = (verdicts.stray_blocks.iter())
+        .map(|(block, error)| InheritedAttrs::of([&block.attrs]).error(error));
+    let blocks = (verdicts.blocks.iter()).map(|own| constant::block(runtime, own));
+    let embeddings =
+        (verdicts.embeddings.iter()).map(|own| embedding::embedding(invocation, own, label));
+    (errors.chain(types).chain(strays).chain(blocks))
+        .chain(embeddings)
+        .collect()
 }

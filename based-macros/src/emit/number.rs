@@ -3,26 +3,58 @@
 use based_algebra::expression::print::Name;
 use based_algebra::expression::syntax::{Expr, Notation};
 use based_algebra::field::{Element, Table};
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::data::{Constant, linear_map};
-use super::kernel::{LARGEST_INLINED_DEGREE, kernels};
-use super::{Companion, docs};
-use crate::card::Card;
+use super::docs;
+use super::inherited::InheritedAttrs;
+use super::kernel::kernels;
+use crate::lookup;
 use crate::parse::item::TypeHeader;
+use crate::tuning::LARGEST_INLINED_DEGREE;
+use crate::verdict::{ProvedType, TypeVerdict};
+
+/// The type or its stand-in, an error for each failed claim, and the macro under its name.
+pub fn number_type(runtime: &TokenStream, verdict: &TypeVerdict, label: &str) -> TokenStream {
+    let TypeVerdict { header, proved, .. } = verdict;
+    let inherited = InheritedAttrs::of([&header.attrs]);
+    let definition = match proved {
+        Ok(proved) => proved_type(runtime, header, proved, &inherited),
+        Err(error) => rejected_type(header, error, &inherited),
+    };
+    let errors = (verdict.failed_claims.iter()).map(|error| inherited.error(error));
+    let type_macro = lookup::define_macro(verdict, &inherited, label);
+    quote!(#definition #(#errors)* #type_macro)
+}
+
+/// A type that has the error as its argument. The compiler lets any use of such a type pass
+/// without a word, so this needs no methods, and no guess at the degree.
+fn rejected_type(
+    header: &TypeHeader,
+    error: &syn::Error,
+    inherited: &InheritedAttrs,
+) -> TokenStream {
+    let TypeHeader { vis, name, .. } = header;
+    let error = error.to_compile_error();
+    let stand_in = format_ident!("__Rejected{}", name, span = Span::call_site());
+    quote! {
+        #inherited #vis struct #stand_in<const ERROR: ::core::primitive::bool>;
+        #inherited #vis type #name = #stand_in<{ #error }>;
+    }
+}
 
 /// The struct, with its basis and table added to its documentation, and all its `impl`s.
-pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> TokenStream {
-    let TypeHeader {
-        attrs,
-        vis,
-        name,
-        fixed,
-    } = header;
-    let field = &card.basis.field;
+fn proved_type(
+    runtime: &TokenStream,
+    header: &TypeHeader,
+    proved: &ProvedType,
+    inherited: &InheritedAttrs,
+) -> TokenStream {
+    let TypeHeader { attrs, vis, name } = header;
+    let field = &proved.basis.field;
     let degree = Literal::usize_unsuffixed(field.degree());
-    let (width, storage, copy) = if *fixed {
+    let (width, storage, copy) = if proved.fixed {
         (
             quote!(fixed),
             quote!(Words),
@@ -31,7 +63,7 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
     } else {
         (quote!(growing), quote!(Growing), None)
     };
-    let docs = docs::of_type(card);
+    let docs = docs::of_type(proved);
     let definition = quote! {
         #(#attrs)*
         #docs
@@ -43,7 +75,7 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
 
     let this = format_ident!("__Number");
     let data = field.constant();
-    let (names, hash) = (names(card), card.hash());
+    let (names, hash) = (names(proved), lookup::hash(proved));
     let units = (0..field.degree())
         .map(|index| quote!(#runtime::number_type!(@inline #width Words::unit(#index))));
     let conjugate = (field.degree() == 2).then(|| conjugate(&field.table));
@@ -71,7 +103,7 @@ pub fn proved_type(runtime: &TokenStream, header: &TypeHeader, card: &Card) -> T
         impl #runtime::literal::Declared<#hash> for #this {}
         #runtime::number_type!(#width #this, #degree, #inline);
     };
-    let impls = Companion::of([attrs]).item(runtime, &scoped(runtime, &[(&this, name)], &body));
+    let impls = inherited.item(runtime, &scoped(runtime, &[(&this, name)], &body));
     quote!(#definition #impls)
 }
 
@@ -105,9 +137,9 @@ fn access(this: &Ident, storage: &TokenStream, degree: &Literal) -> TokenStream 
 }
 
 /// The statics `NAMES` and `OWN_NAMES`.
-fn names(card: &Card) -> TokenStream {
+fn names(proved: &ProvedType) -> TokenStream {
     let list = |exprs: &[Expr]| exprs.iter().map(Name::of).collect::<Vec<_>>().constant();
-    let (own, definitions) = (card.basis.names(), card.glossary.definitions());
+    let (own, definitions) = (proved.basis.names(), proved.glossary.definitions());
     let spelt_out = list(&own.iter().map(Expr::spelt_out).collect::<Vec<_>>());
     let elements = match definitions {
         [] => quote!(NAMES),

@@ -15,13 +15,16 @@ use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Error, Lit, Result};
 
-use super::{Step, operand, remainder};
-use crate::parse::{is_punct, is_word, opened};
+use super::{Formula, Step, operand, remainder};
+use crate::parse::{is_punct, is_word, opened, runtime, split_at_semicolon};
 
-/// The last step gives the value.
-pub(super) fn parse(runtime: &TokenStream, tokens: &[TokenTree]) -> Result<Vec<Step>> {
+/// Parses `path::to::based_numbers; method; body`.
+pub fn parse(input: TokenStream) -> Result<Formula> {
+    let (facade, rest) = split_at_semicolon(input);
+    let (method, body) = split_at_semicolon(rest);
+    let tokens: Vec<TokenTree> = body.into_iter().collect();
     let mut parser = Parser {
-        runtime,
+        runtime: runtime(&facade),
         steps: Vec::new(),
         names: HashSet::new(),
     };
@@ -34,17 +37,21 @@ pub(super) fn parse(runtime: &TokenStream, tokens: &[TokenTree]) -> Result<Vec<S
         last,
         tokens.last().map_or_else(Span::call_site, TokenTree::span),
     )?;
-    Ok(parser.steps)
+    Ok(Formula {
+        facade,
+        method,
+        steps: parser.steps,
+    })
 }
 
-struct Parser<'a> {
-    runtime: &'a TokenStream,
+struct Parser {
+    runtime: TokenStream,
     steps: Vec<Step>,
     /// Those that the `let`s so far have bound.
     names: HashSet<String>,
 }
 
-impl Parser<'_> {
+impl Parser {
     fn binding(&mut self, tokens: &[TokenTree]) -> Result<()> {
         let expected = |span: Span| {
             let message = "expected `let name = expression;`, or a last expression without a `;`";
@@ -123,7 +130,7 @@ impl Parser<'_> {
         let is_remainder = matches!(&operator, Step::Binary(symbol) if symbol.as_char() == '%');
         self.steps.push(operator);
         if is_remainder {
-            remainder::make_operand(self.runtime, &mut self.steps)?;
+            remainder::make_operand(&self.runtime, &mut self.steps)?;
         }
         Ok(())
     }

@@ -1,27 +1,43 @@
-//! Whether a `number!` will be a constant, judged before its type's card has come.
+//! Whether a `number!` will be a constant, judged before its type's description has come.
 //!
-//! The request for the card stands in a block, beside a check that it reaches the type's own macro.
+//! The request stands in a block, beside a check that it reaches the type's own macro.
 //! That block must be a `const` one to be repeated in `[number!(…); N]`, and must not be if the
 //! value needs the heap. A wrong judgement can cause a compile error, and never a wrong value.
 
+use std::cell::RefCell;
+
 use based_algebra::roots::algebraic::MAX_DEGREE;
 
-use crate::card::Card;
-use crate::emit;
 use crate::parse::Words;
 use crate::parse::item::LiteralItem;
+use crate::verdict::{ProvedType, TypeVerdict, WordFraction};
 
 /// The rest of a word is left for what the basis adds.
 const MOST_BITS: usize = 40;
 
+thread_local! {
+    /// The types that this crate has declared so far, by their names.
+    static DECLARED: RefCell<Vec<(String, ProvedType)>> = RefCell::default();
+}
+
+/// Notes that this crate declares these types.
+pub fn remember(types: &[TypeVerdict]) {
+    let entry = |own: &TypeVerdict| Some((own.header.name.to_string(), own.proved.clone().ok()?));
+    DECLARED.with_borrow_mut(|declared| declared.extend(types.iter().filter_map(entry)));
+}
+
 /// Works the value out in each type of that name that this crate has declared. With none, it goes
 /// by the look of the expression.
 pub(super) fn fits_words(item: &LiteralItem) -> bool {
-    let fits = |card: &Card| {
-        let expr = item.value.expression(&card.glossary, &[]).ok()?;
-        Some(emit::words(&card.basis.express(&expr).ok()?.coefficients).is_some())
+    let name = item.owner.name();
+    let fits = |(_, proved): &(String, ProvedType)| {
+        let (_, value) = proved.express(&item.value, &[], &item.positions).ok()?;
+        Some(WordFraction::of(&value.coefficients).is_some())
     };
-    let in_all = (Card::namesakes(&item.owner.name()).iter().filter_map(fits)).min();
+    let in_all = DECLARED.with_borrow(|declared| {
+        let namesakes = declared.iter().filter(|(own, _)| name == own);
+        namesakes.filter_map(fits).min()
+    });
     in_all.unwrap_or_else(|| likely_bits(&item.value).is_some_and(|bits| bits <= MOST_BITS))
 }
 

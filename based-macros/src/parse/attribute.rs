@@ -25,6 +25,11 @@ impl ToTokens for Attribute {
     }
 }
 
+/// The conditions of an item's `#[cfg]`s.
+pub fn conditions(attrs: &[Attribute]) -> impl Iterator<Item = TokenStream> {
+    attrs.iter().filter_map(|attr| attr.meta().arguments("cfg"))
+}
+
 /// `name`, `name = value` or `name(arguments)`.
 pub struct Meta(pub TokenStream);
 

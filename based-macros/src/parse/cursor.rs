@@ -7,7 +7,6 @@ use quote::quote;
 
 use super::Attribute;
 use super::item::TypePath;
-use crate::message;
 
 /// The tokens of an item that are not yet read.
 pub struct Cursor {
@@ -57,7 +56,7 @@ impl Cursor {
         }
     }
 
-    /// The path of a type, which must be that of its card too.
+    /// The path of a type, which must be that of its macro too.
     pub fn type_path(&mut self) -> syn::Result<TypePath> {
         let missing = self.expected("the name of a type");
         let mut path = TokenStream::from_iter(self.eat_colons());
@@ -70,7 +69,9 @@ impl Cursor {
             }
         }
         if Self::new(path.clone(), self.last).eat_word("Self") {
-            return Err(syn::Error::new_spanned(path, message::SELF_HAS_NO_CARD));
+            let message =
+                "a macro cannot see which type `Self` is\nhelp: write the name of the type";
+            return Err(syn::Error::new_spanned(path, message));
         }
         Ok(TypePath(path))
     }

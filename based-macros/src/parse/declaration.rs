@@ -2,7 +2,7 @@
 
 use based_algebra::expression::syntax::{Expr, Glossary, Span};
 
-/// Everything between the `=` of a `struct` and its `;`.
+/// Everything between the `=` of a `struct` and its `;`, and its one option.
 pub struct Declaration {
     pub basis: DeclaredBasis,
     /// The names that the basis gives.
@@ -10,6 +10,8 @@ pub struct Declaration {
     /// The basis as it was written, with a space between tokens.
     pub source: String,
     pub claims: Vec<Claim>,
+    /// Whether it has `#[basis(fixed)]`.
+    pub fixed: bool,
 }
 
 /// The two ways to give a basis.

@@ -24,6 +24,14 @@ pub struct Invocation {
     pub positions: Positions,
 }
 
+impl Invocation {
+    /// The embeddings that declare the way back from `item`.
+    pub fn reverses(&self, item: &EmbeddingItem) -> impl Iterator<Item = &EmbeddingItem> {
+        (self.embeddings.iter())
+            .filter(|own| own.source == item.target && own.target == item.source)
+    }
+}
+
 /// `struct Name = basis where claims;`
 pub struct TypeItem {
     pub header: TypeHeader,
@@ -36,7 +44,6 @@ pub struct TypeHeader {
     pub attrs: Vec<Attribute>,
     pub vis: TokenStream,
     pub name: Ident,
-    pub fixed: bool,
 }
 
 /// `impl Owner { constants }`
@@ -44,6 +51,15 @@ pub struct ConstantBlock {
     pub attrs: Vec<Attribute>,
     pub owner: Ident,
     pub constants: Vec<ConstantItem>,
+}
+
+/// The error for constants of a type that has no declaration in the invocation.
+pub fn undeclared_owner(name: &(impl Display + ToTokens)) -> syn::Error {
+    let message = format!(
+        "`{name}` is not declared in this `basis!`, so its constants do not belong here\n\
+         help: outside `basis!`, write `const NAME: {name} = number!({name}, value);`"
+    );
+    syn::Error::new_spanned(name, message)
 }
 
 /// `const NAME = value;`

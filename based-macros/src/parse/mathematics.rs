@@ -9,7 +9,11 @@ use super::expression::{Misreading, Words};
 use super::item::Positions;
 
 /// Reads `= basis where claims;`
-pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<Declaration> {
+pub fn declaration(
+    mut rest: Cursor,
+    fixed: bool,
+    positions: &mut Positions,
+) -> syn::Result<Declaration> {
     rest.expect_punct('=', "`=` and a basis, such as `= [1, sqrt(2)];`")?;
     let (delimiter, expected) = match rest.eat_word("span") {
         true => (Delimiter::Parenthesis, "`(`"),
@@ -20,7 +24,7 @@ pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<D
     };
     let group = (rest.eat_group(delimiter)).ok_or_else(|| rest.expected(expected))?;
     let words = Words::flatten(&[group.into()], positions);
-    let mut declaration = basis(&words).map_err(|error| error.placed(positions))?;
+    let mut declaration = basis(&words, fixed).map_err(|error| error.placed(positions))?;
     if rest.eat_word("where") {
         declaration.claims = (rest.until_semicolon()?.split(|token| is_punct(token, ',')))
             .filter(|tokens| !tokens.is_empty())
@@ -33,7 +37,7 @@ pub fn declaration(mut rest: Cursor, positions: &mut Positions) -> syn::Result<D
 }
 
 /// Reads the brackets of a list, or the parentheses of a `span`.
-pub fn basis(words: &Words) -> Result<Declaration, Misreading> {
+pub fn basis(words: &Words, fixed: bool) -> Result<Declaration, Misreading> {
     let (list, glossary) = words.list_with_names()?;
     let source = words.source();
     Ok(Declaration {
@@ -44,6 +48,7 @@ pub fn basis(words: &Words) -> Result<Declaration, Misreading> {
         glossary,
         source,
         claims: Vec::new(),
+        fixed,
     })
 }
 

@@ -20,22 +20,21 @@ mod mathematics;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use crate::message;
-pub use attribute::{Attribute, Meta};
+pub use attribute::{Attribute, Meta, conditions};
 use cursor::Cursor;
 pub use cursor::{as_group, is_punct, is_word, opened};
 pub use expression::Words;
 use item::{
     ConstantBlock, ConstantItem, EmbeddingItem, Invocation, LiteralItem, Positions, TypeHeader,
-    TypeItem,
+    TypeItem, undeclared_owner,
 };
 pub use mathematics::basis;
 
 /// Parses `path::to::based_numbers; items`.
-pub fn parse(input: TokenStream) -> Invocation {
-    let (facade, tokens) = split_facade(input);
+pub fn invocation(input: TokenStream) -> Invocation {
+    let (facade, tokens) = split_at_semicolon(input);
     let mut invocation = Invocation {
-        runtime: quote!(#facade::__private),
+        runtime: runtime(&facade),
         facade,
         ..Invocation::default()
     };
@@ -45,7 +44,7 @@ pub fn parse(input: TokenStream) -> Invocation {
 
 /// Parses `path::to::based_numbers; Type, expression`.
 pub fn literal(input: TokenStream) -> syn::Result<LiteralItem> {
-    let (facade, tokens) = split_facade(input);
+    let (facade, tokens) = split_at_semicolon(input);
     let mut rest = Cursor::new(tokens, Span::call_site());
     let owner = rest.type_path()?;
     let comma = rest.next_span();
@@ -54,7 +53,7 @@ pub fn literal(input: TokenStream) -> syn::Result<LiteralItem> {
     tokens.pop_if(|last| is_punct(last, ','));
     let mut positions = Positions::default();
     Ok(LiteralItem {
-        runtime: quote!(#facade::__private),
+        runtime: runtime(&facade),
         owner,
         value: Words::of_expression(&tokens, comma, &mut positions)?,
         positions,
@@ -66,10 +65,16 @@ pub fn attributes(item: TokenStream) -> Vec<Attribute> {
     (Cursor::new(item, Span::call_site()).attributes()).unwrap_or_default()
 }
 
-fn split_facade(input: TokenStream) -> (TokenStream, TokenStream) {
+/// The tokens before the first `;`, and those after it.
+pub fn split_at_semicolon(input: TokenStream) -> (TokenStream, TokenStream) {
     let mut tokens = input.into_iter();
-    let facade = (tokens.by_ref().take_while(|token| !is_punct(token, ';'))).collect();
-    (facade, tokens.collect())
+    let first = (tokens.by_ref().take_while(|token| !is_punct(token, ';'))).collect();
+    (first, tokens.collect())
+}
+
+/// The path to what emitted code needs, given the path to `based_numbers`.
+pub fn runtime(facade: &TokenStream) -> TokenStream {
+    quote!(#facade::__private)
 }
 
 /// One item, read as far as its keyword.
@@ -108,12 +113,8 @@ impl Invocation {
         if opening.rest.eat_word("struct") {
             return self.type_item(opening);
         }
-        let Opening {
-            attrs,
-            vis,
-            mut rest,
-        } = opening;
-        if !vis.is_empty() {
+        let (attrs, mut rest) = (opening.attrs, opening.rest);
+        if !opening.vis.is_empty() {
             return Err(rest.expected("`struct`"));
         }
         rest.expect_word("impl", "`struct` or `impl`")?;
@@ -133,16 +134,13 @@ impl Invocation {
         }: Opening,
     ) -> syn::Result<()> {
         let name = rest.name("the name of the type")?;
-        let (options, attrs) = attrs.into_iter().partition(|attr| attr.meta().is("basis"));
+        let (options, attrs): (Vec<Attribute>, Vec<Attribute>) =
+            attrs.into_iter().partition(|attr| attr.meta().is("basis"));
+        let fixed = !options.is_empty();
         self.types.push(TypeItem {
-            header: TypeHeader {
-                attrs,
-                vis,
-                name,
-                fixed: !options.is_empty(),
-            },
+            header: TypeHeader { attrs, vis, name },
             declaration: (options.iter().try_for_each(check_option))
-                .and_then(|()| mathematics::declaration(rest, &mut self.positions)),
+                .and_then(|()| mathematics::declaration(rest, fixed, &mut self.positions)),
         });
         Ok(())
     }
@@ -163,8 +161,7 @@ impl Invocation {
 
     fn constant_block(&mut self, attrs: Vec<Attribute>, mut rest: Cursor) -> syn::Result<()> {
         let path = rest.type_path()?;
-        let owner = syn::parse2(path.0.clone())
-            .map_err(|_| syn::Error::new_spanned(&path, message::undeclared_owner(&path)))?;
+        let owner = syn::parse2(path.0.clone()).map_err(|_| undeclared_owner(&path))?;
         let body = rest
             .eat_group(Delimiter::Brace)
             .ok_or_else(|| rest.expected("`{` and constants, or `impl From<A> for B;`"))?

@@ -9,45 +9,43 @@ use super::{ProofError, ProvedBasis};
 pub struct Embedding {
     /// Each element of the source's basis, over the target's.
     pub images: Vec<Element>,
+    /// The images of the target's basis under a linear map that undoes this one.
+    pub preimages: Vec<Element>,
+    /// Whether the coefficients only change places, so that what fitted in words still does.
+    pub only_moves_coefficients: bool,
 }
 
 impl Embedding {
     pub fn prove(source: &ProvedBasis, target: &ProvedBasis) -> Result<Self, ProofError> {
-        let images = (source.names().iter())
-            .map(|name| (target.express(&name.spelt_out())).map(|image| image.coefficients));
+        let images: Vec<Element> = (source.names().iter())
+            .map(|name| (target.express(&name.spelt_out())).map(|image| image.coefficients))
+            .collect::<Result<_, _>>()?;
+        let units = Element::units(target.field.degree());
         Ok(Self {
-            images: images.collect::<Result<_, _>>()?,
+            preimages: left_inverse(&images),
+            only_moves_coefficients: images.iter().all(|image| units.contains(image)),
+            images,
         })
     }
+}
 
-    /// Whether the coefficients only change places, so that what fitted in words still does.
-    pub fn only_moves_coefficients(&self) -> bool {
-        let units = Element::units(self.images[0].degree());
-        self.images.iter().all(|image| units.contains(image))
+/// It reads only as many of the target's coefficients as determine the source's.
+fn left_inverse(images: &[Element]) -> Vec<Element> {
+    let (from, to) = (images.len(), images[0].degree());
+    let at = |image: &Element, place: usize| -> IBig { image.numerators()[place].clone() };
+    let rows: Vec<Element> = (0..to)
+        .map(|place| Element::integral(images.iter().map(|image| at(image, place)).collect()))
+        .collect();
+    let places = independent(&rows);
+    let shortened: Vec<Element> = (images.iter())
+        .map(|image| {
+            let numerators: Vec<IBig> = places.iter().map(|&place| at(image, place)).collect();
+            Element::new(numerators, image.denominator().clone())
+        })
+        .collect();
+    let mut preimages = vec![Element::zero(from); to];
+    for (place, preimage) in places.into_iter().zip(inverse(&shortened)) {
+        preimages[place] = preimage;
     }
-
-    /// The images of the target's basis under a linear map that undoes this one.
-    ///
-    /// It reads only as many of the target's coefficients as determine the source's.
-    pub fn left_inverse(&self) -> Vec<Element> {
-        let (from, to) = (self.images.len(), self.images[0].degree());
-        let at = |image: &Element, place: usize| -> IBig { image.numerators()[place].clone() };
-        let rows: Vec<Element> = (0..to)
-            .map(|place| {
-                Element::integral(self.images.iter().map(|image| at(image, place)).collect())
-            })
-            .collect();
-        let places = independent(&rows);
-        let shortened: Vec<Element> = (self.images.iter())
-            .map(|image| {
-                let numerators: Vec<IBig> = places.iter().map(|&place| at(image, place)).collect();
-                Element::new(numerators, image.denominator().clone())
-            })
-            .collect();
-        let mut preimages = vec![Element::zero(from); to];
-        for (place, preimage) in places.into_iter().zip(inverse(&shortened)) {
-            preimages[place] = preimage;
-        }
-        preimages
-    }
+    preimages
 }

@@ -10,12 +10,12 @@ mod verdicts;
 use based_algebra::expression::syntax::Notation;
 
 use crate::message::list;
+use crate::parse;
 use crate::parse::item::Invocation;
-use crate::parse::parse;
 use crate::prove::ProvedBasis;
 
 fn invocation(items: &str) -> Invocation {
-    parse(format!("based_numbers; {items}").parse().unwrap())
+    parse::invocation(format!("based_numbers; {items}").parse().unwrap())
 }
 
 /// Proves what follows the `=` of a declaration, or gives the first message.

@@ -4,7 +4,7 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use super::invocation;
-use crate::expand::expand;
+use crate::expand;
 
 const ITEMS: &str = "
     # [ cfg ( all ( ) ) ] pub struct A = [ 1 , r = sqrt ( 2 ) ] where 2 * r == [ 0 , 2 ] ;
@@ -14,7 +14,7 @@ const ITEMS: &str = "
 
 #[test]
 fn the_output_is_the_same_every_time() {
-    let output = || expand(format!("b; {ITEMS}").parse().unwrap(), "test").to_string();
+    let output = || expand::basis(format!("b; {ITEMS}").parse().unwrap(), "test").to_string();
     let first = output();
     assert!(!first.contains("compile_error"));
     assert_eq!(first, output());
@@ -39,7 +39,11 @@ fn mangled_input_gives_errors_and_never_panics() {
         }
         // The compiler refuses unbalanced brackets before any macro sees them.
         if let Ok(tokens) = format!("b; {}", mangled.join(" ")).parse() {
-            rejections += usize::from(expand(tokens, "test").to_string().contains("compile_error"));
+            rejections += usize::from(
+                expand::basis(tokens, "test")
+                    .to_string()
+                    .contains("compile_error"),
+            );
         }
     }
     assert!(rejections > 300);
@@ -59,6 +63,6 @@ fn a_missing_semicolon_does_not_hide_the_next_item() {
 
 #[test]
 fn a_rejected_type_may_have_a_raw_name() {
-    let output = expand("b; struct r#type = [2];".parse().unwrap(), "test").to_string();
+    let output = expand::basis("b; struct r#type = [2];".parse().unwrap(), "test").to_string();
     assert!(output.contains("a basis must start with 1"));
 }

@@ -1,47 +1,58 @@
 //! The constants of each type, in order, so that each can use those before it.
 
-use based_algebra::expression::syntax::Definition;
-use proc_macro2::{Ident, TokenStream};
+use based_algebra::expression::syntax::{Definition, Expr};
+use proc_macro2::Ident;
 
-use super::{Declared, placed};
-use crate::card::Card;
-use crate::emit::{self, Companion};
+use super::number::{ProvedType, TypeVerdict, WordFraction};
 use crate::message;
+use crate::parse::conditions;
 use crate::parse::item::{ConstantBlock, ConstantItem, Invocation, Positions, TypeHeader};
+use crate::prove::Combination;
 
-pub(super) fn expand(invocation: &Invocation, types: &[Declared]) -> TokenStream {
-    let blocks = &invocation.constant_blocks;
-    let mut output = TokenStream::new();
-    for ConstantBlock { attrs, owner, .. } in blocks {
-        if types.iter().all(|own| own.header.name != *owner) {
-            let error = syn::Error::new(owner.span(), message::undeclared_owner(owner));
-            output.extend(Companion::of([attrs]).error(&error));
-        }
-    }
-    for Declared { header, card, .. } in types {
-        let Some(card) = card else { continue };
-        let mut owner = Owner {
-            header,
-            card,
-            positions: &invocation.positions,
-            earlier: Vec::new(),
-        };
-        for block in blocks.iter().filter(|block| block.owner == header.name) {
-            let constants = (block.constants.iter()).map(|item| owner.constant(block, item));
-            output.extend(emit::constant_block(
-                &invocation.runtime,
-                header,
-                block,
-                constants.collect(),
-            ));
-        }
-    }
-    output
+/// One block of constants, for one declaration of its type.
+pub struct BlockVerdict<'a> {
+    pub owner: &'a TypeHeader,
+    pub block: &'a ConstantBlock,
+    /// In the order of the block.
+    pub constants: Vec<syn::Result<ConstantVerdict<'a>>>,
 }
 
-struct Owner<'a> {
-    header: &'a TypeHeader,
-    card: &'a Card,
+pub enum ConstantVerdict<'a> {
+    /// The value as it was written, over the basis, and in words.
+    Proved(Expr, Combination, WordFraction),
+    /// It uses this rejected constant, whose error is enough.
+    Spoilt(&'a Ident),
+}
+
+/// The blocks of one type, unless that is rejected.
+pub(super) fn prove_blocks<'a>(
+    invocation: &'a Invocation,
+    TypeVerdict { header, proved, .. }: &TypeVerdict<'a>,
+) -> Vec<BlockVerdict<'a>> {
+    let Ok(proved) = proved else {
+        return Vec::new();
+    };
+    let mut owner = Owner {
+        name: &header.name,
+        proved,
+        positions: &invocation.positions,
+        earlier: Vec::new(),
+    };
+    (invocation.constant_blocks.iter())
+        .filter(|block| block.owner == header.name)
+        .map(|block| BlockVerdict {
+            owner: header,
+            block,
+            constants: (block.constants.iter())
+                .map(|item| owner.constant(block, item))
+                .collect(),
+        })
+        .collect()
+}
+
+struct Owner<'a, 'b> {
+    name: &'a Ident,
+    proved: &'b ProvedType,
     positions: &'a Positions,
     earlier: Vec<Earlier<'a>>,
 }
@@ -54,28 +65,36 @@ struct Earlier<'a> {
     definition: Option<Definition>,
 }
 
-impl<'a> Owner<'a> {
-    fn constant(&mut self, block: &ConstantBlock, item: &'a ConstantItem) -> TokenStream {
-        let conditions: Vec<String> = [&block.attrs, &item.attrs]
-            .into_iter()
-            .flat_map(|attrs| emit::conditions(attrs))
+impl<'a> Owner<'a, '_> {
+    fn constant(
+        &mut self,
+        block: &ConstantBlock,
+        item: &'a ConstantItem,
+    ) -> syn::Result<ConstantVerdict<'a>> {
+        let conditions: Vec<String> = (conditions(&block.attrs).chain(conditions(&item.attrs)))
             .map(|condition| condition.to_string())
             .collect();
-        let (tokens, definition) = (self.prove(item, &conditions))
-            .unwrap_or_else(|error| (emit::rejected_constant(item, &error), None));
+        let verdict = self.prove(item, &conditions);
+        let definition = match &verdict {
+            Ok(ConstantVerdict::Proved(_, value, _)) => Some(Definition::verbatim(
+                &item.name.to_string(),
+                value.to_expr(),
+            )),
+            _ => None,
+        };
         self.earlier.push(Earlier {
             name: &item.name,
             conditions,
             definition,
         });
-        tokens
+        verdict
     }
 
     fn prove(
         &self,
         item: &ConstantItem,
         conditions: &[String],
-    ) -> syn::Result<(TokenStream, Option<Definition>)> {
+    ) -> syn::Result<ConstantVerdict<'a>> {
         let words = item.value.as_ref().map_err(Clone::clone)?;
         let mut used = Vec::new();
         for Earlier { name, .. } in &self.earlier {
@@ -91,19 +110,16 @@ impl<'a> Owner<'a> {
             })?;
             match &present.definition {
                 Some(definition) => used.push(definition.clone()),
-                None => return Ok((emit::spoilt_constant(item, name), None)),
+                None => return Ok(ConstantVerdict::Spoilt(name)),
             }
         }
 
-        let expr = (words.expression(&self.card.glossary, &used))
-            .map_err(|error| error.placed(self.positions))?;
-        let value =
-            (self.card.basis.express(&expr)).map_err(|error| placed(error, self.positions))?;
-        let tokens = emit::constant(item, &expr, &value).ok_or_else(|| {
-            let message = message::oversized_constant(self.header, &item.name, &value);
-            self.positions.error(expr.span, message)
+        let (written, value) = self.proved.express(words, &used, self.positions)?;
+        let words = WordFraction::of(&value.coefficients).ok_or_else(|| {
+            let fixed = self.proved.fixed;
+            let message = message::oversized_constant(self.name, fixed, &item.name, &value);
+            self.positions.error(written.span, message)
         })?;
-        let definition = Definition::verbatim(&item.name.to_string(), value.to_expr());
-        Ok((tokens, Some(definition)))
+        Ok(ConstantVerdict::Proved(written, value, words))
     }
 }

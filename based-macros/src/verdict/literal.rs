@@ -1,40 +1,33 @@
-//! `number!`, which first asks for its type's card.
+//! The value of a `number!`.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use based_algebra::field::Element;
 
-use super::{foresight, placed};
-use crate::card::Card;
-use crate::emit::{self, carrier};
+use super::number::{ProvedType, WordFraction};
+use crate::message;
+use crate::parse::declaration::Declaration;
 use crate::parse::item::LiteralItem;
-use crate::{message, parse};
 
-/// Expands `path::to::based_numbers; Type, expression`.
-pub fn ask_for_card(input: TokenStream) -> syn::Result<TokenStream> {
-    let item = parse::literal(input.clone())?;
-    let LiteralItem { runtime, owner, .. } = &item;
-    let constness = foresight::fits_words(&item).then(|| quote!(const));
-    let probe = carrier::probe(runtime, owner);
-    let value = carrier::relay(&[owner, &quote!(#runtime::literal)], &input);
-    Ok(quote!(#constness { #probe; (#value) }))
+pub enum LiteralVerdict {
+    InWords(ProvedType, WordFraction),
+    OnHeap(ProvedType, Element),
+    /// The type was rejected, and its error is enough.
+    Spoilt,
 }
 
-/// Expands the same, followed by the card.
-pub fn with_card(input: TokenStream) -> syn::Result<TokenStream> {
-    let (input, [card]) = Card::split_off(input);
-    let item = parse::literal(input)?;
-    let LiteralItem {
-        owner,
-        value,
-        positions,
-        ..
-    } = &item;
-    // The type was rejected, and its error is enough.
-    let Some(card) = card else {
-        return Ok(quote!(<#owner>::REJECTED));
+/// `owner` is `None` for a rejected type.
+pub fn prove_literal(
+    item: &LiteralItem,
+    owner: Option<Declaration>,
+) -> syn::Result<LiteralVerdict> {
+    let Some(Ok(owner)) = owner.as_ref().map(ProvedType::prove) else {
+        return Ok(LiteralVerdict::Spoilt);
     };
-    let expr = (value.expression(&card.glossary, &[])).map_err(|error| error.placed(positions))?;
-    let value = (card.basis.express(&expr)).map_err(|error| placed(error, positions))?;
-    emit::literal(&item, &card, &value.coefficients)
-        .ok_or_else(|| positions.error(expr.span, message::OVERSIZED_LITERAL))
+    let (written, value) = owner.express(&item.value, &[], &item.positions)?;
+    match WordFraction::of(&value.coefficients) {
+        Some(words) => Ok(LiteralVerdict::InWords(owner, words)),
+        None if owner.fixed => {
+            Err((item.positions).error(written.span, message::OVERSIZED_LITERAL))
+        }
+        None => Ok(LiteralVerdict::OnHeap(owner, value.coefficients)),
+    }
 }

@@ -6,9 +6,7 @@ use quote::quote;
 
 use super::product::{scaled_product, word};
 use super::program::{Bound, Monomial, Program, Value};
-
-/// Expanding by minors takes m·2^(m − 1) products and no division, so it wins up to about here.
-const LARGEST_CLOSED_FORM: usize = 6;
+use crate::tuning::MOST_ROWS_BY_MINORS;
 
 type Vector = Vec<Value>;
 
@@ -93,7 +91,7 @@ fn solve_in_base(
     };
     let matrix: Vec<Vector> = base.iter().map(row).collect();
 
-    let solution = if base.len() <= LARGEST_CLOSED_FORM {
+    let solution = if base.len() <= MOST_ROWS_BY_MINORS {
         by_minors(program, &matrix)
     } else {
         by_elimination(program, &matrix)

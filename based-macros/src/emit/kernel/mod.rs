@@ -8,15 +8,10 @@ use based_algebra::field::Field;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use crate::tuning::{LARGEST_INLINED_DEGREE, LARGEST_UNROLLED_DEGREE};
 use program::Program;
 
-/// Up to this degree a product checks each step, and the operators are always inlined.
-pub const LARGEST_INLINED_DEGREE: usize = 2;
-
-/// Above this degree the product loops over the table, and reciprocals use big integers.
-const LARGEST_UNROLLED_DEGREE: usize = 16;
-
-/// A table that grows by more bits has weights too large for an `i64`, and is not unrolled either.
+/// A table that grows by more bits has weights too large for an `i64`, and is not unrolled.
 const LARGEST_UNROLLED_GROWTH: usize = 62;
 
 /// Implements `Product` and `Kernels` for `name`.

@@ -9,12 +9,8 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::Step;
-
-/// A longer formula is only listed, which spares the compiler.
-const MOST_UNROLLED_STEPS: usize = 2048;
-/// The same in a debug build.
-const MOST_UNROLLED_STEPS_IN_DEBUG: usize = 256;
+use crate::formula::Step;
+use crate::tuning::{MOST_UNROLLED_STEPS, MOST_UNROLLED_STEPS_IN_DEBUG};
 
 /// Defines `__Formula`, which has `count` operands.
 pub(super) fn formula(runtime: &TokenStream, steps: &[Step], count: usize) -> TokenStream {

@@ -1,16 +1,19 @@
 //! The call that evaluates a formula's operands, and runs it on them.
 
+mod implementation;
+
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 
 use super::operand::emitted_at;
-use super::{Step, emit};
-use crate::parse::is_punct;
+use super::{Formula, Step};
+use crate::parse::{is_punct, runtime};
 
-/// `method` is the one of `Based` that takes the formula and its operands.
-pub(super) fn call(facade: &TokenStream, method: &TokenStream, steps: &[Step]) -> TokenStream {
-    let runtime = quote!(#facade::__private);
+/// A block that defines the formula and calls it.
+pub fn emit(formula: &Formula) -> TokenStream {
+    let (facade, method, steps) = (&formula.facade, &formula.method, &formula.steps);
+    let runtime = runtime(facade);
     let runs = runs(steps);
     let count: usize = runs.iter().map(|run| run.operands.len()).sum();
     let last_run = runs.len() - 1;
@@ -47,7 +50,7 @@ pub(super) fn call(facade: &TokenStream, method: &TokenStream, steps: &[Step]) -
             }),
         }
     });
-    let formula = emit::formula(&runtime, steps, count);
+    let formula = implementation::formula(&runtime, steps, count);
     quote!({ #formula #call })
 }
 

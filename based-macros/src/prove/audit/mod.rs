@@ -16,14 +16,12 @@ use based_algebra::expression::syntax::Expr;
 use based_algebra::field::{Element, Field, Generator, Table, coordinates};
 
 use super::products::Named;
+use crate::tuning::LARGEST_DEGREE_AUDITED_BY_ENTRY;
 use fraction::Fraction;
 use meaning::Reader;
 use ring::Ring;
 
-/// Up to this degree each entry is checked alone. That takes ten seconds and more at degree 32,
-/// so above it each row is checked as one weighted sum, which any wrong entry disturbs.
-const LARGEST_DEGREE_BY_ENTRY: usize = 16;
-/// An odd number whose powers modulo 2⁶⁴ are the weights: 2⁶⁴ over the golden ratio.
+/// An odd number whose powers modulo 2⁶⁴ weigh a row of a large table: 2⁶⁴ over the golden ratio.
 const WEIGHT: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// What the prover says of a declaration. Only the expressions in `declared` are taken on trust.
@@ -120,7 +118,7 @@ fn check_table(ring: &Ring, table: &Table) -> Audited {
         let product = &ring.basis[left] * &ring.element(right);
         Doubt::Table.unless((&product - &claimed).remainder(&ring.modulus).is_zero())
     };
-    if degree <= LARGEST_DEGREE_BY_ENTRY {
+    if degree <= LARGEST_DEGREE_AUDITED_BY_ENTRY {
         return (0..degree)
             .try_for_each(|left| (left..degree).try_for_each(|right| agrees(left, &unit(right))));
     }

@@ -6,6 +6,7 @@ use num_traits::{One, Signed};
 use super::fraction::Fraction;
 use super::ring::Ring;
 use super::{Audited, Doubt};
+use crate::tuning::FIRST_AUDIT_BITS;
 
 /// Beyond the precision at which the prover gives up on telling two distances apart.
 const MAX_BITS: usize = 1 << 18;
@@ -18,7 +19,7 @@ pub fn check_nearest(
     hint: &Fraction,
 ) -> Audited {
     let chain = SturmChain::of(polynomial);
-    let mut bits = 16;
+    let mut bits: usize = FIRST_AUDIT_BITS;
     while bits <= MAX_BITS {
         let centre = ring.approximate(hint, bits)?;
         let distance = (ring.approximate(root, bits)? - &centre).abs();

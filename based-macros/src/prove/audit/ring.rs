@@ -13,6 +13,7 @@ use num_traits::{One, Signed, Zero};
 use super::fraction::Fraction;
 use super::to_bigint;
 use super::{Audited, Doubt};
+use crate::tuning::{FIRST_AUDIT_BITS, audit_bits_with_margin};
 
 pub struct Ring<'a> {
     /// f.
@@ -96,7 +97,7 @@ impl<'a> Ring<'a> {
         // By Liouville's inequality, a value that hides for longer is zero, and f is reducible.
         let length = self.modulus.numerator.len();
         let enough = 2 * length * (whole.height() + self.modulus.height() + length);
-        let mut bits = 16;
+        let mut bits: usize = FIRST_AUDIT_BITS;
         loop {
             let estimate = self.approximate(&whole, bits)?;
             if estimate.abs() > BigInt::from(2) {
@@ -128,8 +129,7 @@ impl<'a> Ring<'a> {
     fn theta(&self, bits: usize) -> Audited<BigInt> {
         let (centre, known) = &mut *self.finest.borrow_mut();
         if bits > *known {
-            // Asking for more than is needed spares the next few requests.
-            let finer = bits + bits / 4;
+            let finer = audit_bits_with_margin(bits);
             let proposed = to_bigint(&self.root.approximate(finer));
             let first = to_bigint(&self.root.centre.value());
             let end = |side: i8| (&first + side) << (finer - self.root.bits);
