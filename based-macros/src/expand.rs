@@ -38,8 +38,8 @@ pub fn literal(input: TokenStream) -> syn::Result<TokenStream> {
 
 /// `sign!` and `fused!`. Their operands have values only at run time, so there is nothing to prove.
 pub fn sign_or_fused(input: TokenStream) -> syn::Result<TokenStream> {
-    let formula = formula::parse(input)?;
-    Ok(formula::emit(&formula))
+    let formula = formula::parse::formula(input)?;
+    Ok(formula::emit::call(&formula))
 }
 
 /// The derive `Exempt`, through which emitted code passes if it mentions a deprecated type.

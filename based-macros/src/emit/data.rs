@@ -1,5 +1,7 @@
 //! The runtime's data, written as constant expressions.
 
+use std::borrow::Cow;
+
 use based_algebra::expression::print::Name;
 use based_algebra::field::{Element, Entry, Field, Generator, IndexSet, Literal, RealRoot, Table};
 use based_algebra::integer;
@@ -16,6 +18,14 @@ impl<Item: Constant> Constant for [Item] {
     fn constant(&self) -> TokenStream {
         let items = self.iter().map(Constant::constant);
         quote!([#(#items),*])
+    }
+}
+
+/// The inner `const` makes the list live for ever, although its items could have destructors.
+impl<Item: Constant + Clone> Constant for Cow<'_, [Item]> {
+    fn constant(&self) -> TokenStream {
+        let items = self[..].constant();
+        quote!(Cow::Borrowed(const { &#items }))
     }
 }
 
@@ -44,7 +54,7 @@ impl Constant for Entry {
             .pairs
             .iter()
             .map(|[left, right]| quote!([#left, #right]));
-        let weights = borrowed(&self.weights);
+        let weights = self.weights.constant();
         quote!(Entry { pairs: Cow::Borrowed(&[#(#pairs),*]), weights: #weights })
     }
 }
@@ -58,12 +68,8 @@ impl Constant for IndexSet {
 
 impl Constant for Name {
     fn constant(&self) -> TokenStream {
-        let Self {
-            unicode,
-            ascii,
-            latex,
-            is_own,
-        } = self;
+        let (unicode, ascii, latex, is_own) =
+            (&self.unicode, &self.ascii, &self.latex, self.is_own);
         quote!(Name {
             unicode: Cow::Borrowed(#unicode),
             ascii: Cow::Borrowed(#ascii),
@@ -73,53 +79,29 @@ impl Constant for Name {
     }
 }
 
-impl Constant for Table {
+impl Constant for usize {
     fn constant(&self) -> TokenStream {
-        let Self { degree, growth, .. } = self;
-        let [denominator, entries, tower] = [
-            self.denominator.constant(),
-            borrowed(&self.entries),
-            borrowed(&self.tower),
-        ];
-        quote!(Table { degree: #degree, denominator: #denominator, growth: #growth, entries: #entries, tower: #tower })
+        quote!(#self)
     }
 }
 
-impl Constant for RealRoot {
-    fn constant(&self) -> TokenStream {
-        let bits = self.bits;
-        let [polynomial, centre] = [borrowed(&self.polynomial), self.centre.constant()];
-        quote!(RealRoot { polynomial: #polynomial, centre: #centre, bits: #bits })
-    }
+/// Spells out each struct as a literal of its fields.
+macro_rules! by_fields {
+    ($($name:ident { $($field:ident),* })*) => {$(
+        impl Constant for $name {
+            fn constant(&self) -> TokenStream {
+                $(let $field = self.$field.constant();)*
+                quote!($name { $($field: #$field),* })
+            }
+        }
+    )*};
 }
 
-impl Constant for Generator {
-    fn constant(&self) -> TokenStream {
-        let [root, coefficients, numerators, denominator] = [
-            self.root.constant(),
-            borrowed(&self.coefficients),
-            borrowed(&self.numerators),
-            self.denominator.constant(),
-        ];
-        quote!(Generator { root: #root, coefficients: #coefficients, numerators: #numerators, denominator: #denominator })
-    }
-}
-
-impl Constant for Field {
-    fn constant(&self) -> TokenStream {
-        let [table, generator, approximations] = [
-            self.table.constant(),
-            self.generator.constant(),
-            borrowed(&self.approximations),
-        ];
-        quote!(Field { table: #table, generator: #generator, approximations: #approximations })
-    }
-}
-
-/// The inner `const` makes the list live for ever, although its items could have destructors.
-fn borrowed<Item: Constant>(items: &[Item]) -> TokenStream {
-    let items = items.constant();
-    quote!(Cow::Borrowed(const { &#items }))
+by_fields! {
+    Table { degree, denominator, growth, entries, tower }
+    RealRoot { polynomial, centre, bits }
+    Generator { root, coefficients, numerators, denominator }
+    Field { table, generator, approximations }
 }
 
 /// The `LinearMap` that sends each basis element to its image.

@@ -1,7 +1,7 @@
 //! `From` and `TryFrom` between two declared types.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::data::linear_map;
 use super::inherited::InheritedAttrs;
@@ -80,26 +80,18 @@ fn conversions(invocation: &Invocation, conversion: &Conversion) -> TokenStream 
         #by_value
         #(#undeclared #backward)*
     };
-    scoped(
-        &invocation.runtime,
-        &[(&source, &item.source), (&target, &item.target)],
-        &body,
-    )
+    let aliases: [(&Ident, &dyn ToTokens); 2] = [(&source, &item.source), (&target, &item.target)];
+    scoped(&invocation.runtime, &aliases, &body)
 }
 
-/// The `impl`s by reference and by value. In `body`, `value` is a reference.
+/// The `impl`s of `From` by reference and by value. In `body`, `value` is a reference.
 fn from(source: &Ident, target: &Ident, body: &TokenStream) -> [TokenStream; 2] {
-    [
-        (quote!(&#source), body),
-        (quote!(#source), &quote!(From::from(&value))),
-    ]
-    .map(|(source, body)| {
+    let by_value = quote!(From::from(&value));
+    [(quote!(&#source), body), (quote!(#source), &by_value)].map(|(source, body)| {
         quote! {
             impl From<#source> for #target {
                 #[inline]
-                fn from(value: #source) -> Self {
-                    #body
-                }
+                fn from(value: #source) -> Self { #body }
             }
         }
     })
@@ -107,19 +99,14 @@ fn from(source: &Ident, target: &Ident, body: &TokenStream) -> [TokenStream; 2] 
 
 /// As [`from`], for a conversion that can fail.
 fn try_from(source: &Ident, target: &Ident, body: &TokenStream) -> [TokenStream; 2] {
-    [
-        (quote!(&#source), body),
-        (quote!(#source), &quote!(TryFrom::try_from(&value))),
-    ]
-    .map(|(source, body)| {
+    let by_value = quote!(TryFrom::try_from(&value));
+    [(quote!(&#source), body), (quote!(#source), &by_value)].map(|(source, body)| {
         quote! {
             impl TryFrom<#source> for #target {
                 type Error = ConversionError;
 
                 #[inline]
-                fn try_from(value: #source) -> Result<Self, ConversionError> {
-                    #body
-                }
+                fn try_from(value: #source) -> Result<Self, ConversionError> { #body }
             }
         }
     })

@@ -20,8 +20,8 @@ pub fn number_type(runtime: &TokenStream, verdict: &TypeVerdict, label: &str) ->
     let TypeVerdict { header, proved, .. } = verdict;
     let inherited = InheritedAttrs::of([&header.attrs]);
     let definition = match proved {
-        Ok(proved) => proved_type(runtime, header, proved, &inherited),
-        Err(error) => rejected_type(header, error, &inherited),
+        Ok(proved) => proved_type(runtime, header, proved),
+        Err(error) => rejected_type(header, error),
     };
     let errors = (verdict.failed_claims.iter()).map(|error| inherited.error(error));
     let type_macro = lookup::define_macro(verdict, &inherited, label);
@@ -30,12 +30,9 @@ pub fn number_type(runtime: &TokenStream, verdict: &TypeVerdict, label: &str) ->
 
 /// A type that has the error as its argument. The compiler lets any use of such a type pass
 /// without a word, so this needs no methods, and no guess at the degree.
-fn rejected_type(
-    header: &TypeHeader,
-    error: &syn::Error,
-    inherited: &InheritedAttrs,
-) -> TokenStream {
-    let TypeHeader { vis, name, .. } = header;
+fn rejected_type(header: &TypeHeader, error: &syn::Error) -> TokenStream {
+    let TypeHeader { attrs, vis, name } = header;
+    let inherited = InheritedAttrs::of([attrs]);
     let error = error.to_compile_error();
     let stand_in = format_ident!("__Rejected{}", name, span = Span::call_site());
     quote! {
@@ -45,24 +42,15 @@ fn rejected_type(
 }
 
 /// The struct, with its basis and table added to its documentation, and all its `impl`s.
-fn proved_type(
-    runtime: &TokenStream,
-    header: &TypeHeader,
-    proved: &ProvedType,
-    inherited: &InheritedAttrs,
-) -> TokenStream {
+fn proved_type(runtime: &TokenStream, header: &TypeHeader, proved: &ProvedType) -> TokenStream {
     let TypeHeader { attrs, vis, name } = header;
     let field = &proved.basis.field;
     let degree = Literal::usize_unsuffixed(field.degree());
-    let (width, storage, copy) = if proved.fixed {
-        (
-            quote!(fixed),
-            quote!(Words),
-            Some(quote!(::core::marker::Copy)),
-        )
-    } else {
-        (quote!(growing), quote!(Growing), None)
+    let (width, storage) = match proved.fixed {
+        true => (quote!(fixed), quote!(Words)),
+        false => (quote!(growing), quote!(Growing)),
     };
+    let copy = proved.fixed.then(|| quote!(::core::marker::Copy));
     let docs = docs::of_type(proved);
     let definition = quote! {
         #(#attrs)*
@@ -103,7 +91,8 @@ fn proved_type(
         impl #runtime::literal::Declared<#hash> for #this {}
         #runtime::number_type!(#width #this, #degree, #inline);
     };
-    let impls = inherited.item(runtime, &scoped(runtime, &[(&this, name)], &body));
+    let impls =
+        InheritedAttrs::of([attrs]).item(runtime, &scoped(runtime, &[(&this, name)], &body));
     quote!(#definition #impls)
 }
 

@@ -1,14 +1,11 @@
 //! `sign!` and `fused!`: an expression as a list of steps over any arithmetic.
 
-mod emit;
+pub mod emit;
 mod operand;
-mod parse;
+pub mod parse;
 mod remainder;
 
 use proc_macro2::{Ident, Literal, Punct, TokenStream};
-
-pub use emit::emit;
-pub use parse::parse;
 
 /// Everything inside one `sign!` or `fused!`.
 pub struct Formula {

@@ -19,7 +19,7 @@ use super::{Formula, Step, operand, remainder};
 use crate::parse::{is_punct, is_word, opened, runtime, split_at_semicolon};
 
 /// Parses `path::to::based_numbers; method; body`.
-pub fn parse(input: TokenStream) -> Result<Formula> {
+pub fn formula(input: TokenStream) -> Result<Formula> {
     let (facade, rest) = split_at_semicolon(input);
     let (method, body) = split_at_semicolon(rest);
     let tokens: Vec<TokenTree> = body.into_iter().collect();

@@ -125,14 +125,8 @@ impl Invocation {
         }
     }
 
-    fn type_item(
-        &mut self,
-        Opening {
-            attrs,
-            vis,
-            mut rest,
-        }: Opening,
-    ) -> syn::Result<()> {
+    fn type_item(&mut self, opening: Opening) -> syn::Result<()> {
+        let (attrs, vis, mut rest) = (opening.attrs, opening.vis, opening.rest);
         let name = rest.name("the name of the type")?;
         let (options, attrs): (Vec<Attribute>, Vec<Attribute>) =
             attrs.into_iter().partition(|attr| attr.meta().is("basis"));
@@ -180,11 +174,7 @@ impl Invocation {
     }
 
     fn constant(&mut self, opening: Opening, owner: &Ident) -> syn::Result<ConstantItem> {
-        let Opening {
-            attrs,
-            vis,
-            mut rest,
-        } = opening;
+        let (attrs, vis, mut rest) = (opening.attrs, opening.vis, opening.rest);
         rest.expect_word(
             "const",
             "`const`: methods belong in an `impl` outside `basis!`",
@@ -224,8 +214,7 @@ fn split_items(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<Vec<TokenTree
         }
         is_named |= is_keyword;
         has_value |= is_punct(&token, '=');
-        let is_body =
-            matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+        let is_body = as_group(&token, Delimiter::Brace).is_some();
         let is_last = is_punct(&token, ';') || (is_body && !has_value);
         items
             .last_mut()

@@ -52,16 +52,8 @@ fn descend(
     let Some((step, lower)) = steps.split_first() else {
         return solve_in_base(program, table, vector);
     };
-    let conjugate: Vector = vector
-        .iter()
-        .enumerate()
-        .map(|(index, &value)| {
-            if step.contains(index) {
-                value.negated()
-            } else {
-                value
-            }
-        })
+    let conjugate: Vector = (vector.iter().enumerate())
+        .map(|(index, value)| value.negated_if(step.contains(index)))
         .collect();
     let relative_norm = scaled_product(program, table, vector, &conjugate);
     let Adjugate { cofactors, norm } = descend(program, table, lower, &relative_norm);
@@ -120,14 +112,7 @@ fn by_minors(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value
         }
         minors.push(program.sum(terms));
     }
-    let cofactor = |column: usize| {
-        let minor = minors[all ^ (1 << column)];
-        if column.is_multiple_of(2) {
-            minor
-        } else {
-            minor.negated()
-        }
-    };
+    let cofactor = |column: usize| minors[all ^ (1 << column)].negated_if(column % 2 == 1);
     Adjugate {
         cofactors: (0..size).map(cofactor).collect(),
         norm: minors[all],

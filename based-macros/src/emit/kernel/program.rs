@@ -45,11 +45,9 @@ pub struct Value {
 impl Value {
     pub const ZERO: Self = Self { step: 0, sign: 0 };
 
-    pub fn negated(self) -> Self {
-        Self {
-            sign: -self.sign,
-            ..self
-        }
+    pub fn negated_if(self, is_negated: bool) -> Self {
+        let sign: i64 = if is_negated { -self.sign } else { self.sign };
+        Self { sign, ..self }
     }
 }
 
@@ -104,14 +102,8 @@ impl Program {
 
     /// Unpacks an argument.
     pub fn input(&mut self, source: &TokenStream, length: usize) -> Vec<Value> {
-        self.unpack(
-            source,
-            length,
-            &Bound {
-                factor: IBig::ONE,
-                degree: 1,
-            },
-        )
+        let (factor, degree) = (IBig::ONE, 1);
+        self.unpack(source, length, &Bound { factor, degree })
     }
 
     /// Adds up monomials, after merging like ones. The sum's bound covers every partial result.

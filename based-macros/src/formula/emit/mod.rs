@@ -11,7 +11,7 @@ use super::{Formula, Step};
 use crate::parse::{is_punct, runtime};
 
 /// A block that defines the formula and calls it.
-pub fn emit(formula: &Formula) -> TokenStream {
+pub fn call(formula: &Formula) -> TokenStream {
     let (facade, method, steps) = (&formula.facade, &formula.method, &formula.steps);
     let runtime = runtime(facade);
     let runs = runs(steps);
