@@ -21,29 +21,25 @@ fn value(basis: &ProvedBasis, expr: &Expr) -> Element {
     basis.tower.branch().evaluate([expr]).unwrap().remove(0)
 }
 
+/// The true value of `expr`, unless it is `asked`.
+fn answer(basis: &ProvedBasis, expr: &Expr, asked: &Expr, wrong: &Expr) -> Option<Element> {
+    Some(value(basis, if expr == asked { wrong } else { expr }))
+}
+
 /// Audits a prover that takes `declared` for `mistaken`, and makes no other mistake: its field,
 /// table and names are the true ones of `span(mistaken)`.
 fn confuse(declared: &str, mistaken: &str) -> Audited {
     let basis = spanned(&[mistaken]);
-    let (asked, wrong) = (
-        parse(declared).unwrap(),
-        value(&basis, &parse(mistaken).unwrap()),
-    );
+    let [asked, wrong] = [declared, mistaken].map(|text| parse(text).unwrap());
     Testimony {
         declared: &Named {
             names: exprs(&[declared]),
-            values: vec![wrong.clone()],
+            values: vec![value(&basis, &wrong)],
         },
         elements: &basis.elements,
         field: &basis.field,
         tower: &basis.tower.field().generator,
-        propose: &|expr| {
-            Some(if *expr == asked {
-                wrong.clone()
-            } else {
-                value(&basis, expr)
-            })
-        },
+        propose: &|expr| answer(&basis, expr, &asked, &wrong),
     }
     .audit()
 }
@@ -95,16 +91,10 @@ fn a_consistent_but_wrong_field_is_caught() {
 fn a_wrong_reciprocal_is_caught() {
     let declared = "(1 + sqrt(2))^-1";
     let basis = spanned(&[declared]);
-    let wrong = value(&basis, &parse("1 - sqrt(2)").unwrap());
+    let wrong = parse("1 - sqrt(2)").unwrap();
     let ring = super::Ring::new(&basis.tower.field().generator).unwrap();
     let divisor = parse("1 + sqrt(2)").unwrap().reciprocal();
-    let propose = |expr: &Expr| {
-        Some(if *expr == divisor {
-            wrong.clone()
-        } else {
-            value(&basis, expr)
-        })
-    };
+    let propose = |expr: &Expr| answer(&basis, expr, &divisor, &wrong);
     let verdict = super::Reader::new(&ring, &propose).value(&parse(declared).unwrap());
     assert_eq!(verdict.err(), Some(Doubt::Equation));
 }
