@@ -6,9 +6,7 @@ use quote::quote;
 
 use super::product::{scaled_product, word};
 use super::program::{Bound, Monomial, Program, Value};
-
-/// Expanding by minors takes m·2^(m − 1) products and no division, so it wins up to about here.
-const LARGEST_CLOSED_FORM: usize = 6;
+use crate::tuning::MOST_ROWS_BY_MINORS;
 
 type Vector = Vec<Value>;
 
@@ -54,16 +52,8 @@ fn descend(
     let Some((step, lower)) = steps.split_first() else {
         return solve_in_base(program, table, vector);
     };
-    let conjugate: Vector = vector
-        .iter()
-        .enumerate()
-        .map(|(index, &value)| {
-            if step.contains(index) {
-                value.negated()
-            } else {
-                value
-            }
-        })
+    let conjugate: Vector = (vector.iter().enumerate())
+        .map(|(index, value)| value.negated_if(step.contains(index)))
         .collect();
     let relative_norm = scaled_product(program, table, vector, &conjugate);
     let Adjugate { cofactors, norm } = descend(program, table, lower, &relative_norm);
@@ -93,7 +83,7 @@ fn solve_in_base(
     };
     let matrix: Vec<Vector> = base.iter().map(row).collect();
 
-    let solution = if base.len() <= LARGEST_CLOSED_FORM {
+    let solution = if base.len() <= MOST_ROWS_BY_MINORS {
         by_minors(program, &matrix)
     } else {
         by_elimination(program, &matrix)
@@ -122,14 +112,7 @@ fn by_minors(program: &mut Program, matrix: &[Vector]) -> Adjugate<Vector, Value
         }
         minors.push(program.sum(terms));
     }
-    let cofactor = |column: usize| {
-        let minor = minors[all ^ (1 << column)];
-        if column.is_multiple_of(2) {
-            minor
-        } else {
-            minor.negated()
-        }
-    };
+    let cofactor = |column: usize| minors[all ^ (1 << column)].negated_if(column % 2 == 1);
     Adjugate {
         cofactors: (0..size).map(cofactor).collect(),
         norm: minors[all],
