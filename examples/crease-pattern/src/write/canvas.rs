@@ -8,6 +8,7 @@ use crate::vector::{Bounds, Point};
 const SIZE: f64 = 560.0;
 const MARGIN: f64 = 20.0;
 const ROW: f64 = 22.0;
+pub(super) const PAGE_WIDTH: f64 = SIZE + 2.0 * MARGIN;
 /// About as many characters as fit in a row.
 const ROW_LENGTH: usize = 72;
 
@@ -36,6 +37,11 @@ impl Canvas {
     pub fn place(&self, point: &Point) -> Point {
         let offset = point.minus(&self.bounds.min);
         offset.map(|value| MARGIN + SIZE * (value / self.bounds.width()))
+    }
+
+    /// Keeps the rows of text below this height.
+    pub fn extend_to(&mut self, y: f64) {
+        self.bottom = self.bottom.max(y);
     }
 
     pub fn add(&mut self, markup: impl Display) {
@@ -79,7 +85,7 @@ impl Canvas {
     }
 
     pub fn finish(self) -> String {
-        let (width, height) = (SIZE + 2.0 * MARGIN, (self.bottom + MARGIN).floor());
+        let (width, height) = (PAGE_WIDTH, (self.bottom + MARGIN).floor());
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="14">
 <rect width="100%" height="100%" fill="white"/>

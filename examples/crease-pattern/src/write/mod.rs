@@ -3,6 +3,7 @@
 mod canvas;
 mod fold;
 mod folded;
+mod labels;
 mod picture;
 mod segments;
 

@@ -1,6 +1,7 @@
 //! The picture of a pattern.
 
 use super::canvas::{Canvas, escaped};
+use super::labels::number_vertices;
 use crate::exact::Placement;
 use crate::graph::{Assignment, Graph, VertexId};
 use crate::report::Report;
@@ -40,13 +41,10 @@ impl Picture<'_> {
         let marks = self.marks(canvas.pen);
         let mut legend = self.edges(&mut canvas);
         self.vertices(&mut canvas, &marks);
-        let named: Vec<VertexId> = self.report.named_vertices().collect();
-        for vertex in (0..self.graph.vertices.len()).filter(|vertex| named.contains(vertex)) {
-            let beside = canvas
-                .place(&self.graph.vertices[vertex])
-                .plus(&Point::new(7.0, -7.0));
-            canvas.text(beside, &vertex.to_string());
-        }
+        let mut named: Vec<VertexId> = self.report.named_vertices().collect();
+        named.sort_unstable();
+        named.dedup();
+        number_vertices(&mut canvas, self.graph, &named, marks[0].radius);
         canvas.title(self.title);
         canvas.caption(&self.report.headline());
 

@@ -6,6 +6,7 @@ mod editors;
 mod exact_files;
 mod folding;
 mod formats;
+mod labels;
 mod limits;
 mod recovery;
 mod repair;
