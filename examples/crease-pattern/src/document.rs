@@ -16,6 +16,8 @@ pub(crate) const FACES: &str = "faces_vertices";
 pub(crate) const FRAMES: &str = "file_frames";
 pub(crate) const EXACT_BASIS: &str = "frame_exact:basis";
 pub(crate) const EXACT_COORDS: &str = "vertices_exact:coords";
+/// The class of the frame in which a repair keeps the lines that no face can have.
+pub(crate) const LOOSE_LINES: &str = "crease-pattern:looseLines";
 
 /// A JSON object: its keys in order, and the text of their values.
 pub(crate) type Frame = IndexMap<String, Box<RawValue>>;
@@ -73,7 +75,7 @@ impl Document {
 
     /// Puts a renumbered graph in the chosen frame. The keys that use the old numbers move to a
     /// new last frame, so nothing is lost.
-    pub fn replace_mesh(&mut self, graph: &Graph) {
+    pub fn replace_mesh(&mut self, mesh: Frame) {
         let (mut original, mut kept): (Frame, Frame) =
             std::mem::take(&mut self.frames[self.chosen])
                 .into_iter()
@@ -85,7 +87,7 @@ impl Document {
         for link in ["frame_parent", "frame_inherit"] {
             original.extend(kept.shift_remove_entry(link));
         }
-        kept.extend(mesh_keys(graph));
+        kept.extend(mesh);
         self.frames[self.chosen] = kept;
         self.frames.push(original);
         store_later_frames(&mut self.frames);

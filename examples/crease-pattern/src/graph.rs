@@ -63,6 +63,13 @@ pub(crate) struct Edge {
     pub source: Option<usize>,
 }
 
+impl Edge {
+    /// The end that is not this one.
+    pub fn other_end(&self, end: VertexId) -> VertexId {
+        self.ends[usize::from(self.ends[0] == end)]
+    }
+}
+
 /// An edge as seen from one of its ends.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spoke {
@@ -80,8 +87,22 @@ pub(crate) struct Graph {
 }
 
 impl Graph {
+    /// Adds an edge with two vertices of its own.
+    pub fn add_segment(&mut self, ends: [Point; 2], assignment: Assignment) {
+        self.edges.push(Edge {
+            ends: [self.vertices.len(), self.vertices.len() + 1],
+            assignment,
+            source: Some(self.edges.len()),
+        });
+        self.vertices.extend(ends);
+    }
+
     pub fn offset(&self, from: VertexId, to: VertexId) -> Point {
         self.vertices[to].minus(&self.vertices[from])
+    }
+
+    pub fn start_of(&self, dart: Dart) -> VertexId {
+        self.edges[dart / 2].ends[dart % 2]
     }
 
     /// Where each edge starts and ends.
@@ -175,4 +196,9 @@ impl Graph {
 /// The same key for an edge whichever way it runs.
 pub(crate) fn unordered([u, v]: [VertexId; 2]) -> [VertexId; 2] {
     [u.min(v), u.max(v)]
+}
+
+/// Each item of a ring with the one after it.
+pub(crate) fn steps_around(ring: &[usize]) -> impl Iterator<Item = [usize; 2]> {
+    (0..ring.len()).map(|i| [ring[i], ring[(i + 1) % ring.len()]])
 }

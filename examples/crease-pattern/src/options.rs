@@ -29,7 +29,8 @@ impl Default for Options {
 
 impl Options {
     /// Sets the furthest that a vertex may move, as a share of the sheet's width. `None` unless
-    /// that is from 0 to 1. If the drawing is wrong as it stands, ends this close are merged too.
+    /// that is from 0 to 1. Points that are further apart are never merged. Those that are closer,
+    /// but over 1e-5 apart, are merged only if the pattern is not recovered as it stands.
     ///
     /// ```
     /// use crease_pattern::Options;

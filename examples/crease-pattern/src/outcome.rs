@@ -1,7 +1,6 @@
 //! The result of a recovery, and the files made from it.
 
 use std::borrow::Cow;
-use std::sync::Arc;
 
 use based_numbers::Based;
 
@@ -9,14 +8,15 @@ use crate::conditions::{fails_big_little_big, meets_maekawa};
 use crate::exact::{Placement, exact_keys};
 use crate::field::Arithmetic;
 use crate::folding::{Tear, fold, overlaps};
+use crate::gaps;
 use crate::graph::{Assignment, VertexId};
-use crate::mesh::Mesh;
+use crate::mesh::{Layout, Mesh};
 use crate::number::Exact;
 use crate::options::Options;
 use crate::read::Pattern;
-use crate::recover::{Liberties, Recovery, search};
+use crate::recover::{Liberties, Recovery, certain_faults, search};
+use crate::repair::Repair;
 use crate::report::{Cause, Fault, Line, Problem, Report};
-use crate::sheet::COINCIDENT;
 use crate::write::{Folded, Format, Picture, WriteError};
 
 /// Folding magnifies a move of a vertex, but hardly by more than this.
@@ -71,24 +71,58 @@ pub fn recover_in<'a, T: Based>(pattern: &'a Pattern, options: &Options) -> Outc
     )
 }
 
-/// Merging can destroy a small feature, so it is widened only for a drawing that is wrong
-/// without it, and no further than is needed.
+/// The outcome at this tolerance, with the gaps that a larger one would close.
 fn recover_with(pattern: &Pattern, field: Option<Arithmetic>, tolerance: f64) -> Outcome<'_> {
-    let mut best = Outcome::new(Cow::Borrowed(pattern), field, tolerance);
-    let mut share = COINCIDENT;
-    while best.report.cause == Some(Cause::WrongDrawing)
-        && !best.report.read_back
-        && share < tolerance
-    {
-        share = (4.0 * share).min(tolerance);
-        let Ok(wider) = Pattern::merged(Arc::clone(&pattern.drawing), share) else {
-            break;
+    let mut outcome: Outcome<'_> = best_merging(pattern, field, tolerance);
+    if outcome.may_have_gaps() {
+        let trial = |larger: f64| best_merging(pattern, field, larger).report;
+        outcome.report.gaps = gaps::confirmed(&outcome.pattern, &outcome.report, tolerance, trial);
+    }
+    outcome
+}
+
+/// Merging can destroy a small feature, so it is widened only for a drawing that fails
+/// without it, and no further than is needed.
+fn best_merging(pattern: &Pattern, field: Option<Arithmetic>, tolerance: f64) -> Outcome<'_> {
+    let mut best: Outcome<'_> = match pattern.for_tolerance(tolerance) {
+        Ok(pattern) => Outcome::new(pattern, field, tolerance),
+        Err(error) => {
+            let mut outcome = Outcome::new(Cow::Borrowed(pattern), field, tolerance);
+            let note = format!("merged as it was read, since at this tolerance: {error}");
+            outcome.report.notes.push(note);
+            outcome
+        }
+    };
+    let Report {
+        cause, read_back, ..
+    } = best.report;
+    if read_back || matches!(cause, None | Some(Cause::NotFlat)) {
+        return best;
+    }
+    for share in gaps::widenings(&best.pattern.sheet, &best.report.faults, tolerance) {
+        // A share that reaches the edges around a vertex, but not the vertex, can tangle them.
+        let Ok(wider) = pattern.widened(share) else {
+            continue;
         };
+        // A drawing that looks sound can still hide a gap, but only an exact result replaces it.
+        let is_wrong: bool = best.may_have_gaps();
+        let faults: usize = if is_wrong {
+            best.report.faults.len()
+        } else {
+            1
+        };
+        let is_new: bool = is_wrong || wider.sheet.graph.edges != best.pattern.sheet.graph.edges;
+        if !is_new || certain_faults(&wider.sheet, tolerance) >= faults {
+            continue;
+        }
         let mut outcome = Outcome::new(Cow::Owned(wider), field, tolerance);
-        if outcome.report.faults.len() < best.report.faults.len() {
+        if outcome.report.faults.len() < faults || is_wrong && !outcome.may_have_gaps() {
             let note = format!("points within {share:.1e} of the sheet's width were merged");
             outcome.report.notes.push(note);
             best = outcome;
+        }
+        if best.report.exact {
+            break;
         }
     }
     best
@@ -175,6 +209,7 @@ fn report(pattern: &Pattern, recovery: &Recovery, read_back: bool) -> Report {
             .cloned()
             .chain(recovery.is_rough.then(|| ROUGH.into()))
             .collect(),
+        gaps: Vec::new(),
         faces: None,
         overlaps: None,
     }
@@ -273,9 +308,34 @@ impl<'a> Outcome<'a> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn repaired(&self, format: Format) -> Result<Option<String>, WriteError> {
-        self.mesh()?
-            .map(|mesh| format.write(&mesh, &self.pattern.drawing))
-            .transpose()
+        Ok(self.repaired_with_notes(format)?.map(|(text, _)| text))
+    }
+
+    /// As [`Self::repaired`], with what the user should know about the file: which lines were
+    /// moved to another frame, and which were added.
+    ///
+    /// ```
+    /// use crease_pattern::{Format, Options, Pattern, recover};
+    ///
+    /// let guide = Pattern::from_cp(b"1 0 0 4 0\n1 4 0 0 4\n1 0 4 0 0\n4 1 1 2 1")?;
+    /// let outcome = recover(&guide, &Options::default());
+    /// let (_, notes) = outcome.repaired_with_notes(Format::Fold)?.unwrap();
+    /// assert!(notes[0].contains("a frame of their own"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn repaired_with_notes(
+        &self,
+        format: Format,
+    ) -> Result<Option<(String, Vec<String>)>, WriteError> {
+        let Some(layout) = self.layout()? else {
+            return Ok(None);
+        };
+        let Pattern { sheet, drawing, .. } = &*self.pattern;
+        let repair: Repair = match format {
+            Format::Fold => Repair::with_faces(layout, drawing, Layout::clearance(sheet))?,
+            Format::Cp | Format::Opx => Repair::of_lines(layout, drawing),
+        };
+        Ok(Some((format.write(&repair, drawing)?, repair.notes)))
     }
 
     /// Folds the pattern flat, and adds its faces and overlaps to the report.
@@ -293,17 +353,19 @@ impl<'a> Outcome<'a> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn fold(&mut self) -> Result<Option<Folded>, WriteError> {
-        let Some(mesh) = self.mesh()? else {
+        let Some(mesh) = self.layout()?.map(Mesh::new) else {
             return Ok(None);
         };
         let Ok(landing) = fold(&mesh).map_err(|tear| self.blame(&tear)) else {
             return Ok(None);
         };
+        let winding = self.pattern.drawing.winding_to_write()?;
         self.report.faces = Some(mesh.faces.len());
         self.report.overlaps = Some(overlaps(&mesh, &landing));
         Ok(Some(Folded::new(
             mesh,
             landing,
+            winding,
             self.pattern.drawing.title.clone(),
         )))
     }
@@ -330,9 +392,13 @@ impl<'a> Outcome<'a> {
         self.placement.complete().filter(|_| self.report.exact)
     }
 
-    fn mesh(&self) -> Result<Option<Mesh>, WriteError> {
-        let mesh =
-            |points: Vec<Exact>| Mesh::new(&self.pattern.sheet, &points, self.placement.arithmetic);
-        self.proved().map(mesh).transpose()
+    fn may_have_gaps(&self) -> bool {
+        self.report.cause == Some(Cause::WrongDrawing) && !self.report.read_back
+    }
+
+    fn layout(&self) -> Result<Option<Layout>, WriteError> {
+        let (sheet, arithmetic) = (&self.pattern.sheet, self.placement.arithmetic);
+        let plane = |points: Vec<Exact>| Layout::plane(sheet, &points, arithmetic);
+        self.proved().map(plane).transpose()
     }
 }

@@ -1,15 +1,14 @@
 //! The graph in a FOLD frame.
 
-use std::collections::HashSet;
-
 use indexmap::IndexSet;
 
 use super::claim::Claim;
 use super::error::excerpt;
 use super::frame::{View, choose_frame};
-use super::{Drawing, ReadError, limits};
+use super::{Drawing, ReadError, faces, limits};
 use crate::document::{
-    ASSIGNMENTS, COORDS, Document, EDGES, EXACT_COORDS, FACES, FOLD_ANGLES, OLD_FOLD_ANGLES,
+    ASSIGNMENTS, COORDS, Document, EDGES, EXACT_COORDS, FACES, FOLD_ANGLES, LOOSE_LINES,
+    OLD_FOLD_ANGLES,
 };
 use crate::field::Arithmetic;
 use crate::graph::{Assignment, Edge, Graph, VertexId, unordered};
@@ -18,20 +17,21 @@ use crate::vector::{Bounds, Point};
 /// A third coordinate below this share of the sheet's width is rounding error.
 const FLATNESS: f64 = 1e-9;
 
+const POINT: &str = "a point such as [0.5, 1]";
+
 /// Exact coordinates are read in the first of the `fields` that holds them.
 pub(super) fn drawing(document: Document, fields: &[Arithmetic]) -> Result<Drawing, ReadError> {
     let document = choose_frame(document)?;
     let view = View::new(&document, document.chosen)?;
     let claim = Claim::read(&view, fields)?;
-    let (vertices, flat_axis) =
-        match view.list(COORDS, "a point such as [0.5, 1]", &limits::VERTICES)? {
-            Some(rows) => vertices(&view, COORDS, &rows)?,
-            None => vertices(
-                &view,
-                EXACT_COORDS,
-                &claim.as_ref().map(Claim::rounded).unwrap_or_default(),
-            )?,
-        };
+    let (vertices, flat_axis) = match view.list(COORDS, POINT, &limits::VERTICES)? {
+        Some(rows) => vertices(&view, COORDS, &rows)?,
+        None => vertices(
+            &view,
+            EXACT_COORDS,
+            &claim.as_ref().map(Claim::rounded).unwrap_or_default(),
+        )?,
+    };
     let count = vertices.len();
     let (ends, fold_angles, assignments) = match listed_edges(&view, count)? {
         Some(ends) => {
@@ -55,8 +55,10 @@ pub(super) fn drawing(document: Document, fields: &[Arithmetic]) -> Result<Drawi
     if graph.edges.is_empty() {
         return Err(ReadError::NoPattern(format!("{EDGES} is missing or empty")));
     }
+    let faces: Vec<Vec<VertexId>> = faces::listed(&view, &graph);
     if !view.has_class("creasePattern")
-        && let Some(face) = face_folded_over(&view, &graph)
+        && view.has(FACES)
+        && let Some(face) = faces::folded_over(&faces, &graph)
     {
         return Err(view.error_in(
             FACES,
@@ -65,6 +67,9 @@ pub(super) fn drawing(document: Document, fields: &[Arithmetic]) -> Result<Drawi
         ));
     }
     Ok(Drawing {
+        winding: faces::winding(&faces, &graph),
+        faces,
+        loose_lines: loose_lines(&document)?,
         graph,
         title: view.title(),
         notes: Vec::new(),
@@ -120,28 +125,22 @@ fn vertices(
     })
 }
 
-/// A face that is on the same side of a crease as another, whichever way round each is listed.
-fn face_folded_over(view: &View<'_>, graph: &Graph) -> Option<usize> {
-    let faces: Vec<Vec<VertexId>> = view.list(FACES, "a face", &limits::EDGES).ok()??;
-    let creases = graph
-        .edges
-        .iter()
-        .filter(|edge| edge.assignment.is_crease());
-    let creases: HashSet<[VertexId; 2]> = creases.map(|edge| unordered(edge.ends)).collect();
-    let least_area = FLATNESS * graph.paper_bounds().width().powi(2);
-    let mut taken = HashSet::new();
-    faces.iter().position(|face| {
-        if face.iter().any(|vertex| *vertex >= graph.vertices.len()) {
-            return false;
+/// The lines that an earlier repair moved to a frame of their own.
+fn loose_lines(document: &Document) -> Result<Vec<([Point; 2], Assignment)>, ReadError> {
+    let mut lines: Vec<([Point; 2], Assignment)> = Vec::new();
+    for frame in (0..document.frames.len()).filter(|frame| *frame != document.chosen) {
+        let view = View::new(document, frame)?;
+        if view.has_class(LOOSE_LINES) {
+            let rows = view.list(COORDS, POINT, &limits::VERTICES)?;
+            let (points, _) = vertices(&view, COORDS, &rows.unwrap_or_default())?;
+            let ends = listed_edges(&view, points.len())?.unwrap_or_default();
+            let (_, assignments) = folds(&view, ends.len())?;
+            let segments = ends.iter().map(|ends| ends.map(|end| points[end]));
+            lines.extend(segments.zip(assignments));
+            limits::EDGES.check(lines.len())?;
         }
-        let steps = || (0..face.len()).map(|i| [face[i], face[(i + 1) % face.len()]]);
-        let area: f64 = steps()
-            .map(|[u, v]| graph.offset(face[0], u).cross(&graph.offset(face[0], v)))
-            .sum();
-        let anticlockwise = steps().map(|[u, v]| if area > 0.0 { [u, v] } else { [v, u] });
-        let mut hinges = anticlockwise.filter(|step| creases.contains(&unordered(*step)));
-        area.abs() > least_area && hinges.any(|step| !taken.insert(step))
-    })
+    }
+    Ok(lines)
 }
 
 fn listed_edges(view: &View<'_>, count: usize) -> Result<Option<Vec<[VertexId; 2]>>, ReadError> {
@@ -185,7 +184,7 @@ fn implied_edges(view: &View<'_>, count: usize) -> Result<Vec<[VertexId; 2]>, Re
 }
 
 /// JSON has one kind of number, so `3.0` is as good an index as `3`.
-fn index(value: f64, count: usize) -> Result<VertexId, String> {
+pub(super) fn index(value: f64, count: usize) -> Result<VertexId, String> {
     if value.fract() != 0.0 {
         Err(format!("vertex index {value} is not a whole number"))
     } else if (0.0..count as f64).contains(&value) {

@@ -59,6 +59,14 @@ impl Limit {
 const LARGEST_COORDINATE: f64 = 1e100;
 /// A sheet this small beside its distance from the origin keeps only seven digits.
 const LEAST_RELATIVE_WIDTH: f64 = 1e-9;
+/// Points within this share of the width coincide at any tolerance.
+pub(super) const LEAST_REACH: f64 = 1e-12;
+
+/// The share of the sheet's width within which floats cannot tell whether two lines meet.
+pub(super) fn resolution(graph: &Graph, width: f64) -> f64 {
+    const ROUNDINGS: f64 = 64.0;
+    LEAST_REACH.max(ROUNDINGS * f64::EPSILON * Bounds::around(&graph.vertices).reach() / width)
+}
 
 /// The value, if it is usable as a coordinate, and otherwise the reason.
 pub(crate) fn coordinate(value: f64) -> Result<f64, String> {

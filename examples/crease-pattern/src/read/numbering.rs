@@ -3,13 +3,12 @@
 use std::collections::{HashMap, HashSet};
 
 use super::ReadError;
+use super::limits::LEAST_REACH;
 use super::planarize::{Plane, planarize};
 use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId, unordered};
 
-/// FOLD lists its edges on purpose, so a short one is a feature, down to this share of the width.
-const LEAST_REACH: f64 = 1e-12;
-
-/// The distance within which a FOLD file's points coincide, which is at most `reach`.
+/// The distance within which a FOLD file's points coincide, which is at most `reach`. FOLD lists
+/// its edges on purpose, so a short one is a feature.
 pub(super) fn narrowed(reach: f64, drawn: &Graph) -> f64 {
     let least = LEAST_REACH * drawn.paper_bounds().width();
     let quarters = drawn

@@ -11,6 +11,15 @@ use crate::vector::{Point, Vector};
 /// How many times edges are searched for places to split them. Real drawings take two or three.
 const ROUNDS: usize = 16;
 
+/// How surely a point is where it was meant to be. Points are merged at the surest of them.
+type Support = usize;
+
+/// That of a point that only auxiliary lines have.
+const AUXILIARY: Support = 0;
+/// That of a point where two creases or sides meet. A point with less moves onto an edge that it
+/// touches, and does not bend it.
+const FIRM: Support = 2;
+
 pub(crate) struct Plane {
     pub graph: Graph,
     /// What each of the loose vertices has become.
@@ -33,14 +42,28 @@ pub(crate) enum Step {
 ///
 /// An auxiliary line gives way to a crease or a boundary, and never bends or shifts one.
 pub(crate) fn planarize(loose: &Graph, reach: f64) -> Result<Plane, ReadError> {
-    let mut merger: Merger = Merger::new(loose.vertices[0], reach);
-    let mut is_firm = vec![false; loose.vertices.len()];
+    let mut support: Vec<Support> = vec![AUXILIARY; loose.vertices.len()];
     for vertex in loose.without_auxiliary().vertices_in_use() {
-        is_firm[vertex] = true;
+        support[vertex] = FIRM;
     }
-    let merged: Vec<VertexId> = (loose.vertices.iter().enumerate())
-        .map(|(vertex, point)| merger.vertex_at(*point, Step::Drawn(vertex), is_firm[vertex]))
-        .collect::<Result<_, _>>()?;
+    planarize_by(loose, &support, reach)
+}
+
+/// As [`planarize`], for a drawing in which some ends have slipped. Each gives way to a point at
+/// which more ends agree, to within `agreement`.
+pub(super) fn close_gaps(loose: &Graph, agreement: f64, reach: f64) -> Result<Plane, ReadError> {
+    let mut support: Vec<Support> = vec![AUXILIARY; loose.vertices.len()];
+    let spots: Vec<VertexId> = Merger::new(loose.vertices[0], agreement).merge(loose, &support)?;
+    for end in (loose.without_auxiliary().edges.iter()).flat_map(|edge| edge.ends) {
+        support[spots[end]] += 1;
+    }
+    let support: Vec<Support> = spots.iter().map(|spot| support[*spot]).collect();
+    planarize_by(loose, &support, reach)
+}
+
+fn planarize_by(loose: &Graph, support: &[Support], reach: f64) -> Result<Plane, ReadError> {
+    let mut merger: Merger = Merger::new(loose.vertices[0], reach);
+    let merged: Vec<VertexId> = merger.merge(loose, support)?;
     let mut edges: Vec<Edge> = distinct(loose.edges.iter().map(|edge| Edge {
         ends: edge.ends.map(|end| merged[end]),
         ..*edge
@@ -124,9 +147,12 @@ fn stops_along(edges: &[Edge], merger: &mut Merger) -> Result<Vec<Vec<VertexId>>
         let ends = |index: usize| edges[index].ends.map(|end| merger.vertices[end]);
         if !touching && let Some(point) = crossing(ends(a.data), ends(b.data)) {
             let [first, second] = [a.data, b.data].map(|index| edges[index]);
-            let is_firm = first.assignment.max(second.assignment) != Assignment::Flat;
+            let support: Support = match first.assignment.max(second.assignment) {
+                Assignment::Flat => AUXILIARY,
+                _ => FIRM,
+            };
             let vertex =
-                merger.vertex_at(point, Step::Crossing(first.ends, second.ends), is_firm)?;
+                merger.vertex_at(point, Step::Crossing(first.ends, second.ends), support)?;
             add_stop(&mut stops[a.data], vertex);
             add_stop(&mut stops[b.data], vertex);
         }
@@ -151,7 +177,8 @@ fn add_stop(stops: &mut Vec<VertexId>, stop: VertexId) {
     stops.push(stop);
 }
 
-fn crossing([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> {
+/// Where two segments cross, other than at an end.
+pub(crate) fn crossing([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> {
     let (first, second, gap): (Point, Point, Point) = (b.minus(&a), d.minus(&c), c.minus(&a));
     let along_first: f64 = gap.cross(&second) / first.cross(&second);
     let along_second: f64 = gap.cross(&first) / first.cross(&second);
@@ -159,11 +186,10 @@ fn crossing([a, b]: [Point; 2], [c, d]: [Point; 2]) -> Option<Point> {
     (inside(along_first) && inside(along_second)).then(|| a.plus(&first.scaled(&along_first)))
 }
 
-/// Gives nearby points one vertex, placed at the first of them that is firm.
+/// Gives nearby points one vertex, placed at the first of those with the most support.
 struct Merger {
     vertices: Vec<Point>,
-    /// Whether a vertex is on a crease or a boundary.
-    is_firm: Vec<bool>,
+    support: Vec<Support>,
     steps: Vec<(VertexId, Step)>,
     /// Cells are `reach` wide, so a match is in the same cell or one of the eight around it.
     cells: HashMap<[i64; 2], Vec<VertexId>>,
@@ -175,12 +201,19 @@ impl Merger {
     fn new(origin: Point, reach: f64) -> Self {
         Self {
             vertices: Vec::new(),
-            is_firm: Vec::new(),
+            support: Vec::new(),
             steps: Vec::new(),
             cells: HashMap::new(),
             origin,
             reach,
         }
+    }
+
+    /// The vertex for each of the loose ones.
+    fn merge(&mut self, loose: &Graph, support: &[Support]) -> Result<Vec<VertexId>, ReadError> {
+        (loose.vertices.iter().enumerate())
+            .map(|(vertex, point)| self.vertex_at(*point, Step::Drawn(vertex), support[vertex]))
+            .collect()
     }
 
     fn cell(&self, point: Point) -> Vector<i64> {
@@ -193,7 +226,7 @@ impl Merger {
         &mut self,
         point: Point,
         step: Step,
-        is_firm: bool,
+        support: Support,
     ) -> Result<VertexId, ReadError> {
         let cell = self.cell(point);
         let around = [0, -1, 1]
@@ -207,26 +240,26 @@ impl Merger {
         if near.is_none() {
             limits::VERTICES.check(vertex + 1)?;
             self.vertices.push(point);
-            self.is_firm.push(is_firm);
-        } else if self.is_firm[vertex] || !is_firm {
+            self.support.push(support);
+        } else if self.support[vertex] >= support {
             return Ok(vertex);
         }
-        self.place(vertex, point, step, is_firm);
+        self.place(vertex, point, step, support);
         Ok(vertex)
     }
 
-    fn place(&mut self, vertex: VertexId, point: Point, step: Step, is_firm: bool) {
+    fn place(&mut self, vertex: VertexId, point: Point, step: Step, support: Support) {
         let Vector { x, y } = self.cell(point);
         self.cells.entry([x, y]).or_default().push(vertex);
-        (self.vertices[vertex], self.is_firm[vertex]) = (point, is_firm);
+        (self.vertices[vertex], self.support[vertex]) = (point, support);
         self.steps.push((vertex, step));
     }
 
-    /// Moves a vertex of auxiliary lines onto the crease or boundary that it touches.
+    /// Moves a vertex that is not firm onto the crease or boundary that it touches.
     fn settle_on(&mut self, vertex: VertexId, edge: &Edge) {
-        if !self.is_firm[vertex] && edge.assignment != Assignment::Flat {
+        if self.support[vertex] < FIRM && edge.assignment != Assignment::Flat {
             let foot = self.vertices[vertex].foot_on(edge.ends.map(|end| &self.vertices[end]));
-            self.place(vertex, foot, Step::Foot(edge.ends), true);
+            self.place(vertex, foot, Step::Foot(edge.ends), FIRM);
         }
     }
 

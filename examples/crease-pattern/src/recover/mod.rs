@@ -66,6 +66,12 @@ pub(crate) fn search(sheet: &Sheet, field: Option<Arithmetic>, tolerance: f64) -
     literal
 }
 
+/// How many vertices would be at fault in every field. It takes no search to tell.
+pub(crate) fn certain_faults(sheet: &Sheet, tolerance: f64) -> usize {
+    let survey = Survey::new(sheet, tolerance, 0.0);
+    survey.hopeless.iter().flatten().count()
+}
+
 fn search_in(survey: &Survey<'_>, field: Option<Arithmetic>) -> Recovery {
     let natural = || conclude(survey, natural_fields(survey));
     let Some(field) = field else {

@@ -2,6 +2,8 @@
 
 mod summary;
 
+pub(crate) use summary::{counted, place};
+
 use serde::Serialize;
 
 use crate::field::Field;
@@ -73,6 +75,8 @@ pub struct Report {
     pub big_little_big_failures: Vec<usize>,
     /// What else there is to say about how the file was read.
     pub notes: Vec<String>,
+    /// The places where a crease just misses a vertex or an edge, widest first.
+    pub gaps: Vec<Gap>,
     /// The number of faces, once the pattern has been folded.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub faces: Option<usize>,
@@ -113,6 +117,22 @@ impl Line {
                 .map(|end| [graph.vertices[end].x, graph.vertices[end].y]),
         }
     }
+}
+
+/// A place where a crease stops just short of a vertex or an edge, or runs just past it.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Gap {
+    /// The index of the vertex at which the crease ends, from 0.
+    pub vertex: usize,
+    /// Where that is drawn.
+    pub position: [f64; 2],
+    /// The vertex that it misses, or the two ends of the edge.
+    pub misses: Vec<usize>,
+    /// The distance, as a share of the sheet's width.
+    pub size: f64,
+    /// A tolerance that was tried, and closed the gap. `None` if none did.
+    pub tolerance: Option<f64>,
 }
 
 /// A vertex that keeps a pattern from being exact.

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Cause, Fault, Line, Problem, Report};
+use super::{Cause, Fault, Gap, Line, Problem, Report};
 use crate::field::Field;
 use crate::graph::VertexId;
 
@@ -47,8 +47,27 @@ impl Display for Line {
     }
 }
 
+impl Display for Gap {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let target: String = match self.misses[..] {
+            [vertex] => format!("vertex {vertex}"),
+            [u, v] => format!("the edge from vertex {u} to vertex {v}"),
+            _ => "the pattern".into(),
+        };
+        let (vertex, at, size) = (self.vertex, place(self.position), self.size);
+        write!(
+            f,
+            "vertex {vertex} at {at} misses {target} by a gap of {size:.1e} of the sheet's width"
+        )?;
+        match self.tolerance {
+            Some(tolerance) => write!(f, ", which --tolerance {tolerance:e} closes"),
+            None => Ok(()),
+        }
+    }
+}
+
 /// Seven digits find a vertex, and hide the rounding error in the rest.
-fn place(position: [f64; 2]) -> String {
+pub(crate) fn place(position: [f64; 2]) -> String {
     let [x, y] = position.map(|value| format!("{:?}", value as f32 + 0.0));
     format!(
         "({}, {})",
@@ -62,7 +81,7 @@ fn angle(degrees: f64) -> String {
     format!("{}°", format!("{degrees:.2e}").parse().unwrap_or(degrees))
 }
 
-fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
@@ -111,6 +130,9 @@ impl Report {
                 (Cause::WrongDrawing, Some(line), _) => {
                     format!("the drawing is wrong: the black line {line} has paper on both sides")
                 }
+                (Cause::WrongDrawing, None, _) if !self.gaps.is_empty() => {
+                    format!("the drawing is wrong: {}", self.gaps[0])
+                }
                 (Cause::WrongDrawing, None, Some(error)) => {
                     format!("the drawing is wrong at {at}, by {}", angle(error))
                 }
@@ -156,7 +178,9 @@ impl Report {
         let failures = [&self.maekawa_failures, &self.big_little_big_failures].into_iter();
         let lines = [&self.stray_lines, &self.contested_creases].into_iter();
         let worst = self.worst_fault().map(|fault| fault.vertex);
+        let gaps = self.gaps.iter().take(NAMED);
         (faults.chain(worst))
+            .chain(gaps.flat_map(|gap| gap.misses.iter().copied().chain([gap.vertex])))
             .chain(failures.flat_map(|vertices| vertices.iter().take(NAMED).copied()))
             .chain(
                 lines
@@ -304,6 +328,7 @@ impl Report {
                 ),
             ),
             ("black lines", first_few(&self.stray_lines)),
+            ("gaps", first_few(&self.gaps)),
             ("at fault", first_few(&self.faults)),
         ]
     }

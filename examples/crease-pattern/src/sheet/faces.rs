@@ -74,6 +74,12 @@ impl Faces {
         faces
     }
 
+    /// The rings of each face that is paper.
+    pub fn of_paper(&self) -> impl Iterator<Item = &[Vec<Dart>]> {
+        let all = self.rings.iter().zip(&self.is_paper);
+        all.filter_map(|(rings, is_paper)| is_paper.then_some(&rings[..]))
+    }
+
     pub fn has_paper_left_of(&self, dart: Dart) -> bool {
         self.is_paper[self.left[dart]]
     }

@@ -9,11 +9,12 @@ use std::collections::HashMap;
 pub(crate) use faces::Faces;
 pub(crate) use runs::{Role, Run};
 
-use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId, unordered};
+use crate::graph::{Assignment, Dart, Edge, Graph, Spoke, VertexId, unordered};
 use crate::report::Problem;
 use crate::vector::{Bounds, Point};
+use crate::winding::Winding;
 
-/// Points closer than this share of the sheet's width count as coinciding.
+/// Points closer than this share of the sheet's width coincide, unless the tolerance is smaller.
 pub(crate) const COINCIDENT: f64 = 1e-5;
 
 /// Edges that turn by more than this, in radians, make a corner however short they are.
@@ -28,6 +29,8 @@ pub(crate) struct Sheet {
     pub bounds: Bounds,
     /// The distance within which points were taken to coincide.
     pub reach: f64,
+    /// How far a straight line may be drawn from straight, as a share of the width.
+    slack: f64,
     /// The boundary edges that have paper on both sides, and are not cuts.
     pub strays: Vec<usize>,
     /// The creases that have no paper on either side.
@@ -40,12 +43,10 @@ pub(crate) struct Sheet {
 
 impl Sheet {
     /// `None` if the graph encloses no area.
-    pub fn new(mut graph: Graph, reach: f64) -> Option<Self> {
+    pub fn new(mut graph: Graph, reach: f64, slack: f64) -> Option<Self> {
         let drawn_edges = graph.edges.len();
-        let missing = outline::missing_boundary(
-            &graph,
-            reach.max(COINCIDENT * graph.paper_bounds().width()),
-        )?;
+        let missing =
+            outline::missing_boundary(&graph, reach.max(slack * graph.paper_bounds().width()))?;
         if !missing.is_empty() {
             let existing: HashMap<[VertexId; 2], usize> = graph
                 .edges
@@ -64,11 +65,7 @@ impl Sheet {
                 }
             }
         }
-        let mut stars = graph.stars();
-        for star in &mut stars {
-            star.retain(|spoke| spoke.assignment != Assignment::Flat);
-        }
-        let faces = Faces::new(&graph, &stars);
+        let faces = Faces::new(&graph, &folded_stars(&graph));
         let (mut strays, mut off_paper) = (Vec::new(), Vec::new());
         for (index, Edge { assignment, .. }) in graph.edges.iter_mut().enumerate() {
             match (*assignment, faces.paper_sides(index)) {
@@ -78,9 +75,11 @@ impl Sheet {
                 _ => {}
             }
         }
+        let bounds: Bounds = graph.paper_bounds();
         Some(Self {
             stars: graph.stars(),
-            bounds: graph.paper_bounds(),
+            slack: slack.max(reach / bounds.width()),
+            bounds,
             graph,
             reach,
             strays,
@@ -115,9 +114,21 @@ impl Sheet {
         self.bounds.width()
     }
 
-    /// How far a straight line may be drawn from straight, as a share of the width.
-    fn slack(&self) -> f64 {
-        COINCIDENT.max(self.reach / self.width())
+    /// The vertices around each face of the paper. No drawn edges may cross.
+    pub fn outlines(&self, winding: Winding) -> Vec<Vec<VertexId>> {
+        // Auxiliary lines may still cross the edges that were added to the boundary.
+        let stars: Vec<Vec<Spoke>> = match self.graph.edges.len() > self.drawn_edges {
+            true => folded_stars(&self.graph),
+            false => self.stars.clone(),
+        };
+        let start = |dart: &Dart| self.graph.start_of(*dart);
+        let outline = |rings: &[Vec<Dart>]| {
+            winding.applied_to(&rings[0].iter().map(start).collect::<Vec<VertexId>>())
+        };
+        Faces::new(&self.graph, &stars)
+            .of_paper()
+            .map(outline)
+            .collect()
     }
 
     /// The creases at a vertex, anticlockwise.
@@ -146,8 +157,7 @@ impl Sheet {
         match [folded.next(), folded.next(), folded.next()] {
             [None, ..] => false,
             [Some(a), Some(b), None] => {
-                a.assignment != b.assignment
-                    || !self.is_straight([a.to, vertex, b.to], self.slack())
+                a.assignment != b.assignment || !self.is_straight([a.to, vertex, b.to], self.slack)
             }
             _ => true,
         }
@@ -172,4 +182,13 @@ impl Sheet {
         turn.angle().abs() <= LARGEST_STRAIGHT_TURN
             && middle.distance_to_segment(&start, &end) <= slack * self.width()
     }
+}
+
+/// The creases and the boundary around each vertex.
+fn folded_stars(graph: &Graph) -> Vec<Vec<Spoke>> {
+    let mut stars: Vec<Vec<Spoke>> = graph.stars();
+    for star in &mut stars {
+        star.retain(|spoke| spoke.assignment != Assignment::Flat);
+    }
+    stars
 }

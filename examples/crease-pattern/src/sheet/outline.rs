@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::graph::{Assignment, Graph, Spoke, VertexId, unordered};
+use crate::graph::{Assignment, Graph, Spoke, VertexId, steps_around, unordered};
 use crate::vector::Point;
 
 /// The steps around the paper that are not already boundary edges, or `None` if it has no area.
@@ -34,9 +34,8 @@ pub(super) fn missing_boundary(graph: &Graph, reach: f64) -> Option<Vec<[VertexI
             Some(hull) => with_vertices_on_sides(&graph.vertices, &hull, &folded, reach),
             None => with_vertices_on_sides(&graph.vertices, &hull, &used, reach),
         });
-    let steps = (0..ring.len()).map(|i| [ring[i], ring[(i + 1) % ring.len()]]);
     Some(
-        steps
+        steps_around(&ring)
             .filter(|step| !drawn.contains(&unordered(*step)))
             .collect(),
     )

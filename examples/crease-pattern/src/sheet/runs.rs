@@ -39,7 +39,7 @@ impl Run {
 impl Sheet {
     /// The sides of the paper, each from a corner to the next.
     pub fn sides(&self) -> Vec<Run> {
-        self.runs(Role::Side, self.slack())
+        self.runs(Role::Side, self.slack)
     }
 
     /// Every edge of the role, in runs that are straight to within `slack` of the width.
@@ -101,7 +101,7 @@ impl Sheet {
         let [start, end] = run.ends();
         let extent: Point = self.graph.offset(start, end).map(|value| value.abs());
         let level = |along: f64, across: f64| {
-            across <= (self.slack() * self.width()).min(super::LARGEST_STRAIGHT_TURN * along)
+            across <= (self.slack * self.width()).min(super::LARGEST_STRAIGHT_TURN * along)
         };
         if level(extent.x, extent.y) {
             Some([1, 0])

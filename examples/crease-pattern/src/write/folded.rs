@@ -6,46 +6,43 @@ use super::canvas::Canvas;
 use super::fold::geometry;
 use crate::document::{Document, text_of};
 use crate::folding::Landing;
-use crate::graph::{Edge, Graph, VertexId};
-use crate::mesh::Mesh;
+use crate::graph::VertexId;
+use crate::mesh::{Layout, Mesh};
 use crate::number::Exact;
+use crate::winding::Winding;
 
 /// A pattern folded flat, from [`Outcome::fold`](crate::Outcome::fold). It has no order of layers.
 pub struct Folded {
-    mesh: Mesh,
+    layout: Layout,
+    /// As [`Mesh::faces`].
+    faces: Vec<Vec<Vec<VertexId>>>,
+    winding: Winding,
     title: Option<String>,
 }
 
 impl Folded {
     /// Moves the mesh to where it lands, and leaves out what is not on the paper.
-    pub(crate) fn new(mut mesh: Mesh, landing: Landing, title: Option<String>) -> Self {
-        let mut points = Vec::new();
-        let mut renumbered: Vec<VertexId> = Vec::new();
-        for point in landing.points {
-            renumbered.push(points.len());
-            points.extend(point);
-        }
+    pub(crate) fn new(
+        mesh: Mesh,
+        landing: Landing,
+        winding: Winding,
+        title: Option<String>,
+    ) -> Self {
+        let places = landing.points.into_iter().zip(mesh.points);
+        let points: Vec<Exact> = places.map(|(new, old)| new.unwrap_or(old)).collect();
         let edges = mesh.graph.edges.iter().zip(&mesh.sides);
-        let on_paper = edges.filter(|(_, sides)| **sides != [None, None]);
-        let moved = |edge: &Edge| Edge {
-            ends: edge.ends.map(|end| renumbered[end]),
-            ..*edge
+        let on_paper = edges.filter_map(|(edge, sides)| (*sides != [None, None]).then_some(*edge));
+        let mut layout = Layout {
+            graph: Layout::graph_of(&points, on_paper.collect()),
+            points,
+            arithmetic: mesh.arithmetic,
         };
-        let (edges, sides) = on_paper.map(|(edge, sides)| (moved(edge), *sides)).unzip();
-        for vertex in mesh.faces.iter_mut().flatten().flatten() {
-            *vertex = renumbered[*vertex];
-        }
-        let graph = Graph {
-            vertices: points.iter().map(Exact::rounded).collect(),
-            edges,
-        };
+        let mut faces = mesh.faces;
+        layout.compact(faces.iter_mut().flatten());
         Self {
-            mesh: Mesh {
-                graph,
-                points,
-                sides,
-                ..mesh
-            },
+            layout,
+            faces,
+            winding,
             title,
         }
     }
@@ -53,13 +50,15 @@ impl Folded {
     /// A FOLD file of the class `foldedForm`, with exact coordinates.
     pub fn to_fold(&self) -> String {
         let mut frame = Document::header(self.title.as_deref());
-        frame.extend(geometry(&self.mesh, "foldedForm", &|_| None));
+        let outline = |rings: &Vec<Vec<VertexId>>| self.winding.applied_to(&rings[0]);
+        let outlines: Vec<Vec<VertexId>> = self.faces.iter().map(outline).collect();
+        frame.extend(geometry(&self.layout, &outlines, "foldedForm", &|_| None));
         text_of(&frame)
     }
 
     /// A see-through picture, darker where there are more layers.
     pub fn to_svg(&self) -> String {
-        let Mesh { graph, faces, .. } = &self.mesh;
+        let (graph, faces) = (&self.layout.graph, &self.faces);
         let mut canvas = Canvas::around(&graph.vertices);
         let opacity = (1.0 / (faces.len() as f64).sqrt()).clamp(0.02, 0.3);
         let pen = canvas.pen / 3.0;
@@ -86,7 +85,7 @@ impl Folded {
 impl Debug for Folded {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_struct("Folded")
-            .field("faces", &self.mesh.faces.len())
+            .field("faces", &self.faces.len())
             .finish_non_exhaustive()
     }
 }

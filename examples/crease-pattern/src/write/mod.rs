@@ -12,8 +12,9 @@ use std::path::Path;
 pub use folded::Folded;
 pub(crate) use picture::Picture;
 
-use crate::mesh::Mesh;
+use crate::graph::Graph;
 use crate::read::Drawing;
+use crate::repair::Repair;
 use crate::report::Line;
 
 /// A format in which a repaired pattern can be written.
@@ -52,11 +53,19 @@ impl Format {
         }
     }
 
-    pub(crate) fn write(self, mesh: &Mesh, drawing: &Drawing) -> Result<String, WriteError> {
+    pub(crate) fn write(self, repair: &Repair, drawing: &Drawing) -> Result<String, WriteError> {
+        // These formats have no frames, so the lines that were moved to one come back.
+        let all_lines = || {
+            let mut graph: Graph = repair.layout.graph.clone();
+            for (ends, assignment) in &drawing.loose_lines {
+                graph.add_segment(*ends, *assignment);
+            }
+            graph
+        };
         match self {
-            Self::Fold => Ok(fold::repaired(mesh, drawing)),
-            Self::Cp => segments::cp(&mesh.graph),
-            Self::Opx => Ok(segments::opx(&mesh.graph, drawing.title.as_deref())),
+            Self::Fold => Ok(fold::repaired(repair, drawing)),
+            Self::Cp => segments::cp(&all_lines()),
+            Self::Opx => Ok(segments::opx(&all_lines(), drawing.title.as_deref())),
         }
     }
 }
@@ -73,4 +82,10 @@ pub enum WriteError {
     /// The edges cannot be split where they meet.
     #[error("the faces cannot be found: {0}")]
     Tangled(String),
+    /// The first of these faces of the input runs anticlockwise, and the second clockwise.
+    #[error(
+        "face {} runs anticlockwise and face {} clockwise, so the mountains and valleys could mean the model or its mirror image; make all the faces run one way, or repair to .cp or .opx",
+        .0[0], .0[1]
+    )]
+    MixedWinding([usize; 2]),
 }

@@ -208,7 +208,7 @@ fn json_is_an_object_for_a_file_and_an_array_for_several() {
             "maekawa_checked": 0, "maekawa_failures": [], "boundary_inferred": false, "renumbered": false,
             "basis": ["1"], "cause": "wrong_drawing", "missing_roots": [], "decimal_values": 0,
             "auxiliary_choices": 0, "partial_folds": 0, "stray_lines": [], "contested_creases": [],
-            "big_little_big_failures": [], "notes": [],
+            "big_little_big_failures": [], "notes": [], "gaps": [],
         })
     );
     let all: Value =
@@ -217,6 +217,17 @@ fn json_is_an_object_for_a_file_and_an_array_for_several() {
         (&all[0]["status"], &all[1], &all[2]["field"]),
         (&json!("error"), &one, &json!("Deg22_5"))
     );
+}
+
+#[test]
+fn a_small_tolerance_reads_a_fine_drawing_and_a_repair_says_what_it_moved() {
+    let desk = Desk::new();
+    let ribbon = "1 0 0 1 0\n1 1 0 1 1e-6\n1 1 1e-6 0 1e-6\n1 0 1e-6 0 0\n4 0.25 5e-7 0.5 5e-7";
+    desk.write("ribbon.cp", ribbon);
+    assert_eq!(desk.run("ribbon.cp").code, 2);
+    let run = desk.run("ribbon.cp --tolerance 1e-9 --repair ribbon.fold");
+    assert_eq!(run.code, 0);
+    assert!(run.out.contains("(1 edge) to a frame of their own"));
 }
 
 #[test]

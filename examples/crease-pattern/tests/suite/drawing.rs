@@ -3,6 +3,7 @@
 use std::f64::consts::SQRT_2;
 
 use crease_pattern::{Format, Options, Pattern, Report, recover};
+use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 pub type Point = [f64; 2];
@@ -169,6 +170,26 @@ pub fn repaired(pattern: &Pattern, format: Format) -> String {
         .repaired(format)
         .unwrap()
         .unwrap()
+}
+
+pub fn repaired_fold(pattern: &Pattern) -> Value {
+    serde_json::from_str(&repaired(pattern, Format::Fold)).unwrap()
+}
+
+pub fn list<T: DeserializeOwned>(frame: &Value, key: &str) -> Vec<T> {
+    serde_json::from_value(frame[key].clone()).unwrap()
+}
+
+/// For each face of a FOLD file. Positive if it runs anticlockwise.
+pub fn twice_areas(fold: &Value) -> Vec<f64> {
+    let points: Vec<Point> = list(fold, "vertices_coords");
+    let area = |face: &Vec<usize>| -> f64 {
+        let steps = face.iter().zip(face.iter().cycle().skip(1));
+        steps
+            .map(|(&u, &v)| points[u][0] * points[v][1] - points[u][1] * points[v][0])
+            .sum()
+    };
+    list(fold, "faces_vertices").iter().map(area).collect()
 }
 
 /// The square from -200 to 200, with these lines of a `.cp` file after it.

@@ -10,4 +10,7 @@ mod labels;
 mod limits;
 mod recovery;
 mod repair;
+mod tidying;
+mod tolerances;
 mod verdicts;
+mod winding;

@@ -4,14 +4,10 @@ use crease_pattern::{Format, Pattern};
 use serde_json::{Value, json};
 
 use crate::drawing::{
-    Drawing, coordinates, exact, parse, read, repaired, report, sample, sample_text,
+    Drawing, coordinates, exact, parse, read, repaired, repaired_fold, report, sample, sample_text,
 };
 
 const FORMATS: [Format; 3] = [Format::Fold, Format::Cp, Format::Opx];
-
-fn repaired_fold(pattern: &Pattern) -> Value {
-    serde_json::from_str(&repaired(pattern, Format::Fold)).unwrap()
-}
 
 fn count(fold: &Value, letter: &str) -> usize {
     fold["edges_assignment"]
@@ -63,7 +59,7 @@ fn a_repaired_file_recovers_to_the_same_pattern() {
         for format in FORMATS {
             let again = parse(&repaired(&sample(name), format));
             assert_eq!(
-                sorted_points(&again),
+                sorted_points(&parse(&repaired(&again, Format::Fold))),
                 sorted_points(&once),
                 "{name} as {format:?}"
             );
@@ -100,18 +96,22 @@ fn a_colour_follows_its_edge_and_stale_keys_go() {
     input["other:edges_marks"] = json!(vec![1; 12]);
     input["file_frames"] = json!([{"frame_parent": 0, "frame_inherit": true}]);
     input["oriedita:grid_size"] = json!(8);
+    input["oriedita:edges_colors"][10] = json!("00ff88");
     let fold = repaired_fold(&read(&input));
-    assert_eq!(
-        [
-            &fold["edges_assignment"][12],
-            &fold["oriedita:edges_colors"][12]
-        ],
-        ["F", "ff8800"]
-    );
+    let frames = fold["file_frames"].as_array().unwrap();
+    // The auxiliary edge ends in a face, so it moves to the first frame.
+    for (frame, edge, expected) in [
+        (&fold, 11, ["V", "00ff88"]),
+        (&frames[0], 0, ["F", "ff8800"]),
+    ] {
+        let found = ["edges_assignment", "oriedita:edges_colors"].map(|key| &frame[key][edge]);
+        assert_eq!(found, expected);
+    }
     assert_eq!(fold["oriedita:grid_size"], 8);
-    for key in ["edges_length", "other:edges_marks", "file_frames"] {
+    for key in ["edges_length", "other:edges_marks"] {
         assert_eq!(fold.get(key), None);
     }
+    assert!(frames.iter().all(|frame| frame["frame_parent"].is_null()));
     assert_eq!(exact(&read(&input)).get("oriedita:edges_colors"), None);
 }
 
@@ -153,16 +153,15 @@ fn an_auxiliary_edge_gets_exact_vertices_where_it_meets_others() {
     let points = &fold["vertices_exact:coords"];
     assert_eq!(points[4][0], json!(["0"]));
     assert!(
-        [6, 7]
+        [5, 6]
             .iter()
             .any(|vertex| points[vertex][0] == points[vertex][1])
     );
+    // Its last part is off the paper.
     assert_eq!(
-        (
-            count(&fold, "F"),
-            fold["faces_vertices"].as_array().unwrap().len()
-        ),
-        (3, 4)
+        [&fold, &fold["file_frames"][0]].map(|frame| count(frame, "F")),
+        [2, 1]
     );
+    assert_eq!(fold["faces_vertices"].as_array().unwrap().len(), 4);
     assert!(report(&read(&fold)).exact);
 }

@@ -50,7 +50,7 @@ pub struct Arguments {
     #[arg(long)]
     field: Option<Field>,
 
-    /// The furthest a vertex may move, as a share of the sheet's width [default: 1e-5]
+    /// The furthest a vertex may move, or be merged with another, as a share of the sheet's width [default: 1e-5]
     #[arg(long, value_name = "SHARE", value_parser = with_tolerance, allow_hyphen_values = true)]
     tolerance: Option<Options>,
 }

@@ -88,7 +88,9 @@ impl Job {
     fn report(&self, options: &Options) -> Result<Report, String> {
         let pattern: Pattern = match &self.source {
             Source::BirdBase => Pattern::bird_base(),
-            Source::File(path) => Pattern::read(path).map_err(|error| error.to_string())?,
+            Source::File(path) => {
+                Pattern::read_with(path, options).map_err(|error| error.to_string())?
+            }
             Source::Refused(_, cause) => return Err(cause.clone()),
         };
         let mut outcome = recover(&pattern, options);
@@ -102,6 +104,7 @@ impl Job {
         };
         // Every text is made before any is written, so that a refusal leaves nothing behind.
         let mut files = Vec::new();
+        let mut report: Report = outcome.report().clone();
         for (product, path) in &self.outputs {
             let text = match product {
                 Product::Picture => Some(outcome.to_svg()),
@@ -109,8 +112,13 @@ impl Job {
                     folded.as_ref().map(|form| form.to_svg())
                 }
                 Product::Folded => folded.as_ref().map(|form| form.to_fold()),
-                Product::Repaired => (outcome.repaired(Format::of(path).unwrap_or(Format::Fold)))
-                    .map_err(|error| cannot_write(path, error))?,
+                Product::Repaired => outcome
+                    .repaired_with_notes(Format::of(path).unwrap_or(Format::Fold))
+                    .map_err(|error| cannot_write(path, error))?
+                    .map(|(text, notes)| {
+                        report.notes.extend(notes);
+                        text
+                    }),
                 Product::Exact => outcome.to_fold(),
             };
             files.extend(text.map(|text| (path, text)));
@@ -118,7 +126,7 @@ impl Job {
         files
             .iter()
             .try_for_each(|(path, text)| self.write(path, text))?;
-        Ok(outcome.report().clone())
+        Ok(report)
     }
 
     fn write(&self, path: &Path, text: &str) -> Result<(), String> {

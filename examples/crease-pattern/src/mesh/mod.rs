@@ -1,17 +1,14 @@
-//! An exact pattern as editors and the folding need it: a plane graph with faces.
-//!
-//! A FOLD file may run auxiliary lines across creases, or list an edge twice, and its sheet keeps
-//! that numbering. Here every edge is split where it is met, and the paper is opened along each cut.
+//! An exact pattern as editors and the folding need it: a plane graph with faces, in which the
+//! paper is opened along each cut.
+
+mod layout;
+
+pub(crate) use layout::Layout;
 
 use crate::field::Arithmetic;
-use crate::graph::{Assignment, Edge, Graph, Spoke, VertexId};
+use crate::graph::{Assignment, Dart, Edge, Graph, Spoke, VertexId};
 use crate::number::Exact;
-use crate::read::{Plane, Step, planarize};
-use crate::sheet::{Faces, Sheet};
-use crate::write::WriteError;
-
-/// The share of the sheet's reach within which points still coincide, now that they have moved.
-const NARROWING: f64 = 0.25;
+use crate::sheet::Faces;
 
 pub(crate) struct Mesh {
     /// Its vertices are the nearest floats to the points.
@@ -25,12 +22,13 @@ pub(crate) struct Mesh {
 }
 
 impl Mesh {
-    pub fn new(
-        sheet: &Sheet,
-        points: &[Exact],
-        arithmetic: Arithmetic,
-    ) -> Result<Self, WriteError> {
-        let (graph, mut points) = plane(sheet, points)?;
+    /// The layout's edges must meet only at their ends.
+    pub fn new(layout: Layout) -> Self {
+        let Layout {
+            graph,
+            mut points,
+            arithmetic,
+        } = layout;
         let stars = graph.stars();
         let faces = Faces::new(&graph, &stars);
         let corners = corners(&graph, &stars, &faces, &mut points);
@@ -61,69 +59,16 @@ impl Mesh {
                 sides.push(faces);
             }
         }
-        let ring = |darts: &Vec<usize>| darts.iter().map(|dart| corners[*dart]).collect();
-        let paper = faces
-            .rings
-            .iter()
-            .zip(&faces.is_paper)
-            .filter(|(_, is_paper)| **is_paper);
-        Ok(Self {
-            graph: Graph {
-                vertices: points.iter().map(Exact::rounded).collect(),
-                edges,
-            },
+        let ring = |darts: &Vec<Dart>| darts.iter().map(|dart| corners[*dart]).collect();
+        Self {
+            graph: Layout::graph_of(&points, edges),
             points,
             arithmetic,
-            faces: paper
-                .map(|(rings, _)| rings.iter().map(ring).collect())
+            faces: (faces.of_paper())
+                .map(|rings| rings.iter().map(ring).collect())
                 .collect(),
             sides,
-        })
-    }
-}
-
-/// Splits the edges in floats, and repeats each step exactly.
-///
-/// Afterwards no vertex is within reach of an edge that it does not end. The reach is far above
-/// the rounding of the points, so the floats have the same faces as the exact graph.
-fn plane(sheet: &Sheet, points: &[Exact]) -> Result<(Graph, Vec<Exact>), WriteError> {
-    let rounded = Graph {
-        vertices: points.iter().map(Exact::rounded).collect(),
-        edges: sheet.graph.edges.clone(),
-    };
-    let Plane {
-        graph,
-        steps,
-        merged,
-    } = planarize(&rounded, NARROWING * sheet.reach)
-        .map_err(|error| WriteError::Tangled(error.to_string()))?;
-    let mut placed: Vec<Exact> = Vec::new();
-    for (vertex, step) in steps {
-        let line = |ends: [VertexId; 2]| ends.map(|end| &placed[end]);
-        let point = match step {
-            Step::Drawn(loose) => points[loose].clone(),
-            Step::Crossing(first, second) => Exact::crossing(line(first), line(second)),
-            Step::Foot(edge) => placed[vertex].foot_on(line(edge)),
-        };
-        match placed.get_mut(vertex) {
-            Some(old) => *old = point,
-            None => placed.push(point),
         }
-    }
-    // What was proved must stay as it is.
-    let folded = sheet
-        .graph
-        .edges
-        .iter()
-        .filter(|edge| edge.assignment != Assignment::Flat);
-    match folded
-        .flat_map(|edge| edge.ends)
-        .find(|end| placed[merged[*end]] != points[*end])
-    {
-        Some(vertex) => Err(WriteError::Tangled(format!(
-            "vertex {vertex} is too close to another"
-        ))),
-        None => Ok((graph, placed)),
     }
 }
 
