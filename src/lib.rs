@@ -241,6 +241,7 @@ macro_rules! sign {
 /// - An operand cannot use a name that a `let` in the body defines.
 /// - Inside an operand, such as a function call, Rust's own operators apply, so `1 / 2` there is 0.
 /// - A remainder and its whole left side form one operand: `-a / b % c` is Rust's `((-a) / b) % c`.
+///   As in Rust, it moves its variables unless you write `&`.
 /// - A fragment from `macro_rules!`, such as `$e`, is treated as if it were in parentheses.
 ///
 /// # Panics

@@ -179,7 +179,10 @@ fn conjugate(table: &Table) -> TokenStream {
     );
     let map = linear_map(&[Element::one(2), &trace - &generator]);
     quote! {
-        /// The image under the field's one automorphism besides the identity, which negates its square root.
+        /// Returns the conjugate, in which the field's square root is negated.
+        ///
+        /// # Panics
+        /// Panics if a `#[basis(fixed)]` type cannot hold the result.
         #[inline]
         #[must_use]
         #[track_caller]
