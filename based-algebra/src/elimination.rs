@@ -97,7 +97,9 @@ pub fn cross_multiply<T: Entry>(
     shorten: impl Fn(T) -> T,
 ) {
     for (entry, above) in row.iter_mut().zip(pivot_row) {
-        *entry = shorten(entry.times(pivot).minus(leading.times(above)));
+        if !entry.is_zero() || !above.is_zero() {
+            *entry = shorten(entry.times(pivot).minus(leading.times(above)));
+        }
     }
 }
 

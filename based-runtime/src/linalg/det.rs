@@ -30,12 +30,13 @@ impl<T: Scalar> Matrix<T> {
         self.assert_square("determinant");
         let (size, degree) = (self.nrows(), T::__COEFFICIENTS.degree);
 
-        // Two or three rows of a declared type: the formula, written out.
+        // Two or three rows of a declared type: the formula in `laplace.rs`.
         if let Some(determinant) = T::__by_formula(&self.entries) {
             return determinant;
         }
 
-        // A few rows of numbers: Cramer's rule, in machine words or else in big integers.
+        // A few rows of numbers: Cramer's rule (`linear::cramer`), in machine words (`number::rows`)
+        // or else in big integers.
         let (question, ones) = (Question::Determinant, self.ones());
         let mut answer = T::__in_words(question, &self.entries, &ones);
         if answer.is_err() && (2..=cramer_rows_for_determinant(degree)).contains(&size) {
@@ -45,7 +46,8 @@ impl<T: Scalar> Matrix<T> {
             return answer.remove(0);
         }
 
-        // Many rows of short fractions: residues modulo enough primes. Anything else: elimination.
+        // Many rows of short fractions: residues modulo enough primes (`linear::System`).
+        // Anything else: elimination (`linear::Echelon`).
         let matrix = Augmented::new(self, &[], 0);
         let by_primes = (degree == 1).then(|| matrix.over_integers()?.rational_determinant());
         fitted(T::__from_value(match by_primes.flatten() {

@@ -43,3 +43,8 @@ pub use outcome::{Outcome, recover, recover_in};
 pub use read::{Pattern, ReadError};
 pub use report::{Cause, Fault, Gap, Line, Problem, Report};
 pub use write::{Folded, Format, WriteError};
+
+/// Runs the example in the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/crease-patterns.md")]
+mod manual {}

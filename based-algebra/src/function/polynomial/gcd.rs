@@ -5,6 +5,9 @@
 //! remainder there, which no common divisor exceeds. So if it divides both, it is greatest.
 
 use alloc::vec;
+use alloc::vec::Vec;
+
+use dashu_int::IBig;
 
 use super::Polynomial;
 use super::content::make_primitive;
@@ -46,33 +49,28 @@ fn gcd_through<'a>(
     short: &Polynomial<'a>,
     long: &Polynomial<'a>,
 ) -> Option<Polynomial<'a>> {
-    with_growing_modulus(
-        prime,
-        short,
-        long,
-        |Euclid {
-             residues,
-             first,
-             last,
-         }| {
-            if last.len() == short.table.degree {
-                return Some(Polynomial::one(short.table));
-            }
-            let lift = |own| Some(residues.lift(own)?.standard_form());
-            let by_cofactor = || {
-                let cofactor = lift(residues.quotient(first, &last))?;
-                Some(short.checked_over(&cofactor)?.standard_form())
-            };
+    with_growing_modulus(prime, short, long, |euclid: Euclid<'a>| {
+        let (residues, last) = (&euclid.residues, &euclid.last);
+        if last.len() == short.table.degree {
+            return Some(Polynomial::one(short.table));
+        }
+        let lift = |own: Vec<IBig>| Some(residues.lift(own)?.standard_form());
+        let by_cofactor = || {
+            let cofactor = lift(residues.quotient(euclid.first, last))?;
+            Some(short.checked_over(&cofactor)?.standard_form())
+        };
+        let divisor = if last.len() == short.numerators.len() {
+            short.standard_form()
+        } else {
             let by_itself = lift(last.clone()).filter(|own| own.divides(short));
-            (by_itself.or_else(by_cofactor)).filter(|divisor| divisor.divides(long))
-        },
-    )
+            by_itself.or_else(by_cofactor)?
+        };
+        divisor.divides(long).then_some(divisor)
+    })
 }
 
 #[cfg(test)]
 mod tests {
-    use dashu_int::IBig;
-
     use super::*;
     use crate::field::Table;
     use crate::unlucky::{fields, linear, operands, small_primes};
