@@ -158,6 +158,25 @@ fn an_operand_is_any_other_expression() -> Result<(), based_numbers::ParseError>
 }
 
 #[test]
+fn a_cast_in_a_remainder_keeps_its_parentheses() {
+    macro_rules! negated {
+        ($one:ident, $cast:expr) => {
+            fused!(&$one * -$cast % 1000)
+        };
+    }
+    let (one, least, nine) = (Deg22_5::ONE, i32::MIN, 9_usize);
+    // 2³¹ is 2,147,483,648.
+    assert_eq!(fused!(&one * -(least as i64) % 1000), Deg22_5::from(648));
+    assert_eq!(negated!(one, least as i64), Deg22_5::from(648));
+    assert_eq!(fused!(&one * 20 % -(nine as i64)), Deg22_5::from(2));
+    assert_eq!(fused!(&one * -(-(nine as i64)) % 5), Deg22_5::from(4));
+    assert_eq!(
+        fused!((&one * 20 - (7 - 3)) % (2 * (4 + 1))),
+        Deg22_5::from(6)
+    );
+}
+
+#[test]
 fn a_remainder_may_be_of_signs_literals_and_quotients() {
     let [a, b, c] = [14, 4, 3].map(Word2::from);
     let halves = |count: i64| Word2::from_fraction([count, 0], 2);

@@ -32,3 +32,14 @@ enum Step {
     /// A `let`, which names the value on top and leaves it there.
     Binding(Ident),
 }
+
+impl Step {
+    /// How tightly an operator binds.
+    fn precedence(&self) -> u8 {
+        match self {
+            Self::Binary(symbol) if "+-".contains(symbol.as_char()) => 1,
+            Self::Binary(_) => 2,
+            _ => 3,
+        }
+    }
+}

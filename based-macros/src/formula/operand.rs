@@ -54,6 +54,14 @@ pub(super) fn regrouped(tokens: &[TokenTree]) -> TokenStream {
     regrouped.into_iter().collect()
 }
 
+/// Gives an operand back its parentheses if it is a cast, the one kind that binds less tightly than
+/// a minus sign.
+pub(super) fn keep_cast_together(operand: &mut TokenStream) {
+    if (operand.clone().into_iter()).any(|token| is_word(&token, "as")) {
+        *operand = parenthesised(std::mem::take(operand)).into();
+    }
+}
+
 /// `tokens` in parentheses, which errors place at the first of them.
 pub(super) fn parenthesised(tokens: TokenStream) -> TokenTree {
     let span = emitted_at(&tokens);

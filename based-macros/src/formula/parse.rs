@@ -84,13 +84,20 @@ impl Parser {
                 continue;
             }
             let next = bracket.operator()?;
-            let least = next.as_ref().map_or(0, precedence);
-            while let Some(step) = bracket.waiting.pop_if(|step| precedence(step) >= least) {
+            let least = next.as_ref().map_or(0, Step::precedence);
+            while let Some(step) = bracket.waiting.pop_if(|step| step.precedence() >= least) {
                 self.apply(step)?;
             }
             match next {
                 Some(operator) => bracket.waiting.push(operator),
-                None => drop(open.pop()),
+                None => {
+                    open.pop();
+                    if let (false, Some(Step::Operand(whole))) =
+                        (open.is_empty(), self.steps.last_mut())
+                    {
+                        operand::keep_cast_together(whole);
+                    }
+                }
             }
         }
         Ok(())
@@ -168,14 +175,6 @@ impl Bracket {
             }
             Some(other) => Err(Error::new(other.span(), "expected `+`, `-`, `*` or `/`")),
         }
-    }
-}
-
-fn precedence(operator: &Step) -> u8 {
-    match operator {
-        Step::Binary(symbol) if "+-".contains(symbol.as_char()) => 1,
-        Step::Binary(_) => 2,
-        _ => 3,
     }
 }
 

@@ -13,6 +13,8 @@ const FRACTION_IN_REMAINDER: &str = "`%` is left to Rust, where `1 / 2` is 0 and
 /// Part of a remainder, as Rust.
 struct Term {
     tokens: TokenStream,
+    /// That of its last operator.
+    precedence: u8,
     has_literal: bool,
     /// Whether it has anything else.
     has_operand: bool,
@@ -31,16 +33,20 @@ pub(super) fn make_operand(runtime: &TokenStream, steps: &mut Vec<Step>) -> Resu
             Step::Operand(tokens) => Term::leaf(tokens, false),
             Step::Use(name) | Step::Binding(name) => Term::leaf(name, false),
             Step::Integer(literal, _) => Term::leaf(literal, true),
-            Step::Negation(minus) => pop().negated(minus),
+            Step::Negation(minus) => pop().negated(minus, step.precedence()),
             Step::Binary(symbol) => {
                 let (right, left) = (pop(), pop());
-                (left.joined(symbol, &right, runtime))
+                (left.joined(symbol, step.precedence(), right, runtime))
                     .ok_or_else(|| Error::new(percent.span(), FRACTION_IN_REMAINDER))?
             }
         };
         stack.push(term);
     }
-    steps.extend(stack.pop().map(|whole| Step::Operand(whole.tokens)));
+    steps.extend(
+        stack
+            .pop()
+            .map(|whole| Step::Operand(whole.binding_at(u8::MAX))),
+    );
     Ok(())
 }
 
@@ -61,33 +67,59 @@ impl Term {
     fn leaf(tokens: &impl ToTokens, is_literal: bool) -> Self {
         Self {
             tokens: tokens.to_token_stream(),
+            precedence: u8::MAX,
             has_literal: is_literal,
             has_operand: !is_literal,
         }
     }
 
-    fn negated(self, minus: &Punct) -> Self {
-        let (minus, inner) = (alone(minus), self.tokens);
-        let tokens = parenthesised(quote!(#minus #inner)).into();
-        Self { tokens, ..self }
+    /// The tokens, in parentheses only if they bind less tightly than this. The compiler recurses
+    /// into each pair, so a long sum must not get one for each term.
+    fn binding_at(self, precedence: u8) -> TokenStream {
+        if self.precedence < precedence {
+            return parenthesised(self.tokens).into();
+        }
+        self.tokens
+    }
+
+    fn negated(self, minus: &Punct, precedence: u8) -> Self {
+        let (has_literal, has_operand) = (self.has_literal, self.has_operand);
+        let (minus, inner) = (alone(minus), self.binding_at(precedence + 1));
+        Self {
+            tokens: quote!(#minus #inner),
+            precedence,
+            has_literal,
+            has_operand,
+        }
     }
 
     /// A `/` beside a literal looks like a formula's exact fraction, so it must not be Rust's
     /// division of integers. That is `None` if it shows here, and is else left to the compiler.
-    fn joined(&self, symbol: &Punct, right: &Self, runtime: &TokenStream) -> Option<Self> {
+    fn joined(
+        self,
+        symbol: &Punct,
+        precedence: u8,
+        right: Self,
+        runtime: &TokenStream,
+    ) -> Option<Self> {
         let has_literal = self.has_literal || right.has_literal;
         let has_operand = self.has_operand || right.has_operand;
-        let (left, symbol, right) = (&self.tokens, alone(symbol), &right.tokens);
-        let group = parenthesised(quote!(#left #symbol #right));
+        let (left, right) = (
+            self.binding_at(precedence),
+            right.binding_at(precedence + 1),
+        );
+        let symbol = alone(symbol);
+        let joined = quote!(#left #symbol #right);
         let tokens = match symbol.as_char() {
             '/' if !has_operand => return None,
             '/' if has_literal => {
-                quote_spanned!(emitted_at(left)=> #runtime::formula::exact_quotient #group)
+                quote_spanned!(emitted_at(&left)=> #runtime::formula::exact_quotient(#joined))
             }
-            _ => group.into(),
+            _ => joined,
         };
         Some(Self {
             tokens,
+            precedence,
             has_literal,
             has_operand,
         })
