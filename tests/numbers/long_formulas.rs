@@ -126,3 +126,29 @@ fn a_zero_divisor_panics_in_a_long_formula() {
     let (one, zero) = (Deg22_5::ONE, Deg22_5::ZERO);
     doubled!(Deg22_5::from(256), [2 2 2 2 2 2 2 2] [0 / zero] [+ one] []);
 }
+
+#[test]
+fn a_remainder_may_be_of_a_long_sum() {
+    let one = Word2::ONE;
+    macro_rules! remainder {
+        ([] $($terms:tt)*) => { fused!((0 $($terms)*) % 1000) };
+        ([2 $($more:tt)*] $($terms:tt)*) => { remainder!([$($more)*] $($terms)* $($terms)*) };
+    }
+    assert_eq!(
+        remainder!([2 2 2 2 2 2 2 2 2] + one + one + one),
+        Word2::from(536)
+    );
+}
+
+/// Unreduced, each level would be eight times as long as the last.
+#[test]
+fn nested_divisions_stay_as_short_as_their_values() {
+    let a = Deg5_625::TAN + 3;
+    macro_rules! nested {
+        ([] $inner:expr) => { (fused!($inner), sign!($inner - $inner)) };
+        ([1 $($more:tt)*] $inner:expr) => { nested!([$($more)*] a + 1 / $inner) };
+    }
+    let expected = (0..16).fold(a.clone(), |inner, _| &a + inner.recip());
+    let (value, tie) = nested!([1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1] a);
+    assert!(value == expected && tie.is_eq());
+}

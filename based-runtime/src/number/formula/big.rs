@@ -1,6 +1,6 @@
 //! Steps of any size, over positive denominators.
 
-use dashu_int::IBig;
+use based_algebra::integer;
 
 use super::Arithmetic;
 use crate::number::big::Big;
@@ -32,8 +32,15 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Big<N> {
         Some(self.product(other, &K::FIELD.table))
     }
 
+    /// A reciprocal is N times as long as its argument, with any factor that could have cancelled.
+    /// So an irrational one is reduced first, or nested divisions would take exponential time.
     #[inline(never)]
     fn recip(&self) -> Option<Self> {
-        (!self.numerators.iter().all(IBig::is_zero)).then(|| self.reciprocal(&K::FIELD.table))
+        if self.is_rational() {
+            return (!self.numerators[0].is_zero()).then(|| self.reciprocal(&K::FIELD.table));
+        }
+        let mut reduced = self.clone();
+        integer::reduce(&mut reduced.numerators, &mut reduced.denominator);
+        Some(reduced.reciprocal(&K::FIELD.table))
     }
 }
