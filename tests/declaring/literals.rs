@@ -73,6 +73,30 @@ fn a_literal_of_a_renamed_type_is_repeated_if_short_and_built_if_long() {
     assert_eq!(number!(Q2, 1 / (8589934592 + sqrt(2))), divisor.recip());
 }
 
+/// These types are from another crate, so `number!` must judge before it has their bases.
+#[test]
+fn any_short_literal_of_a_foreign_type_can_be_repeated() {
+    macro_rules! assert_repeats {
+        ($Type:ident: $($token:tt)*) => {
+            let expected: fields::$Type = stringify!($($token)*).parse().unwrap();
+            assert_eq!([number!(fields::$Type, $($token)*); 2], [expected.clone(), expected]);
+        };
+    }
+    assert_repeats!(Deg22_5: 2^10);
+    assert_repeats!(Deg22_5: 1e-3);
+    assert_repeats!(Deg22_5: 2^(1/2));
+    assert_repeats!(Deg22_5: (1 + sqrt(2))^-1);
+    assert_repeats!(Deg22_5: (1 + sqrt(2))^30);
+    assert_repeats!(Deg22_5: 1.4142135623731);
+    assert_repeats!(Deg22_5: -2^63 / (2^64 - 1));
+    assert_repeats!(Deg22_5: sqrt(10^40 + 2*10^20 + 1) - 10^20);
+    assert_repeats!(Deg7_5: 1 / cos(15 deg));
+    assert_repeats!(Deg7_5: (sqrt(6) + sqrt(2)) / (sqrt(6) - sqrt(2)));
+    assert_repeats!(Deg11_25: sin(pi/8) / cos(pi/8));
+    assert_repeats!(Deg18: 1 / (2 * cos(36 deg)));
+    assert_repeats!(Deg5_625: 1 / (3 + tan(5.625 deg)));
+}
+
 #[test]
 fn a_literal_is_of_its_own_type_and_not_of_a_namesake() {
     mod own {

@@ -6,14 +6,19 @@
 
 use std::cell::RefCell;
 
-use based_algebra::roots::algebraic::MAX_DEGREE;
+use based_algebra::expression::evaluate::Tower;
+use based_algebra::expression::syntax::{self, Glossary};
+use based_algebra::field::Element;
 
 use crate::parse::Words;
 use crate::parse::item::LiteralItem;
 use crate::verdict::{ProvedType, TypeVerdict, WordFraction};
 
-/// The rest of a word is left for what the basis adds.
-const MOST_BITS: usize = 40;
+/// The rest of a word is left for what another basis may add to an irrational number.
+const MOST_BITS: usize = 48;
+/// What stands for a name whose value is unknown. Its powers and reciprocals grow at least as fast
+/// as those of a typical basis element.
+const UNKNOWN_NAME: &str = "2 + 2^(1/8)";
 
 thread_local! {
     /// The types that this crate has declared so far, by their names.
@@ -26,8 +31,8 @@ pub fn remember(types: &[TypeVerdict]) {
     DECLARED.with_borrow_mut(|declared| declared.extend(types.iter().filter_map(entry)));
 }
 
-/// Works the value out in each type of that name that this crate has declared. With none, it goes
-/// by the look of the expression.
+/// Works the value out in each type of that name that this crate has declared. With none, it works
+/// the value out in a field of its own.
 pub(super) fn fits_words(item: &LiteralItem) -> bool {
     let name = item.owner.name();
     let fits = |(_, proved): &(String, ProvedType)| {
@@ -38,34 +43,21 @@ pub(super) fn fits_words(item: &LiteralItem) -> bool {
         let namesakes = declared.iter().filter(|(own, _)| name == own);
         namesakes.filter_map(fits).min()
     });
-    in_all.unwrap_or_else(|| likely_bits(&item.value).is_some_and(|bits| bits <= MOST_BITS))
+    in_all.unwrap_or_else(|| match value_alone(&item.value) {
+        // A rational number has the same coefficients in every basis.
+        Some(value) if value.is_rational() => WordFraction::of(&value).is_some(),
+        value => value.is_some_and(|value| value.height() <= MOST_BITS),
+    })
 }
 
-/// A generous guess at the length of the coefficients, or `None` if they could have any.
-fn likely_bits(value: &Words) -> Option<usize> {
-    let source = value.source().replace('_', "");
-    let words: Vec<&str> = source.split(' ').collect();
-    let is_numeral = |word: &str| word.starts_with(|first: char| first.is_ascii_digit());
-    let (mut bits, mut power, mut degree, mut inverts): (usize, usize, usize, bool) =
-        (0, 1, 1, false);
-    for (place, &word) in words.iter().enumerate() {
-        match word {
-            "^" | "**" => power = power.checked_mul(words.get(place + 1)?.parse().ok()?)?,
-            "/" => inverts |= !is_numeral(words.get(place + 1)?),
-            _ if is_numeral(word) => {
-                let (whole, decimals) = word.split_once('.').unwrap_or((word, ""));
-                let digits: u64 = format!("{whole}{decimals}").parse().ok()?;
-                let scale: u64 = 10_u64.checked_pow(decimals.len().try_into().ok()?)?;
-                bits += digits.max(scale).ilog2() as usize + 1;
-            }
-            _ if word.starts_with(char::is_alphabetic) => {
-                bits += 1;
-                let own: usize = if word == "sqrt" { 2 } else { MAX_DEGREE };
-                degree = MAX_DEGREE.min(degree * own);
-            }
-            _ => {}
-        }
+/// The value over the basis that the expression's own roots give.
+fn value_alone(value: &Words) -> Option<Element> {
+    let (mut glossary, stand_in) = (Glossary::default(), syntax::parse(UNKNOWN_NAME).ok()?);
+    for word in value.source().split(' ') {
+        // Numbers, symbols and the grammar's own words are refused as names.
+        let name: &str = word.trim_start_matches(|letter: char| !letter.is_alphabetic());
+        glossary.define(name, stand_in.clone()).ok();
     }
-    // A reciprocal is longer by a factor of up to the degree.
-    (bits.checked_mul(power)?).checked_mul(if inverts { degree } else { 1 })
+    let expr = value.expression(&glossary, &[]).ok()?;
+    Tower::new().evaluate([&expr]).ok()?.pop()
 }
