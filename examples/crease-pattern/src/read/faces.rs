@@ -3,6 +3,8 @@
 
 use std::collections::HashSet;
 
+use serde_json::value::RawValue;
+
 use super::fold::index;
 use super::frame::View;
 use super::limits;
@@ -14,13 +16,16 @@ use crate::winding::Winding;
 /// A face with less than this share of the square of the sheet's width has no area.
 const LEAST_AREA: f64 = 1e-9;
 
-/// The vertices around each face. A face that names one that is not there is left empty.
+/// The vertices around each face. A face that cannot be read is left empty.
 pub(super) fn listed(view: &View<'_>, graph: &Graph) -> Vec<Vec<VertexId>> {
     let rows = |key: &str, count: usize| {
-        let rows: Vec<Vec<f64>> = view.list(key, "a face", &limits::EDGES).ok()??;
-        let checked = |row: &Vec<f64>| row.iter().map(|value| index(*value, count).ok()).collect();
+        let rows: Vec<&RawValue> = view.list(key, "a face", &limits::EDGES).ok()??;
+        let checked = |row: &&RawValue| {
+            let row: Vec<f64> = serde_json::from_str(row.get()).ok()?;
+            row.iter().map(|value| index(*value, count).ok()).collect()
+        };
         let rows = rows.iter().map(checked).map(Option::unwrap_or_default);
-        Some(rows.collect::<Vec<Vec<usize>>>())
+        Some(rows.collect::<Vec<Vec<usize>>>()).filter(|rows| !rows.is_empty())
     };
     let corners = |edges: &Vec<usize>| {
         let shared = |pair: [usize; 2]| {

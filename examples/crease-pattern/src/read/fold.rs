@@ -57,7 +57,7 @@ pub(super) fn drawing(document: Document, fields: &[Arithmetic]) -> Result<Drawi
     }
     let faces: Vec<Vec<VertexId>> = faces::listed(&view, &graph);
     if !view.has_class("creasePattern")
-        && view.has(FACES)
+        && !view.is_empty(FACES)
         && let Some(face) = faces::folded_over(&faces, &graph)
     {
         return Err(view.error_in(
@@ -125,11 +125,11 @@ fn vertices(
     })
 }
 
-/// The lines that an earlier repair moved to a frame of their own.
+/// The lines that an earlier repair moved to a frame of their own, which inherits nothing.
 fn loose_lines(document: &Document) -> Result<Vec<([Point; 2], Assignment)>, ReadError> {
     let mut lines: Vec<([Point; 2], Assignment)> = Vec::new();
     for frame in (0..document.frames.len()).filter(|frame| *frame != document.chosen) {
-        let view = View::new(document, frame)?;
+        let view = View::alone(document, frame);
         if view.has_class(LOOSE_LINES) {
             let rows = view.list(COORDS, POINT, &limits::VERTICES)?;
             let (points, _) = vertices(&view, COORDS, &rows.unwrap_or_default())?;

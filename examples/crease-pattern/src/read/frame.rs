@@ -96,6 +96,14 @@ impl<'a> View<'a> {
         Ok(Self { frames, lineage })
     }
 
+    /// A frame with only its own keys, whatever it says of a parent.
+    pub fn alone(document: &'a Document, index: usize) -> Self {
+        Self {
+            frames: &document.frames,
+            lineage: vec![index],
+        }
+    }
+
     /// The frame that supplies a key, and its value. A `null` counts as absent.
     fn find(&self, key: &str) -> Option<(usize, &'a RawValue)> {
         let entry = |index: &usize| Some((*index, &**self.frames[*index].get(key)?));

@@ -246,3 +246,16 @@ fn random_sheets_are_tidied_and_lose_no_line() {
         }
     }
 }
+
+#[test]
+fn other_frames_neither_stop_the_reading_nor_repeat_the_loose_lines() {
+    let pattern = on_square("2 0 -200 0 200\n4 50 0 100 0");
+    // Frame 1 has the loose line, frame 2 is the new one, and there is no frame 9.
+    for parent in [json!(1), json!(2), json!(9), Value::Null] {
+        let mut fold = repaired_fold(&pattern);
+        let child = json!({"frame_parent": parent, "frame_inherit": true});
+        fold["file_frames"].as_array_mut().unwrap().push(child);
+        // Six pieces of the boundary, the crease and the auxiliary line.
+        assert_eq!(repaired(&read(&fold), Format::Cp).lines().count(), 8);
+    }
+}

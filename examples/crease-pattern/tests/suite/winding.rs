@@ -76,7 +76,9 @@ fn the_winding_is_found_however_the_faces_are_given() {
         json!({"frame_classes": ["creasePattern"], "frame_parent": 0, "frame_inherit": true});
     let upright = list::<[f64; 2]>(&clockwise(), "vertices_coords").into_iter();
     for input in [
+        with(by_edges.clone(), "faces_vertices", json!([])),
         by_edges,
+        faces(json!([[0, 5, 4, 1], null, [1, 4, 3, 2]])),
         faces(json!([[0, 1, 2, 3, 4, 5], [0, 5, 4, 1], [1, 4, 3, 2]])),
         faces(json!([[0, 5, 4, 99], [1.0, 4.0, 3.0, 2.0]])),
         with(clockwise(), "file_frames", json!([child])),
