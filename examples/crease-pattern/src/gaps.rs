@@ -21,6 +21,9 @@ const VERTEX_PREFERENCE: f64 = 12.0;
 /// A gap's size times these gives the tolerances to try. The vertices around it may have to move
 /// further than the gap is wide.
 const MARGINS: [f64; 4] = [1.1, 2.0, 4.0, 10.0];
+/// A gap of more than this many times the tolerance shows in the angles, so a drawing that looks
+/// sound has none.
+const WIDEST_HIDDEN: f64 = 10.0;
 /// How many tolerances get a whole recovery.
 const TRIALS: usize = 3;
 
@@ -44,7 +47,7 @@ pub(crate) fn widenings(sheet: &Sheet, faults: &[Fault], tolerance: f64) -> Vec<
 /// The gaps behind a report's faults. `trial` gives the report at another tolerance.
 ///
 /// A fault may lie beside a small feature by chance. So it is a gap only if a trial has mended it,
-/// or if a crease ends there alone.
+/// or if a crease ends there alone. In a drawing that looks sound, the trial must be exact.
 pub(crate) fn confirmed(
     pattern: &Pattern,
     report: &Report,
@@ -53,6 +56,8 @@ pub(crate) fn confirmed(
 ) -> Vec<Gap> {
     let sheet: &Sheet = &pattern.sheet;
     let mut gaps: Vec<Gap> = suspects(sheet, &report.faults);
+    let looks_sound: bool = report.cause != Some(Cause::WrongDrawing);
+    gaps.retain(|gap| !looks_sound || gap.size <= WIDEST_HIDDEN * tolerance);
     for larger in promising(pattern, report, &gaps, tolerance) {
         let result: Report = trial(larger);
         // A larger tolerance can also succeed by moving vertices, which closes no gap.
@@ -64,7 +69,8 @@ pub(crate) fn confirmed(
                 let ([x, y], [u, v]) = (fault.position, gap.position);
                 (x - u).hypot(y - v) <= larger * sheet.width()
             };
-            let is_mended: bool = gap.size <= larger
+            let is_mended: bool = !looks_sound
+                && gap.size <= larger
                 && report.faults.iter().any(is_here)
                 && (result.cause != Some(Cause::WrongDrawing)
                     || !result.faults.iter().any(is_here));
@@ -127,19 +133,17 @@ fn suspects(sheet: &Sheet, faults: &[Fault]) -> Vec<Gap> {
     let faulty: HashSet<VertexId> = faults.iter().map(|fault| fault.vertex).collect();
     let mut ends: Vec<VertexId> = Vec::new();
     for fault in faults {
-        // An end that slips along the boundary shows only in the angles at the crease's other end.
-        let far_ends = sheet.creases(fault.vertex).map(|spoke| spoke.to);
+        // An end that slips along a line may show only at the vertices next to it.
+        let neighbours = sheet.stars[fault.vertex].iter().map(|spoke| spoke.to);
         match fault.problem {
             Problem::OddCreases => ends.push(fault.vertex),
-            Problem::Kawasaki => {
-                ends.push(fault.vertex);
-                ends.extend(far_ends.filter(|end| !sheet.is_interior(*end)));
-            }
-            _ => {}
+            Problem::StrayBoundary | Problem::OffPaper => {}
+            _ => ends.extend([fault.vertex].into_iter().chain(neighbours)),
         }
     }
     // Of two vertices that miss each other, the one with fewer creases is more likely the slip.
-    ends.sort_by_key(|end| sheet.creases(*end).count());
+    ends.sort_by_key(|end| (sheet.creases(*end).count(), *end));
+    ends.dedup();
     let mut explained: HashSet<VertexId> = HashSet::new();
     let mut gaps: Vec<Gap> = Vec::new();
     for vertex in ends {
@@ -179,9 +183,11 @@ fn missed(
 
     let to_edge =
         |[u, v]: [VertexId; 2]| at.distance_to_segment(&graph.vertices[u], &graph.vertices[v]);
+    // An end just inside a corner is on both sides, so every edge nearby can be its own.
     let (edge_distance, edge) = (near.iter().filter(|ends| !ends.contains(&vertex)))
         .map(|ends| (to_edge(*ends), *ends))
-        .min_by(|a, b| a.0.total_cmp(&b.0))?;
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .unwrap_or((f64::INFINITY, [vertex; 2]));
     let to_vertex = |other: VertexId| at.distance(&graph.vertices[other]);
     let is_plausible = |other: &VertexId| {
         *other != vertex

@@ -74,9 +74,16 @@ pub fn recover_in<'a, T: Based>(pattern: &'a Pattern, options: &Options) -> Outc
 /// The outcome at this tolerance, with the gaps that a larger one would close.
 fn recover_with(pattern: &Pattern, field: Option<Arithmetic>, tolerance: f64) -> Outcome<'_> {
     let mut outcome: Outcome<'_> = best_merging(pattern, field, tolerance);
-    if outcome.may_have_gaps() {
+    let report: &Report = &outcome.report;
+    let is_unexplained: bool = report.cause == Some(Cause::BeyondTool)
+        && report.missing_roots.is_empty()
+        && !report.read_back;
+    if outcome.is_drawn_wrong() || is_unexplained {
         let trial = |larger: f64| best_merging(pattern, field, larger).report;
-        outcome.report.gaps = gaps::confirmed(&outcome.pattern, &outcome.report, tolerance, trial);
+        outcome.report.gaps = gaps::confirmed(&outcome.pattern, report, tolerance, trial);
+        if !outcome.report.gaps.is_empty() {
+            outcome.report.cause = Some(Cause::WrongDrawing);
+        }
     }
     outcome
 }
@@ -105,7 +112,7 @@ fn best_merging(pattern: &Pattern, field: Option<Arithmetic>, tolerance: f64) ->
             continue;
         };
         // A drawing that looks sound can still hide a gap, but only an exact result replaces it.
-        let is_wrong: bool = best.may_have_gaps();
+        let is_wrong: bool = best.is_drawn_wrong();
         let faults: usize = if is_wrong {
             best.report.faults.len()
         } else {
@@ -116,7 +123,7 @@ fn best_merging(pattern: &Pattern, field: Option<Arithmetic>, tolerance: f64) ->
             continue;
         }
         let mut outcome = Outcome::new(Cow::Owned(wider), field, tolerance);
-        if outcome.report.faults.len() < faults || is_wrong && !outcome.may_have_gaps() {
+        if outcome.report.faults.len() < faults || is_wrong && !outcome.is_drawn_wrong() {
             let note = format!("points within {share:.1e} of the sheet's width were merged");
             outcome.report.notes.push(note);
             best = outcome;
@@ -392,7 +399,7 @@ impl<'a> Outcome<'a> {
         self.placement.complete().filter(|_| self.report.exact)
     }
 
-    fn may_have_gaps(&self) -> bool {
+    fn is_drawn_wrong(&self) -> bool {
         self.report.cause == Some(Cause::WrongDrawing) && !self.report.read_back
     }
 

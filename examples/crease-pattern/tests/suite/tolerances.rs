@@ -130,6 +130,29 @@ fn a_crease_may_end_on_the_boundary_just_beside_its_corner() {
     assert_eq!((closed.exact, closed.vertices), (true, 5));
 }
 
+/// Such a slip hardly changes an angle, and the end can still be within reach of the other lines.
+#[test]
+fn a_gap_just_over_the_tolerance_is_not_taken_for_a_sound_drawing() {
+    for (size, degrees) in [
+        (1.7e-5, 15.0),
+        (1.1e-5, 30.0),
+        (1.1e-5, 45.0),
+        (1.1e-5, 60.0),
+    ] {
+        let (sin, cos) = f64::to_radians(degrees).sin_cos();
+        let [x, y] = [cos, sin].map(|part| 400.0 * size * part - 200.0);
+        let centre = "82.842712474619 -82.842712474619";
+        let ear = on_square(&format!(
+            "3 {x} {y} {centre}\n3 200 200 {centre}\n3 200 -200 {centre}\n2 200 -82.842712474619 {centre}"
+        ));
+        let found = report(&ear);
+        assert_eq!(found.cause, Some(Cause::WrongDrawing), "{degrees}: {found}");
+        assert_eq!(found.gaps[0].tolerance, Some(2e-5), "{degrees}: {found}");
+        let closed = report_within(&ear, 2e-5);
+        assert_eq!((closed.exact, closed.vertices), (true, 6), "{degrees}");
+    }
+}
+
 #[test]
 fn a_small_tolerance_shows_a_gap_that_the_default_closes() {
     let pattern = on_square("2 0 -200 0 199.9998");
