@@ -97,10 +97,11 @@ impl Visitor<'_> for TextVisitor {
     visit_as_string!(visit_str(&str) visit_i64(i64) visit_u64(u64));
 
     fn visit_f64<E: de::Error>(self, float: f64) -> Result<String, E> {
-        let expected: &str = "a string or a 64-bit integer: the format has rounded this number, \
-            as JSON does outside a string and CSV does under `#[serde(flatten)]`, so write a \
-            fraction such as \"1/10\"";
-        Err(E::invalid_type(Unexpected::Float(float), &expected))
+        let mismatch: E = E::invalid_type(Unexpected::Float(float), &self);
+        Err(E::custom(format_args!(
+            "{mismatch}; the format has rounded this number, as JSON does outside a string and CSV \
+             does under `#[serde(flatten)]`, so write a fraction such as \"1/10\""
+        )))
     }
 
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<String, E> {
