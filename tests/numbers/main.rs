@@ -2,6 +2,8 @@
 
 #[macro_use]
 mod fields;
+#[macro_use]
+mod long_formulas;
 
 mod algebra;
 mod allocation;
@@ -10,8 +12,9 @@ mod bounds;
 mod ecosystem;
 mod fixed;
 mod floats;
+#[cfg(debug_assertions)]
+mod formula_stack;
 mod formulas;
-mod long_formulas;
 mod near_ties;
 mod operands;
 mod operators;
