@@ -109,8 +109,6 @@ impl<'a> Fraction<'a> {
 
     /// The value at `point`, or `None` at a pole.
     pub fn evaluate(&self, point: Element) -> Option<Element> {
-        let (numerators, denominator) = point.into_parts();
-        let point = Polynomial::new(self.numerator.table, numerators, denominator);
         let denominator = self.denominator.evaluate(&point);
         if denominator.is_zero() {
             return None;

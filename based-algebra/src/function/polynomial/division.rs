@@ -4,8 +4,7 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use super::Polynomial;
-use super::add_scaled_multiple;
+use super::{Polynomial, add_scaled_multiple};
 use crate::field::Table;
 use crate::integer;
 use crate::polynomial::{Division, long_division};

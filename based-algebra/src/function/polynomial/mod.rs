@@ -87,12 +87,14 @@ impl<'a> Polynomial<'a> {
             .map(|term| Element::new(term.to_vec(), self.denominator.clone()))
     }
 
-    /// The value at a constant `point`.
-    pub(crate) fn evaluate(&self, point: &Self) -> Self {
+    /// The value at `point`, as a constant.
+    pub(crate) fn evaluate(&self, point: &Element) -> Self {
+        let (numerators, denominator) = point.clone().into_parts();
+        let point = Self::new(self.table, numerators, denominator);
         self.terms()
             .rev()
             .fold(Self::zero(self.table), |higher, term| {
-                &higher * point + Self::new(self.table, term.to_vec(), self.denominator.clone())
+                &higher * &point + Self::new(self.table, term.to_vec(), self.denominator.clone())
             })
     }
 

@@ -50,7 +50,7 @@ fn roots_through(least_prime: u64, field: &Field, polynomial: &Polynomial) -> Ve
         let equation = Equation {
             field,
             traces: &traces,
-            terms: polynomial.terms().collect(),
+            polynomial,
         };
         equation.solve(embedding)
     };
@@ -80,8 +80,8 @@ pub fn conjugates(field: &Field, element: &Element) -> Vec<Element> {
 struct Equation<'a> {
     field: &'a Field,
     traces: &'a Traces,
-    /// Whole coordinates for each of f's coefficients. The last, a, is not zero.
-    terms: Vec<&'a [IBig]>,
+    /// f, which is whole. Its leading coefficient is called a.
+    polynomial: &'a Polynomial<'a>,
 }
 
 impl Equation<'_> {
@@ -110,7 +110,7 @@ impl Equation<'_> {
                 // A wrong guess could be the root over another residue.
                 (embedding.residue(&scaled) == Some(prime.reduce(&digits)))
                     .then(|| table.multiply(&scaled, &unscale))
-                    .filter(|root| self.vanishes_at(root))
+                    .filter(|root| self.polynomial.evaluate(root).is_zero())
             };
             unsolved.retain(|&residue| root_over(residue).map(|root| roots.push(root)).is_none());
             if unsolved.is_empty() || recovery.reach() >= self.root_bits() {
@@ -121,12 +121,15 @@ impl Equation<'_> {
     }
 
     fn leading(&self) -> &[IBig] {
-        self.terms[self.terms.len() - 1]
+        self.polynomial.terms().next_back().expect("f is not zero")
     }
 
     /// f with these integers for the basis.
     fn image(&self, basis: &[IBig]) -> Vec<IBig> {
-        self.terms.iter().map(|term| dot(term, basis)).collect()
+        self.polynomial
+            .terms()
+            .map(|term| dot(term, basis))
+            .collect()
     }
 
     /// The roots modulo ℓ, unless a vanishes there or one of them is repeated.
@@ -137,7 +140,8 @@ impl Equation<'_> {
         let prime = embedding.prime;
         let image = self.image(&embedding.basis(&prime.get().into()));
         let image = modular::Polynomial::new(prime, &image);
-        let roots = (image.degree()? + 1 == self.terms.len()).then(|| image.roots())?;
+        let roots =
+            (image.degree()? + 1 == self.polynomial.terms().len()).then(|| image.roots())?;
         let slope = image.derivative();
         (roots.iter().all(|&root| slope.evaluate(root) != 0)).then_some(roots)
     }
@@ -147,16 +151,8 @@ impl Equation<'_> {
     /// With f's coordinates below H, its coefficients' conjugates are below 2ᵍH, for the table's
     /// growth g. By Cauchy's bound those of the algebraic integer a·α are below twice that.
     fn root_bits(&self) -> usize {
-        let height = self.terms.iter().map(|term| greatest_bit_length(term));
-        let conjugate_bits = height.max().unwrap_or(0) + self.field.table.growth + 1;
+        let height = greatest_bit_length(&self.polynomial.numerators);
+        let conjugate_bits = height + self.field.table.growth + 1;
         conjugate_bits + self.traces.coordinate_bits
-    }
-
-    fn vanishes_at(&self, point: &Element) -> bool {
-        let horner = |higher: Element, term: &&[IBig]| {
-            &self.field.table.multiply(&higher, point) + &Element::integral(term.to_vec())
-        };
-        let zero = Element::zero(self.field.degree());
-        self.terms.iter().rfold(zero, horner).is_zero()
     }
 }

@@ -45,7 +45,7 @@ fn a_root_may_have_the_prime_in_its_denominator() {
                 let equation = Equation {
                     field: &field,
                     traces: &traces,
-                    terms: factor.terms().collect(),
+                    polynomial: &factor,
                 };
                 match equation.solve(&embedding) {
                     Some(roots) => {
