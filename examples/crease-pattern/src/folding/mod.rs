@@ -72,13 +72,13 @@ impl Motion {
 pub(crate) fn fold(mesh: &Mesh) -> Result<Landing, Tear> {
     let motions = motions(mesh);
     let tear = |vertex: VertexId, gap| Tear {
-        position: mesh.graph.vertices[vertex],
+        position: mesh.layout.graph.vertices[vertex],
         gap,
     };
-    let mut points: Vec<Option<Exact>> = vec![None; mesh.points.len()];
+    let mut points: Vec<Option<Exact>> = vec![None; mesh.layout.points.len()];
     for (rings, motion) in mesh.faces.iter().zip(&motions) {
         for &vertex in rings.iter().flatten() {
-            let place = motion.apply(&mesh.points[vertex]);
+            let place = motion.apply(&mesh.layout.points[vertex]);
             let first = points[vertex].get_or_insert_with(|| place.clone());
             if *first != place {
                 return Err(tear(vertex, first.minus(&place).rounded().length()));
@@ -96,7 +96,7 @@ pub(crate) fn fold(mesh: &Mesh) -> Result<Landing, Tear> {
 
 /// The edges that have paper on both sides, with those faces.
 fn hinges(mesh: &Mesh) -> impl Iterator<Item = (&Edge, [usize; 2])> {
-    let edges = mesh.graph.edges.iter().zip(&mesh.sides);
+    let edges = mesh.layout.graph.edges.iter().zip(&mesh.sides);
     edges.filter_map(|(edge, [left, right])| Some((edge, [(*left)?, (*right)?])))
 }
 
@@ -108,8 +108,8 @@ fn motions(mesh: &Mesh) -> Vec<Motion> {
         neighbours[right].push((edge, left));
     }
     let rest = Motion {
-        turn: mesh.arithmetic.vector([1, 0]),
-        shift: mesh.arithmetic.vector([0, 0]),
+        turn: mesh.layout.arithmetic.vector([1, 0]),
+        shift: mesh.layout.arithmetic.vector([0, 0]),
         flipped: false,
     };
     let mut motions = vec![rest; mesh.faces.len()];
@@ -121,7 +121,7 @@ fn motions(mesh: &Mesh) -> Vec<Motion> {
             for &(edge, other) in &neighbours[face] {
                 if !std::mem::replace(&mut reached[other], true) {
                     motions[other] = match edge.assignment.is_crease() {
-                        true => motions[face].beyond(edge.ends.map(|end| &mesh.points[end])),
+                        true => motions[face].beyond(edge.ends.map(|end| &mesh.layout.points[end])),
                         false => motions[face].clone(),
                     };
                     pending.push_back(other);

@@ -19,6 +19,14 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    pub fn new(points: Vec<Exact>, edges: Vec<Edge>, arithmetic: Arithmetic) -> Self {
+        Self {
+            graph: Self::graph_of(&points, edges),
+            points,
+            arithmetic,
+        }
+    }
+
     /// The sheet with every edge split where it is met. A FOLD file may run auxiliary lines
     /// across creases, or list an edge twice, and its sheet keeps that numbering.
     ///
@@ -75,7 +83,7 @@ impl Layout {
         NARROWING * sheet.reach
     }
 
-    pub fn graph_of(points: &[Exact], edges: Vec<Edge>) -> Graph {
+    fn graph_of(points: &[Exact], edges: Vec<Edge>) -> Graph {
         Graph {
             vertices: points.iter().map(Exact::rounded).collect(),
             edges,

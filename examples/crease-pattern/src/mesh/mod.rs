@@ -5,16 +5,12 @@ mod layout;
 
 pub(crate) use layout::Layout;
 
-use crate::field::Arithmetic;
 use crate::graph::{Assignment, Dart, Edge, Graph, Spoke, VertexId};
 use crate::number::Exact;
 use crate::sheet::Faces;
 
 pub(crate) struct Mesh {
-    /// Its vertices are the nearest floats to the points.
-    pub graph: Graph,
-    pub points: Vec<Exact>,
-    pub arithmetic: Arithmetic,
+    pub layout: Layout,
     /// Each face of the paper: its outline, anticlockwise, and then the rings within it.
     pub faces: Vec<Vec<Vec<VertexId>>>,
     /// For each edge, the faces of the paper on its left and on its right.
@@ -61,9 +57,7 @@ impl Mesh {
         }
         let ring = |darts: &Vec<Dart>| darts.iter().map(|dart| corners[*dart]).collect();
         Self {
-            graph: Layout::graph_of(&points, edges),
-            points,
-            arithmetic,
+            layout: Layout::new(points, edges, arithmetic),
             faces: (faces.of_paper())
                 .map(|rings| rings.iter().map(ring).collect())
                 .collect(),

@@ -71,14 +71,11 @@ impl Repair {
     /// Opens the cuts, and joins straight edges. A vertex that a crease needs on one side of a cut
     /// may be needless on the other.
     fn finished(plane: Layout, before: &Graph, drawing: &Drawing) -> Self {
-        let mesh = Mesh::new(plane);
-        let mut layout = Layout {
-            graph: mesh.graph,
-            points: mesh.points,
-            arithmetic: mesh.arithmetic,
-        };
+        let Mesh {
+            mut layout, faces, ..
+        } = Mesh::new(plane);
         let joined: Vec<[Edge; 2]> = join_straight_edges(&mut layout, drawing).pairs;
-        let outlines = mesh.faces.into_iter().map(|mut rings| rings.swap_remove(0));
+        let outlines = faces.into_iter().map(|mut rings| rings.swap_remove(0));
         let mut faces: Vec<Vec<VertexId>> = outlines.collect();
         layout.compact(&mut faces);
         Self {

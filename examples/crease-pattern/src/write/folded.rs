@@ -28,15 +28,11 @@ impl Folded {
         winding: Winding,
         title: Option<String>,
     ) -> Self {
-        let places = landing.points.into_iter().zip(mesh.points);
+        let places = landing.points.into_iter().zip(mesh.layout.points);
         let points: Vec<Exact> = places.map(|(new, old)| new.unwrap_or(old)).collect();
-        let edges = mesh.graph.edges.iter().zip(&mesh.sides);
+        let edges = mesh.layout.graph.edges.iter().zip(&mesh.sides);
         let on_paper = edges.filter_map(|(edge, sides)| (*sides != [None, None]).then_some(*edge));
-        let mut layout = Layout {
-            graph: Layout::graph_of(&points, on_paper.collect()),
-            points,
-            arithmetic: mesh.arithmetic,
-        };
+        let mut layout = Layout::new(points, on_paper.collect(), mesh.layout.arithmetic);
         let mut faces = mesh.faces;
         layout.compact(faces.iter_mut().flatten());
         Self {
