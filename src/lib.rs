@@ -216,7 +216,7 @@ macro_rules! number {
 #[macro_export]
 macro_rules! sign {
     ($($body:tt)*) => {
-        $crate::__private::formula!($crate; __sign; $($body)*)
+        $crate::__private::formula!($crate; sign; $($body)*)
     };
 }
 
@@ -250,7 +250,7 @@ macro_rules! sign {
 #[macro_export]
 macro_rules! fused {
     ($($body:tt)*) => {
-        $crate::__private::formula!($crate; __fused; $($body)*)
+        $crate::__private::formula!($crate; fused; $($body)*)
     };
 }
 

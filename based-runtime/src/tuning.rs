@@ -4,6 +4,10 @@
 
 // Numbers.
 
+/// A result whose denominator has at most this many bits is stored without a gcd. With fewer, fresh
+/// fractions would pay for one. With more, what is left would push a predicate out of machine words.
+pub const SHORT_DENOMINATOR_BITS: u32 = 16;
+
 /// Whether a product should cancel against the norm of its shorter factor, rather than take a gcd
 /// of its whole length. That norm is `degree` times as long as the factor, and finding it costs
 /// several products.
@@ -14,16 +18,33 @@ pub fn cancelling_by_norm_pays(longer_bits: usize, shorter_bits: usize, degree: 
 
 // `sign!` and `fused!`.
 
-/// The most bytes that the steps of straight-line code may hold together. The larger a step is, the
-/// less a loop over the steps adds to its cost.
-pub const MOST_UNROLLED_BYTES: usize = 128 << 10;
-/// The same in a debug build, which keeps several copies of each step in one stack frame.
-pub const MOST_UNROLLED_BYTES_IN_DEBUG: usize = 32 << 10;
+/// Without reducing, a polynomial's value can be this many times as long as the operators' steps.
+pub const HIGHEST_UNREDUCED_DEGREE: usize = 8;
+/// In 128 bits, two denominators are searched for a shared factor only if their product is this
+/// large. Below it the search costs more than the room that it wins.
+pub const LEAST_PRODUCT_FOR_SHARING: f64 = (1_u64 << 40) as f64;
+
+/// Whether one gcd at the end costs less than the operators' several, for operands whose denominators
+/// have these many bits. It does if most are long, and about equally so: the operators take no long
+/// gcd between a long number and a short one.
+pub fn one_gcd_pays(lengths: impl Iterator<Item = usize> + Clone) -> bool {
+    let least: usize = (lengths.clone().max().unwrap_or(0) / 4).max(64);
+    let long: usize = lengths.clone().filter(|&bits| bits > least).count();
+    long >= 2 && 2 * long >= lengths.count()
+}
+
+pub const fn most_unrolled_in_floats(degree: usize) -> usize {
+    4096 / degree
+}
+pub const fn most_unrolled_in_words(degree: usize) -> usize {
+    2048 / degree
+}
+pub const fn most_unrolled_in_double_words(degree: usize) -> usize {
+    256 / (degree * degree)
+}
 /// How many values a loop over the steps holds at once without allocating. A sum of products needs
 /// three, and one more for each `let`.
 pub const INLINE_FORMULA_VALUES: usize = 32;
-/// How many operands that loop remembers once it has lifted them. An 8×8 matrix fits.
-pub const REMEMBERED_OPERANDS: usize = 64;
 /// With more operands than this, the fast path cannot keep their addresses out of memory anyway.
 pub const MOST_DETACHED_OPERANDS: usize = 256;
 

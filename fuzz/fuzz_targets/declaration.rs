@@ -56,7 +56,7 @@ libfuzzer_sys::fuzz_target!(|source: &str| {
             let _ = expand::literal(quote::quote!(#literal #description));
         }
         expand::embedding(quote::quote!(based_numbers; #body #description #description));
-        let _ = expand::sign_or_fused(quote::quote!(based_numbers; __sign; #body));
+        let _ = expand::sign_or_fused(quote::quote!(based_numbers; fused; #body));
         expand::exempt(body);
     }
 });

@@ -4,6 +4,7 @@ pub mod emit;
 mod operand;
 pub mod parse;
 mod remainder;
+mod shape;
 
 use proc_macro2::{Ident, Literal, Punct, TokenStream};
 
@@ -11,10 +12,12 @@ use proc_macro2::{Ident, Literal, Punct, TokenStream};
 pub struct Formula {
     /// The path to `based_numbers`, as the user's crate can name it.
     facade: TokenStream,
-    /// The method of `Based` that takes the formula and its operands.
-    method: TokenStream,
-    /// The last gives the value.
+    /// Whether this is `sign!`, rather than `fused!`.
+    is_sign: bool,
+    /// They leave the results on top.
     steps: Vec<Step>,
+    /// How many results there are, if they were written as an array.
+    array_length: Option<usize>,
 }
 
 /// The body of an invocation is a list of these in postfix order: each takes its arguments from a

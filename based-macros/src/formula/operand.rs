@@ -34,6 +34,12 @@ pub(super) fn length(tokens: &[TokenTree]) -> usize {
     }
 }
 
+/// How many tokens come before the first comma that is not within a path.
+pub(super) fn before_comma(tokens: &[TokenTree]) -> usize {
+    let comma = outside_angles(tokens).find(|(_, token)| is_punct(token, ','));
+    comma.map_or(tokens.len(), |(place, _)| place)
+}
+
 /// The operand, with each `$fragment` of `macro_rules!` that needs it in parentheses.
 ///
 /// The compiler ignores the invisible brackets of a fragment that a procedural macro has handled.

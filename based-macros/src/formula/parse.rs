@@ -1,7 +1,7 @@
 //! The body of `sign!` or `fused!`.
 //!
 //! ```text
-//! body    = { "let" name "=" sum ";" } sum
+//! body    = { "let" name "=" sum ";" } ( sum | "[" sum { "," sum } [ "," ] "]" )
 //! sum     = product { ("+" | "-") product }
 //! product = factor { ("*" | "/" | "%") factor }
 //! factor  = "-" factor | "(" sum ")" | integer | name | operand
@@ -11,17 +11,18 @@
 
 use std::collections::HashSet;
 
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::{Error, Lit, Result};
 
 use super::{Formula, Step, operand, remainder};
 use crate::parse::{is_punct, is_word, opened, runtime, split_at_semicolon};
 
-/// Parses `path::to::based_numbers; method; body`.
+/// Parses `path::to::based_numbers; sign; body`, or the same with `fused`.
 pub fn formula(input: TokenStream) -> Result<Formula> {
     let (facade, rest) = split_at_semicolon(input);
-    let (method, body) = split_at_semicolon(rest);
+    let (name, body) = split_at_semicolon(rest);
+    let is_sign: bool = name.to_string() == "sign";
     let tokens: Vec<TokenTree> = body.into_iter().collect();
     let mut parser = Parser {
         runtime: runtime(&facade),
@@ -33,14 +34,24 @@ pub fn formula(input: TokenStream) -> Result<Formula> {
     for statement in statements {
         parser.binding(&opened(statement))?;
     }
-    parser.sum(
-        last,
-        tokens.last().map_or_else(Span::call_site, TokenTree::span),
-    )?;
+    let array_length: Option<usize> = match &opened(last)[..] {
+        [TokenTree::Group(array)] if array.delimiter() == Delimiter::Bracket => {
+            if is_sign {
+                return Err(Error::new(array.span(), "only `fused!` can give an array"));
+            }
+            Some(parser.array(array)?)
+        }
+        _ => {
+            let end: Span = tokens.last().map_or_else(Span::call_site, TokenTree::span);
+            parser.sum(last, end)?;
+            None
+        }
+    };
     Ok(Formula {
         facade,
-        method,
+        is_sign,
         steps: parser.steps,
+        array_length,
     })
 }
 
@@ -72,6 +83,20 @@ impl Parser {
         self.names.insert(name.unraw().to_string());
         self.steps.push(Step::Binding(name));
         Ok(())
+    }
+
+    /// Reads the items of an array, and counts them.
+    fn array(&mut self, array: &Group) -> Result<usize> {
+        let tokens: Vec<TokenTree> = array.stream().into_iter().collect();
+        let (mut rest, mut length): (&[TokenTree], usize) = (&tokens, 0);
+        let mut after: Span = array.span_open();
+        while length == 0 || !rest.is_empty() {
+            let (item, later) = rest.split_at(operand::before_comma(rest));
+            self.sum(item, after)?;
+            after = later.first().map_or(after, TokenTree::span);
+            (rest, length) = (later.get(1..).unwrap_or_default(), length + 1);
+        }
+        Ok(length)
     }
 
     /// Reads all of `tokens`, which follow the token at `after`, by the shunting-yard algorithm.

@@ -1,33 +1,45 @@
 //! What `sign!` and `fused!` expand to, besides the arithmetic of `number::formula`.
 
 use crate::based::Based;
-pub use crate::number::formula::{Arithmetic, Formula, Step, follow, is_unrolled};
+pub use crate::number::formula::{Action, Arithmetic, Formula, Input, Source, Step, follow};
 
 /// What may be an operand of `sign!` or `fused!` over `K`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an operand of this expression",
-    label = "expected a number of a declared type, or a reference to one",
-    note = "all operands have one type, and only an integer literal can stand without `from`"
+    label = "expected a number of a declared type, an `i32` or an `i64`, or a reference to one",
+    note = "all operands that are not integers have one type"
 )]
 #[doc(hidden)]
 pub trait FormulaOperand<K> {
-    /// Borrows the number.
-    fn number(&self) -> &K;
+    /// Borrows a number, or copies an integer.
+    fn input(&self) -> Input<'_, K>;
 }
 
 macro_rules! formula_operands {
-    ($($operand:ty),*) => {$(
+    ($Operand:ty, |$value:ident| $input:expr) => {
+        formula_operands!($Operand, |$value| $input; $Operand, &$Operand, &&$Operand, &mut $Operand);
+    };
+    ($Operand:ty, |$value:ident| $input:expr; $($Form:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K: Based> FormulaOperand<K> for $operand {
+        impl<K: Based> FormulaOperand<K> for $Form {
             #[inline(always)]
-            fn number(&self) -> &K {
-                self
+            fn input(&self) -> Input<'_, K> {
+                let $value: &$Operand = self;
+                $input
             }
         }
     )*};
 }
 
-formula_operands!(K, &K, &&K, &mut K);
+formula_operands!(K, |number| Input::Number(number));
+formula_operands!(i32, |integer| Input::Integer((*integer).into()));
+formula_operands!(i64, |integer| Input::Integer(*integer));
+
+/// The value of a `fused!` whose last expression is not an array.
+#[inline(always)]
+pub fn only<K>([value]: [K; 1]) -> K {
+    value
+}
 
 /// What a name from a `let` in `sign!` or `fused!` is to an operand, which can do nothing with it.
 pub struct StepOfExpression;

@@ -2,10 +2,10 @@
 
 use core::array::from_fn;
 
-use based_algebra::integer::limbs::word_gcd;
 use based_algebra::integer::{self, word};
 
 use super::big::Big;
+use super::cofactors::Cofactors;
 use super::wide::Wide;
 use super::{Growing, Storage, View, Words};
 
@@ -45,7 +45,7 @@ fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> 
     if let (View::Inline(left), View::Inline(right)) = (left, right)
         && let Some(words) = left.checked_combine::<MINUS>(right)
     {
-        return Growing::Inline(words);
+        return Growing::Inline(words.trimmed());
     }
     Growing::outlined([left, right], |[left, right]| {
         combine_large::<MINUS, N>(left, right)
@@ -54,16 +54,11 @@ fn combine<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> 
 
 #[inline(never)]
 fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
-    if let (View::Inline(left), View::Inline(right)) = (left, right) {
-        let with = |cofactors: Cofactors| {
-            let wide = cofactors.combine::<MINUS, N>(left, right)?;
-            Some(wide.settle_factored([left.denominator.get(), cofactors.left], 1))
-        };
-        if let Some(result) =
-            with(Cofactors::quick(left, right)).or_else(|| with(Cofactors::least(left, right)))
-        {
-            return result;
-        }
+    if let (View::Inline(left), View::Inline(right)) = (left, right)
+        && let cofactors = Cofactors::sharing(left.denominator.get(), right.denominator.get())
+        && let Some(wide) = cofactors.combine::<MINUS, N>(left, right)
+    {
+        return wide.settle_factored([left.denominator.get(), cofactors.left], 1);
     }
     // Henrici's method: between operands in lowest terms, only what the denominators share can cancel.
     let (mut sum, rests) = left.to_big().combination::<MINUS>(&right.to_big());
@@ -126,32 +121,7 @@ impl<const N: usize> Big<N> {
     }
 }
 
-/// What to multiply two fractions by to give them one denominator.
-#[derive(Clone, Copy)]
-pub(super) struct Cofactors {
-    left: u64,
-    right: u64,
-}
-
 impl Cofactors {
-    /// Crosswise, unless the denominators are equal already.
-    #[inline(always)]
-    pub fn quick<const N: usize>(left: &Words<N>, right: &Words<N>) -> Self {
-        let differ = left.denominator != right.denominator;
-        Self {
-            left: core::hint::select_unpredictable(differ, right.denominator.get(), 1),
-            right: core::hint::select_unpredictable(differ, left.denominator.get(), 1),
-        }
-    }
-
-    fn least<const N: usize>(left: &Words<N>, right: &Words<N>) -> Self {
-        let shared: u64 = word_gcd(left.denominator.get(), right.denominator.get());
-        Self {
-            left: right.denominator.get() / shared,
-            right: left.denominator.get() / shared,
-        }
-    }
-
     /// The sum or difference, unless it overflows. An `i64` times a `u64` never does.
     #[inline(always)]
     pub fn combine<const MINUS: bool, const N: usize>(

@@ -4,6 +4,8 @@
 
 use core::num::NonZeroU64;
 
+use super::cofactors::Cofactors;
+use super::trim::is_short;
 use super::{Product, Words};
 
 impl<const N: usize> Words<N> {
@@ -14,14 +16,16 @@ impl<const N: usize> Words<N> {
         let (mut left, mut right) = (*self, other.numerators);
         let mut index = 0;
         if self.denominator != other.denominator {
-            let (own, others) = (
-                self.denominator.get().cast_signed(),
-                other.denominator.get().cast_signed(),
-            );
-            if own | others < 0 {
-                return None;
+            let (mut own, mut others): (u64, u64) =
+                (self.denominator.get(), other.denominator.get());
+            if !is_short(own | others) {
+                Cofactors {
+                    left: others,
+                    right: own,
+                } = Cofactors::sharing(own, others);
             }
-            left.denominator = self.denominator.checked_mul(other.denominator)?;
+            left.denominator = NonZeroU64::new(self.denominator.get().checked_mul(others)?)?;
+            let (own, others) = (i64::try_from(own).ok()?, i64::try_from(others).ok()?);
             while index < N {
                 left.numerators[index] = left.numerators[index].checked_mul(others)?;
                 right[index] = right[index].checked_mul(own)?;

@@ -5,6 +5,7 @@ use core::array::from_fn;
 use based_algebra::field::Adjugate;
 
 use super::multiply::multiply_big;
+use super::trim::spares_division;
 use super::wide::Wide;
 use super::{
     Growing, Kernels, Rounding, Storage, View, Words, multiply, multiply_assign,
@@ -16,7 +17,11 @@ use super::{
 #[track_caller]
 pub fn reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
     check_divisor(value);
-    match value.words().and_then(narrow_reciprocal::<K, N>) {
+    match value
+        .words()
+        .filter(|words| spares_division(words.denominator.get()))
+        .and_then(narrow_reciprocal::<K, N>)
+    {
         Some(words) => Growing::Inline(words),
         None => Growing::outlined([value], large_reciprocal::<K, N>),
     }
@@ -27,10 +32,19 @@ pub fn reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
 #[track_caller]
 pub fn divide<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
     check_divisor(divisor);
-    match divisor.words().and_then(narrow_reciprocal::<K, N>) {
-        Some(words) => multiply::<K, N>(dividend, View::Inline(&words)),
-        None => Growing::outlined([dividend, divisor], divide_large::<K, N>),
+    if let (View::Inline(above), View::Inline(below)) = (dividend, divisor)
+        && spares_division(above.denominator.get() | below.denominator.get())
+        && let Some(inverse) = narrow_reciprocal::<K, N>(below)
+        && let Some(words) = above.checked_product::<K>(&inverse)
+    {
+        return Growing::Inline(words);
     }
+    Growing::outlined([dividend, divisor], |[dividend, divisor]| {
+        match divisor.words().and_then(narrow_reciprocal::<K, N>) {
+            Some(words) => multiply::<K, N>(dividend, View::Inline(&words)),
+            None => divide_large::<K, N>([dividend, divisor]),
+        }
+    })
 }
 
 /// The quotient by a number known to be rational.

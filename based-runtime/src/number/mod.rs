@@ -7,6 +7,7 @@ mod add;
 mod basis;
 mod big;
 mod checked;
+mod cofactors;
 pub(crate) mod convert;
 mod divide;
 mod enclosure;
@@ -22,6 +23,7 @@ mod round;
 pub mod rows;
 mod spill;
 mod storage;
+mod trim;
 mod wide;
 mod words;
 

@@ -76,7 +76,7 @@ fn multiply_with<K: Kernels<N>, P: Product<N>, const N: usize>(
     if let (View::Inline(left), View::Inline(right)) = (left, right)
         && let Some(words) = left.checked_product::<P>(right)
     {
-        return Growing::Inline(words);
+        return Growing::Inline(words.trimmed());
     }
     Growing::outlined([left, right], |[left, right]| {
         multiply_large::<P, N>(&K::FIELD.table, left, right)

@@ -5,7 +5,7 @@ use core::hash::{Hash, Hasher};
 
 use dashu_int::IBig;
 
-use super::add::Cofactors;
+use super::cofactors::Cofactors;
 use super::enclosure::Enclosure;
 use super::estimate::Estimate;
 use super::wide::Wide;
@@ -19,7 +19,7 @@ pub fn equal<const N: usize>(left: View<N>, right: View<N>) -> bool {
             i128::from(left.numerators[index]) * i128::from(right.denominator.get())
                 == i128::from(right.numerators[index]) * i128::from(left.denominator.get())
         }),
-        (View::Spilled(left), View::Spilled(right)) => **left == **right,
+        (View::Spilled(left), View::Spilled(right)) => left == right,
         // A spilled value has no inline form.
         _ => false,
     }
@@ -33,7 +33,9 @@ pub fn hash<const N: usize>(value: View<N>, state: &mut impl Hasher) {
                 numerators,
                 denominator,
             } = words.reduced();
-            (numerators, denominator).hash(state);
+            // The degree is fixed, so the length that an array would add says nothing.
+            i64::hash_slice(&numerators, state);
+            denominator.hash(state);
         }
         View::Spilled(big) => big.hash(state),
     }
@@ -88,7 +90,8 @@ pub(super) fn wide_sign<K: Kernels<N>, const N: usize>(numerators: &[i128; N]) -
 #[inline(never)]
 fn compare_closely<K: Kernels<N>, const N: usize>(left: View<N>, right: View<N>) -> Ordering {
     if let (View::Inline(left), View::Inline(right)) = (left, right)
-        && let Some(difference) = Cofactors::quick(left, right).combine::<true, N>(left, right)
+        && let cofactors = Cofactors::crosswise(left.denominator.get(), right.denominator.get())
+        && let Some(difference) = cofactors.combine::<true, N>(left, right)
     {
         return wide_sign::<K, N>(&difference.numerators);
     }

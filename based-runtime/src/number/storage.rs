@@ -10,8 +10,8 @@ use super::Words;
 use super::big::Big;
 use super::spill::Spill;
 
-/// A number of any size, in 8(`N` + 1) bytes.
-#[derive(Clone)]
+/// A number of any size, in 8(`N` + 1) bytes. `==` compares the forms, not the values.
+#[derive(Clone, PartialEq)]
 pub enum Growing<const N: usize> {
     /// Any value that fits.
     Inline(Words<N>),
@@ -55,7 +55,7 @@ pub trait Storage<const N: usize>: Sized {
         if let (View::Inline(left), View::Inline(right)) = (self.view(), right)
             && let Some(words) = fast_path(left, right)
         {
-            return *self = Self::store(Growing::Inline(words));
+            return *self = Self::store(Growing::Inline(words.trimmed()));
         }
         let left = self.take();
         *self = Self::store(Growing::outlined([right], |[right]| slow_path(left, right)));
@@ -252,6 +252,15 @@ impl<'a, const N: usize> View<'a, N> {
         match self {
             Self::Inline(words) => Some(words),
             Self::Spilled(_) => None,
+        }
+    }
+
+    /// The bits in the denominator, as it is stored.
+    #[inline]
+    pub(super) fn denominator_bits(self) -> usize {
+        match self {
+            Self::Inline(words) => words.denominator.ilog2() as usize + 1,
+            Self::Spilled(big) => integer::bit_length(&big.denominator),
         }
     }
 

@@ -7,7 +7,7 @@ use super::spill::Spill;
 use super::{Growing, Words};
 
 /// `N` numerators over a positive denominator, not necessarily in lowest terms.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Wide<const N: usize> {
     pub numerators: [i128; N],
     pub denominator: u128,
@@ -19,7 +19,7 @@ impl<const N: usize> Wide<N> {
     pub fn settle(self) -> Growing<N> {
         let denominator: u128 = self.denominator;
         match self.to_words() {
-            Some(words) => Growing::Inline(words),
+            Some(words) => Growing::Inline(words.trimmed()),
             None => self.reduce_and_settle(denominator),
         }
     }
@@ -31,10 +31,10 @@ impl<const N: usize> Wide<N> {
     #[inline]
     pub fn settle_factored(self, factors: [u64; 2], rest: u128) -> Growing<N> {
         if let Some(words) = self.to_words() {
-            return Growing::Inline(words);
+            return Growing::Inline(words.trimmed());
         }
-        if factors == [1, 1] {
-            return self.reduce_and_settle(rest);
+        if factors.iter().all(|factor| factor.is_power_of_two()) {
+            return self.reduce_and_settle(self.denominator);
         }
         let [first, second]: [u64; 2] = word_gcd_pair(factors, self.numerators[0].unsigned_abs());
         self.reduce_and_settle(u128::from(first) * u128::from(second) * rest)

@@ -1,14 +1,12 @@
-//! The inline form: machine words, reduced only when they grow large.
+//! The inline form: machine words, which `trim` keeps close to lowest terms.
 
 use core::num::NonZeroU64;
 
-use based_algebra::integer::limbs::word_gcd;
-
 /// `N` numerators over one denominator, not necessarily in lowest terms.
 ///
-/// The denominator comes last so that a spill starts where this does, and a view of either is
+/// `==` compares the words, not the values. The denominator comes last so that a spill starts where this does, and a view of either is
 /// one address.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 #[repr(C)]
 pub struct Words<const N: usize> {
     pub(super) numerators: [i64; N],
@@ -85,27 +83,5 @@ impl<const N: usize> Words<N> {
     #[inline(always)]
     pub(super) fn widened(&self) -> [i128; N] {
         core::array::from_fn(|index| self.numerators[index].into())
-    }
-
-    /// The same value in lowest terms.
-    #[inline]
-    pub(crate) fn reduced(&self) -> Self {
-        let mut divisor: u64 = self.denominator.get();
-        for numerator in self.numerators {
-            if divisor != 1 {
-                divisor = word_gcd(divisor, numerator.unsigned_abs());
-            }
-        }
-        if divisor == 1 {
-            return *self;
-        }
-        // The divisor is at least 2, so each quotient's magnitude fits an `i64`.
-        let divide = |numerator: i64| {
-            (numerator.unsigned_abs() / divisor).cast_signed() * numerator.signum()
-        };
-        Self::new(
-            self.numerators.map(divide),
-            self.denominator.get() / divisor,
-        )
     }
 }

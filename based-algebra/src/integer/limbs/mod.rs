@@ -28,9 +28,9 @@ pub use common_divisor::ShortDivisor;
 pub use convert::Leading;
 pub(super) use convert::{blocks_of, limbs_of};
 use natural::Natural;
-pub(super) use natural::inverse_modulo_word;
+pub use natural::inverse_modulo_word;
 use word_gcd::double_word_gcd;
-pub use word_gcd::{word_gcd, word_gcd_pair};
+pub use word_gcd::{large_odd_gcd, word_gcd, word_gcd_pair};
 
 #[cfg(test)]
 mod tests;

@@ -16,6 +16,21 @@ pub fn word_gcd(left: u64, right: u64) -> u64 {
     }
 }
 
+/// The greatest common divisor of an odd word and another, or 1 if it is below `least`.
+///
+/// It divides each number on the way, so the search ends at the first that is below `least`.
+#[inline]
+pub fn large_odd_gcd(odd: u64, other: u64, least: u64) -> u64 {
+    let mut pair = Stein::new(odd, other % odd);
+    while pair.left >= least {
+        if pair.is_done() {
+            return pair.left;
+        }
+        pair.step();
+    }
+    1
+}
+
 /// The greatest common divisors of `value` with two non-zero words.
 ///
 /// Each step of a gcd waits for the last, so the processor runs two for the price of one.

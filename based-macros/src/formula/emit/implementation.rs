@@ -9,35 +9,46 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::formula::Step;
+use crate::formula::{Step, shape};
 use crate::tuning::{MOST_UNROLLED_STEPS, MOST_UNROLLED_STEPS_IN_DEBUG};
 
-/// Defines `__Formula`, which has `count` operands.
-pub(super) fn formula(runtime: &TokenStream, steps: &[Step], count: usize) -> TokenStream {
+/// Defines `__Formula`, which has `count` operands and gives `results` values.
+pub(super) fn formula(
+    runtime: &TokenStream,
+    steps: &[Step],
+    count: usize,
+    results: usize,
+) -> TokenStream {
     let module = quote!(#runtime::formula);
-    let (length, listed) = (steps.len(), listed(steps));
+    let repeated: Vec<bool> = shape::repeated_divisions(steps);
+    let degree = shape::degree(steps).map_or(quote!(None), |degree| quote!(Some(#degree)));
+    let (length, listed) = (steps.len(), listed(steps, &repeated));
     let operands = Ident::new("__operands", Span::mixed_site());
     let shortcut = (length <= MOST_UNROLLED_STEPS).then(|| {
-        let unrolled = unrolled(steps, &operands);
+        let unrolled = unrolled(steps, &repeated, &operands);
         let gate =
             (length > MOST_UNROLLED_STEPS_IN_DEBUG).then(|| quote!(#[cfg(not(debug_assertions))]));
         quote! {
             #gate
-            if const { #module::is_unrolled::<__A>(#length, ::core::cfg!(debug_assertions)) } {
+            if const { #length <= __A::MOST_UNROLLED } {
                 return { #unrolled };
             }
         }
     });
     quote! {
         struct __Formula;
-        impl #module::Formula<#count> for __Formula {
+        impl #module::Formula<#count, #results> for __Formula {
+            const LENGTH: ::core::primitive::usize = #length;
+            const DEGREE: ::core::option::Option<::core::primitive::usize> =
+                ::core::option::Option::#degree;
+
             // Inlined in a debug build, the formulas of one function would add up on its stack.
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn run<__K, __A: #module::Arithmetic<__K>>(
-                #operands: &[&__K; #count],
-            ) -> ::core::option::Option<__A> {
-                use #module::Step as __Step;
+                #operands: &[#module::Input<'_, __K>; #count],
+            ) -> ::core::option::Option<[__A; #results]> {
+                use #module::{Action as __Action, Source as __Source, Step as __Step};
                 const __STEPS: &[__Step] = &{ #listed };
                 #shortcut
                 #module::follow(__STEPS, #operands)
@@ -47,38 +58,54 @@ pub(super) fn formula(runtime: &TokenStream, steps: &[Step], count: usize) -> To
 }
 
 /// The body of a block whose value is an array of the runtime's `Step`s.
-fn listed(steps: &[Step]) -> TokenStream {
-    let (mut statements, mut items) = (Vec::new(), Vec::new());
+fn listed(steps: &[Step], repeated: &[bool]) -> TokenStream {
+    let (mut statements, mut actions, mut sources) = (Vec::new(), Vec::new(), Vec::new());
     let mut bindings: usize = 0;
     for (place, step) in steps.iter().enumerate() {
-        items.push(match step {
-            Step::Operand(_) => quote!(__Step::Operand),
-            Step::Integer(_, integer) => quote!(__Step::Integer(&#integer)),
-            Step::Negation(_) => quote!(__Step::Negation),
+        actions.push(match step {
+            Step::Negation(_) => quote!(Negation),
             Step::Binary(symbol) => match symbol.as_char() {
-                '+' => quote!(__Step::Sum),
-                '-' => quote!(__Step::Difference),
-                '*' => quote!(__Step::Product),
-                _ => quote!(__Step::Quotient),
+                '+' => quote!(Sum),
+                '-' => quote!(Difference),
+                '*' => quote!(Product),
+                _ if repeated[place] => quote!(RepeatedQuotient),
+                _ => quote!(Quotient),
             },
+            Step::Binding(name) => {
+                statements.push(quote!(let #name = __Source::Copy(#bindings);));
+                bindings += 1;
+                continue;
+            }
+            _ => quote!(Push),
+        });
+        sources.push(match step {
+            Step::Operand(_) => quote!(__Source::Operand),
+            Step::Integer(_, integer) => quote!(__Source::Integer(&#integer)),
             Step::Use(name) => {
                 let own = value(place);
                 statements.push(quote!(let #own = #name;));
                 quote!(#own)
             }
-            Step::Binding(name) => {
-                statements.push(quote!(let #name = __Step::Copy(#bindings);));
-                bindings += 1;
+            _ if matches!(steps[place - 1], Step::Negation(_) | Step::Binary(_)) => {
+                quote!(__Source::Top)
+            }
+            // The operator takes the value that was to be pushed.
+            _ => {
+                actions.swap_remove(actions.len() - 2);
                 continue;
             }
         });
     }
-    quote!(#(#statements)* [#(#items),*])
+    quote!(#(#statements)* [#(__Step(__Action::#actions, #sources)),*])
 }
 
 /// The body of a block that has a `let` for each step.
-fn unrolled(steps: &[Step], operands: &Ident) -> TokenStream {
+fn unrolled(steps: &[Step], repeated: &[bool], operands: &Ident) -> TokenStream {
     let (mut statements, mut stack) = (Vec::new(), Vec::new());
+    let last_divisor = Ident::new("__last_divisor", Span::mixed_site());
+    if repeated.contains(&true) {
+        statements.push(quote!(let mut #last_divisor = ::core::option::Option::None;));
+    }
     // For each spelling of an operand, the first that has it, and its step.
     let mut lifted: HashMap<String, (usize, Ident)> = HashMap::new();
     let mut count: usize = 0;
@@ -93,10 +120,10 @@ fn unrolled(steps: &[Step], operands: &Ident) -> TokenStream {
                     .entry(tokens.to_string())
                     .or_insert((index, own.clone()))
                 {
-                    (first, _) if *first == index => quote!(__A::lift(#operand)?),
+                    (first, _) if *first == index => quote!(__A::operand(#operand)?),
                     // One that is spelt as an earlier one may be the very same number.
                     (first, its_step) => quote! {
-                        if ::core::ptr::eq(#operand, #operands[#first]) { #its_step.clone() } else { __A::lift(#operand)? }
+                        if #operand.is(#operands[#first]) { #its_step.clone() } else { __A::operand(#operand)? }
                     },
                 }
             }
@@ -115,6 +142,9 @@ fn unrolled(steps: &[Step], operands: &Ident) -> TokenStream {
                     '+' => quote!(__A::combine::<false>(&#left, &#right)?),
                     '-' => quote!(__A::combine::<true>(&#left, &#right)?),
                     '*' => quote!(__A::multiply(&#left, &#right)?),
+                    _ if repeated[place] => {
+                        quote!(__A::divide_again(&#left, &#right, &mut #last_divisor)?)
+                    }
                     _ => quote!(__A::divide(&#left, &#right)?),
                 }
             }
@@ -127,8 +157,7 @@ fn unrolled(steps: &[Step], operands: &Ident) -> TokenStream {
         statements.push(quote!(let #own = #expression;));
         stack.push(own);
     }
-    let clone = matches!(steps.last(), Some(Step::Use(_))).then(|| quote!(.clone()));
-    quote!(#(#statements)* ::core::option::Option::Some(#(#stack)* #clone))
+    quote!(#(#statements)* ::core::option::Option::Some([#(__A::clone(&#stack)),*]))
 }
 
 fn value(place: usize) -> Ident {

@@ -12,7 +12,8 @@ use crate::parse::{is_punct, runtime};
 
 /// A block that defines the formula and calls it.
 pub fn call(formula: &Formula) -> TokenStream {
-    let (facade, method, steps) = (&formula.facade, &formula.method, &formula.steps);
+    let (facade, steps) = (&formula.facade, &formula.steps);
+    let results: usize = formula.array_length.unwrap_or(1);
     let runtime = runtime(facade);
     let runs = runs(steps);
     let count: usize = runs.iter().map(|run| run.operands.len()).sum();
@@ -31,12 +32,18 @@ pub fn call(formula: &Formula) -> TokenStream {
                 names.push(name);
             }
             numbers.push(
-                quote_spanned!(span=> <_ as #runtime::formula::FormulaOperand<_>>::number(#borrowed)),
+                quote_spanned!(span=> <_ as #runtime::formula::FormulaOperand<_>>::input(#borrowed)),
             );
         }
         openings.push((shadows, names, values));
     }
-    let call = quote!(#facade::Based::#method::<__Formula, #count>(&[#(#numbers),*]));
+    let operands = quote!(&[#(#numbers),*]);
+    let values = quote!(#facade::Based::__fused::<__Formula, #count, #results>(#operands));
+    let call = match formula.array_length {
+        _ if formula.is_sign => quote!(#facade::Based::__sign::<__Formula, #count>(#operands)),
+        Some(_) => values,
+        None => quote!(#runtime::formula::only(#values)),
+    };
     // A `match` keeps the temporaries of earlier operands alive.
     let call = (openings.iter().rev()).fold(call, |mut inner, (shadows, names, values)| {
         if !names.is_empty() {
@@ -50,7 +57,7 @@ pub fn call(formula: &Formula) -> TokenStream {
             }),
         }
     });
-    let formula = implementation::formula(&runtime, steps, count);
+    let formula = implementation::formula(&runtime, steps, count, results);
     quote!({ #formula #call })
 }
 

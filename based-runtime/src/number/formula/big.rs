@@ -1,12 +1,12 @@
-//! Steps of any size, over positive denominators.
-
-use based_algebra::integer;
+//! Steps of any size that are never reduced, for polynomials in long fractions.
 
 use super::Arithmetic;
 use crate::number::big::Big;
 use crate::number::{Basis, View, Words};
 
 impl<K: Basis<N>, const N: usize> Arithmetic<K> for Big<N> {
+    const MOST_UNROLLED: usize = 0;
+
     #[inline(never)]
     fn lift(number: &K) -> Option<Self> {
         Some(match number.view() {
@@ -32,15 +32,10 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Big<N> {
         Some(self.product(other, &K::FIELD.table))
     }
 
-    /// A reciprocal is N times as long as its argument, with any factor that could have cancelled.
-    /// So an irrational one is reduced first, or nested divisions would take exponential time.
+    /// Only of a rational: any other is N times as long as its argument, with all that could cancel.
     #[inline(never)]
     fn recip(&self) -> Option<Self> {
-        if self.is_rational() {
-            return (!self.numerators[0].is_zero()).then(|| self.reciprocal(&K::FIELD.table));
-        }
-        let mut reduced = self.clone();
-        integer::reduce(&mut reduced.numerators, &mut reduced.denominator);
-        Some(reduced.reciprocal(&K::FIELD.table))
+        (self.is_rational() && !self.numerators[0].is_zero())
+            .then(|| self.reciprocal(&K::FIELD.table))
     }
 }

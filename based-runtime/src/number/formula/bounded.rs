@@ -6,9 +6,11 @@ use based_algebra::integer::power_of_two;
 
 use super::Arithmetic;
 use crate::number::checked::magnitude_bits;
+use crate::number::cofactors::Cofactors;
 use crate::number::divide::wide_reciprocal;
 use crate::number::wide::Wide;
 use crate::number::{Basis, Product, View, Words};
+use crate::tuning::{LEAST_PRODUCT_FOR_SHARING, most_unrolled_in_double_words};
 
 /// Half of what an `i128` holds. Each rounding leaves a bound short by a factor of at most
 /// 1 + 2⁻⁵³, and no calculation has the 2⁵⁰ steps that would use up the other half. Sharing a step
@@ -17,9 +19,9 @@ use crate::number::{Basis, Product, View, Words};
 const LIMIT: f64 = power_of_two(126);
 
 /// A value, and floats that bound it. They cost less than checking 128-bit products would.
-#[derive(Clone, Copy)]
-pub(crate) struct Bounded<const N: usize> {
-    pub(in crate::number) wide: Wide<N>,
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Bounded<const N: usize> {
+    pub wide: Wide<N>,
     /// For the magnitude of each numerator, and at least 1.
     above: f64,
     /// For the denominator.
@@ -27,12 +29,6 @@ pub(crate) struct Bounded<const N: usize> {
 }
 
 impl<const N: usize> Bounded<N> {
-    /// The same value in lowest terms, with the bounds that it then has.
-    pub(crate) fn reduced(&self) -> Self {
-        let wide = self.wide.reduced(self.wide.denominator);
-        Self::measure(wide).unwrap_or(*self)
-    }
-
     #[inline(always)]
     fn measure(wide: Wide<N>) -> Option<Self> {
         // Converting 128 bits at once is a call.
@@ -41,6 +37,18 @@ impl<const N: usize> Bounded<N> {
         let union =
             (wide.numerators.iter()).fold(1, |union, numerator| union | numerator.unsigned_abs());
         Self::if_within(bound(union), bound(wide.denominator), || wide)
+    }
+
+    /// What to multiply this and `other` by to give them one denominator, each with its bound.
+    #[inline(always)]
+    fn cofactors(&self, other: &Self) -> [(u128, f64); 2] {
+        let (own, others): (u128, u128) = (self.wide.denominator, other.wide.denominator);
+        if self.below * other.below < LEAST_PRODUCT_FOR_SHARING || (own | others) >> u64::BITS != 0
+        {
+            return [(others, other.below), (own, self.below)];
+        }
+        let Cofactors { left, right } = Cofactors::sharing(own as u64, others as u64);
+        [(left.into(), left as f64), (right.into(), right as f64)]
     }
 
     #[inline(always)]
@@ -65,6 +73,8 @@ impl<const N: usize> From<&Words<N>> for Bounded<N> {
 }
 
 impl<K: Basis<N>, const N: usize> Arithmetic<K> for Bounded<N> {
+    const MOST_UNROLLED: usize = most_unrolled_in_double_words(N);
+
     #[inline(always)]
     fn lift(number: &K) -> Option<Self> {
         match number.view() {
@@ -96,15 +106,16 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Bounded<N> {
                 ..*left
             });
         }
-        let above = self.above * other.below + other.above * self.below;
-        Self::if_within(above, self.below * other.below, || Wide {
+        let [(own, own_bound), (others, others_bound)] = self.cofactors(other);
+        let above = self.above * own_bound + other.above * others_bound;
+        Self::if_within(above, self.below * own_bound, || Wide {
             numerators: from_fn(|index| {
                 combine(
-                    left.numerators[index] * right.denominator.cast_signed(),
-                    right.numerators[index] * left.denominator.cast_signed(),
+                    left.numerators[index] * own.cast_signed(),
+                    right.numerators[index] * others.cast_signed(),
                 )
             }),
-            denominator: left.denominator * right.denominator,
+            denominator: left.denominator * own,
         })
     }
 

@@ -34,6 +34,7 @@ use based_algebra::integer::power_of_two;
 use super::Arithmetic;
 use crate::number::estimate::Estimate;
 use crate::number::{Basis, View};
+use crate::tuning::most_unrolled_in_floats;
 
 /// u.
 const UNIT: f64 = f64::EPSILON / 2.0;
@@ -43,7 +44,7 @@ const FLOOR: f64 = power_of_two(-960);
 const SLACK: f64 = 1.0 + power_of_two(-40);
 
 /// A step: v, m and e.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Filter<const N: usize> {
     value: f64,
     magnitude: f64,
@@ -80,6 +81,8 @@ impl<const N: usize> Filter<N> {
 }
 
 impl<K: Basis<N>, const N: usize> Arithmetic<K> for Filter<N> {
+    const MOST_UNROLLED: usize = most_unrolled_in_floats(N);
+
     #[inline(always)]
     fn lift(number: &K) -> Option<Self> {
         // Each arm divides for itself, so that the second one's division by 1 disappears.

@@ -8,176 +8,136 @@
 //! | `Filter` | when rounding could have changed the sign | `sign!` |
 //! | `Words` | when a step overflows 64 bits | `fused!`, `dot` |
 //! | `Bounded` | when a step could overflow 128 bits | all |
-//! | `Big` | only at a division by zero | all |
+//! | `Big` | at a division by an irrational number | polynomials in long fractions |
+//! | `Growing` | only at a division by zero | all |
 //!
-//! None of them reduces a step to lowest terms.
+//! The last is the operators themselves. The others reduce no step, and are tried only where that
+//! is unlikely to cost more than it saves.
 
+mod arithmetic;
 mod big;
 mod bounded;
+mod dot;
 mod filter;
+mod operators;
 mod steps;
 mod words;
 
 use core::cmp::Ordering;
 
 use super::big::Big;
-use super::{Basis, Growing, Words, order};
-use crate::tuning::MOST_DETACHED_OPERANDS;
-pub(crate) use bounded::Bounded;
+use super::trim::spares_division;
+use super::{Basis, Growing, Storage, View, Words, fitted, order};
+use crate::tuning::{
+    HIGHEST_UNREDUCED_DEGREE, MOST_DETACHED_OPERANDS, SHORT_DENOMINATOR_BITS, one_gcd_pays,
+};
+pub use arithmetic::{Arithmetic, Input};
+use bounded::Bounded;
+pub use dot::dot;
 use filter::Filter;
-pub use steps::{Step, follow, is_unrolled};
+pub use steps::{Action, Source, Step, follow};
 
-/// The bits of a long literal that one step takes in.
-const DIGIT_BITS: u32 = 62;
+/// `R` expressions in `M` operands.
+pub trait Formula<const M: usize, const R: usize> {
+    /// How many operands and operators there are.
+    const LENGTH: usize;
+    /// The degree in the operands, or `None` if it divides by one. Only speed depends on it.
+    const DEGREE: Option<usize>;
 
-/// One way to hold the steps of a calculation on numbers of type `K`. Any step may give up.
-pub trait Arithmetic<K>: Clone {
-    /// An operand.
-    fn lift(number: &K) -> Option<Self>;
-    /// A literal.
-    fn integer(value: i64) -> Self;
-    /// The sum, or with `MINUS` the difference.
-    fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self>;
-    /// The product.
-    fn multiply(&self, other: &Self) -> Option<Self>;
-    /// The reciprocal, which zero never has.
-    fn recip(&self) -> Option<Self>;
-
-    /// A literal of any length.
-    fn natural(value: u128) -> Option<Self> {
-        if let Ok(word) = i64::try_from(value) {
-            return Some(Self::integer(word));
-        }
-        let low = Self::integer((value % (1 << DIGIT_BITS)) as i64);
-        let high = Self::natural(value >> DIGIT_BITS)?;
-        (high.multiply(&Self::integer(1 << DIGIT_BITS))?).combine::<false>(&low)
-    }
-
-    /// The negative.
-    #[inline(always)]
-    fn negate(&self) -> Option<Self> {
-        Self::integer(0).combine::<true>(self)
-    }
-
-    /// The quotient.
-    #[inline(always)]
-    fn divide(&self, divisor: &Self) -> Option<Self> {
-        self.multiply(&divisor.recip()?)
-    }
-}
-
-/// An expression in `M` operands.
-pub trait Formula<const M: usize> {
-    /// The value, unless a step gives up.
-    fn run<K, A: Arithmetic<K>>(operands: &[&K; M]) -> Option<A>;
+    /// The values, unless a step gives up.
+    fn run<K, A: Arithmetic<K>>(operands: &[Input<K>; M]) -> Option<[A; R]>;
 }
 
 /// How the value compares with zero. Panics at a division by zero.
 #[inline(always)]
 #[track_caller]
-pub fn sign<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: &[&K; M],
+pub fn sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
+    operands: &[Input<K>; M],
 ) -> Ordering {
-    match F::run::<K, Filter<N>>(operands).and_then(Filter::sign) {
+    match F::run::<K, Filter<N>>(operands).and_then(|[value]| value.sign()) {
         Some(sign) => sign,
         None => divided(detached(operands, exact_sign::<K, N, F, M>)),
     }
 }
 
-/// The value. Panics at a division by zero.
+/// The values. Panics at a division by zero.
 #[inline(always)]
 #[track_caller]
-pub fn fused<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(operands: &[&K; M]) -> K {
-    match F::run::<K, Words<N>>(operands) {
-        Some(words) => K::store(Growing::Inline(words)),
-        None => K::store(divided(detached(operands, large_value::<K, N, F, M>))),
-    }
-}
-
-/// The sum of the products of corresponding numbers.
-#[inline]
-#[track_caller]
-pub fn dot<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> K {
-    let lengths = (left.len(), right.len());
-    assert!(
-        lengths.0 == lengths.1,
-        "cannot take the dot product of {} numbers with {}",
-        lengths.0,
-        lengths.1
-    );
-    let mut sum = Words::rational(0, 1);
-    let done = add_products(&mut sum, left, right, |sum| Some(sum.reduced()));
-    K::store(match done == left.len() {
-        true => Growing::Inline(sum),
-        false => large_dot(&sum, &left[done..], &right[done..]),
-    })
-}
-
-#[inline(never)]
-fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: &[&K; M],
-) -> Option<Ordering> {
-    match F::run::<K, Bounded<N>>(operands) {
-        Some(value) => Some(order::wide_sign::<K, N>(&value.wide.numerators)),
-        None => Some(K::FIELD.numerator_sign(&big_value::<K, N, F, M>(operands)?.numerators)),
-    }
-}
-
-#[inline(never)]
-fn large_value<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: &[&K; M],
-) -> Option<Growing<N>> {
-    match F::run::<K, Bounded<N>>(operands) {
-        Some(value) => Some(value.wide.settle()),
-        None => Some(big_value::<K, N, F, M>(operands)?.reduce_and_settle()),
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn big_value<K: Basis<N>, const N: usize, F: Formula<M>, const M: usize>(
-    operands: &[&K; M],
-) -> Option<Big<N>> {
-    F::run(operands)
-}
-
-#[inline(never)]
-fn large_dot<K: Basis<N>, const N: usize>(start: &Words<N>, left: &[K], right: &[K]) -> Growing<N> {
-    let mut sum = Bounded::from(start);
-    let done = add_products(&mut sum, left, right, |sum| Some(sum.reduced()));
-    if done == left.len() {
-        return sum.wide.settle();
-    }
-    let mut sum = sum.wide.to_big();
-    add_products(&mut sum, &left[done..], &right[done..], |_| None);
-    sum.reduce_and_settle()
-}
-
-/// Adds products to `sum` until one gives up even after `reduce`, and returns how many it added.
-#[inline(always)]
-fn add_products<K, A: Arithmetic<K>>(
-    sum: &mut A,
-    left: &[K],
-    right: &[K],
-    reduce: impl Fn(&A) -> Option<A>,
-) -> usize {
-    for (done, (left, right)) in left.iter().zip(right).enumerate() {
-        let next = || {
-            let term = A::lift(left)?.multiply(&A::lift(right)?)?;
-            sum.combine::<false>(&term)
-                .or_else(|| reduce(sum)?.combine::<false>(&term))
-        };
-        match next() {
-            Some(next) => *sum = next,
-            None => return done,
+pub fn fused<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
+    operands: &[Input<K>; M],
+) -> [K; R] {
+    let Some(mut values) = F::run::<K, Words<N>>(operands) else {
+        return fitted(divided(detached(operands, exact_values::<K, N, F, M, R>)));
+    };
+    let denominators = (numbers(operands).filter_map(View::words))
+        .fold(1, |union, words| union | words.denominator.get());
+    if F::DEGREE.is_some() || !spares_division(denominators) {
+        for value in &mut values {
+            *value = value.trimmed();
         }
     }
-    left.len()
+    core::array::from_fn(|index| K::store(Growing::Inline(values[index])))
+}
+
+#[inline(never)]
+fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
+    operands: &[Input<K>; M],
+) -> Option<Ordering> {
+    if let Some([value]) = F::run::<K, Bounded<N>>(operands) {
+        return Some(order::wide_sign::<K, N>(&value.wide.numerators));
+    }
+    // A sign needs no gcd at the end, so any that the operators would take is worth sparing.
+    let is_long = |number: View<N>| number.denominator_bits() > SHORT_DENOMINATOR_BITS as usize;
+    if const { has_low_degree(F::DEGREE) }
+        && numbers(operands).any(is_long)
+        && let Some([value]) = F::run::<K, Big<N>>(operands)
+    {
+        return Some(K::FIELD.numerator_sign(&value.numerators));
+    }
+    let [value]: [Growing<N>; 1] = F::run(operands)?;
+    Some(order::sign::<K, N>(value.view()))
+}
+
+/// The inner `None` is for a value that a fixed type cannot hold.
+#[inline(never)]
+fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
+    operands: &[Input<K>; M],
+) -> Option<Option<[K; R]>> {
+    let values: [Growing<N>; R] =
+        if const { F::LENGTH <= crate::tuning::most_unrolled_in_double_words(N) }
+            && let Some(values) = F::run::<K, Bounded<N>>(operands)
+        {
+            values.map(|value| value.wide.settle())
+        } else if const { has_low_degree(F::DEGREE) }
+            && one_gcd_pays(numbers(operands).map(View::denominator_bits))
+            && let Some(values) = F::run::<K, Big<N>>(operands)
+        {
+            values.map(Big::reduce_and_settle)
+        } else {
+            F::run(operands)?
+        };
+    let fits = |value: &Growing<N>| !K::Storage::IS_FIXED || matches!(value, Growing::Inline(_));
+    Some(values.iter().all(fits).then(|| values.map(K::store)))
+}
+
+const fn has_low_degree(degree: Option<usize>) -> bool {
+    matches!(degree, Some(..=HIGHEST_UNREDUCED_DEGREE))
+}
+
+/// The operands that are not integers.
+#[inline(always)]
+fn numbers<'a, K: Basis<N>, const N: usize>(
+    operands: &[Input<'a, K>],
+) -> impl Iterator<Item = View<'a, N>> + Clone {
+    operands.iter().filter_map(|operand| match *operand {
+        Input::Number(number) => Some(number.view()),
+        Input::Integer(_) => None,
+    })
 }
 
 /// Runs `slow` on a copy, so that only the path that calls it has to put the operands in memory.
 #[inline(always)]
-fn detached<K, T, const M: usize>(operands: &[&K; M], slow: fn(&[&K; M]) -> T) -> T {
+fn detached<K, T, const M: usize>(operands: &[Input<K>; M], slow: fn(&[Input<K>; M]) -> T) -> T {
     if const { M <= MOST_DETACHED_OPERANDS } {
         slow(&core::array::from_fn(|index| operands[index]))
     } else {

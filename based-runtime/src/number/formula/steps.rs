@@ -1,24 +1,21 @@
-//! A formula as a list of steps, so that the stack that it takes does not grow with its length.
-
-use core::ptr;
+//! A formula as a list of steps for one loop, which takes no time to compile, and no more stack
+//! for a long formula than for a short one.
 
 use smallvec::SmallVec;
 
-use super::Arithmetic;
-use crate::tuning::{
-    INLINE_FORMULA_VALUES, MOST_UNROLLED_BYTES, MOST_UNROLLED_BYTES_IN_DEBUG, REMEMBERED_OPERANDS,
-};
+use super::{Arithmetic, Input};
+use crate::tuning::INLINE_FORMULA_VALUES;
 
-/// One step, which takes its arguments from a stack of values and leaves its result there.
+/// One step on a stack of values: what to do, and with what.
 #[derive(Clone, Copy)]
-pub enum Step {
-    /// The next operand.
-    Operand,
-    /// A literal, by reference to keep every step small.
-    Integer(&'static u128),
-    /// The value at this place from the bottom, where those of the `let`s stay in their order.
-    Copy(usize),
-    /// −a.
+pub struct Step(pub Action, pub Source);
+
+/// What a step does with its value b. The last five replace a, which is on top of the stack.
+#[derive(Clone, Copy)]
+pub enum Action {
+    /// Pushes b.
+    Push,
+    /// Pushes −b.
     Negation,
     /// a + b.
     Sum,
@@ -28,50 +25,68 @@ pub enum Step {
     Product,
     /// a/b.
     Quotient,
+    /// a/b, where another step seems to divide by b too.
+    RepeatedQuotient,
 }
 
-/// Whether to run this many steps in the arithmetic `A` as straight-line code.
-pub const fn is_unrolled<A>(steps: usize, in_debug: bool) -> bool {
-    let most = match in_debug {
-        true => MOST_UNROLLED_BYTES_IN_DEBUG,
-        false => MOST_UNROLLED_BYTES,
-    };
-    steps * size_of::<A>() <= most
+/// Where a step finds its value.
+#[derive(Clone, Copy)]
+pub enum Source {
+    /// The next operand.
+    Operand,
+    /// A literal, by reference to keep every step small.
+    Integer(&'static u128),
+    /// The value at this place from the bottom, where those of the `let`s stay in their order.
+    Copy(usize),
+    /// The value on top, which is taken off.
+    Top,
 }
 
-/// The value of the last step, unless one gives up.
+/// The values of a calculation. The results are the last.
+type Stack<A> = SmallVec<[A; INLINE_FORMULA_VALUES]>;
+
+/// The last `R` values, unless a step gives up.
+#[inline]
+pub fn follow<K, A: Arithmetic<K>, const R: usize>(
+    steps: &[Step],
+    operands: &[Input<K>],
+) -> Option<[A; R]> {
+    let mut stack: Stack<A> = SmallVec::new();
+    take_steps(steps, operands, &mut stack)?;
+    let mut results: [A; R] = core::array::from_fn(|_| stack.pop().expect(WELL_FORMED));
+    results.reverse();
+    Some(results)
+}
+
+const WELL_FORMED: &str = "a step follows its arguments";
+
 #[inline(never)]
-pub fn follow<K, A: Arithmetic<K>>(steps: &[Step], operands: &[&K]) -> Option<A> {
+fn take_steps<K, A: Arithmetic<K>>(
+    steps: &[Step],
+    operands: &[Input<K>],
+    stack: &mut Stack<A>,
+) -> Option<()> {
     let mut operands = operands.iter().copied();
-    let mut stack: SmallVec<[A; INLINE_FORMULA_VALUES]> = SmallVec::new();
-    let mut lifted: Lifted<'_, K, A> = [const { None }; REMEMBERED_OPERANDS];
-    for step in steps {
-        let (value, arguments): (A, usize) = match (*step, &stack[..]) {
-            (Step::Operand, _) => (lift(operands.next()?, &mut lifted)?, 0),
-            (Step::Integer(&integer), _) => (A::natural(integer)?, 0),
-            (Step::Copy(place), values) => (values[place].clone(), 0),
-            (Step::Negation, [.., last]) => (last.negate()?, 1),
-            (Step::Sum, [.., left, right]) => (left.combine::<false>(right)?, 2),
-            (Step::Difference, [.., left, right]) => (left.combine::<true>(right)?, 2),
-            (Step::Product, [.., left, right]) => (left.multiply(right)?, 2),
-            (Step::Quotient, [.., left, right]) => (left.divide(right)?, 2),
-            _ => unreachable!("an operator follows its arguments"),
+    let mut last_divisor: Option<[A; 2]> = None;
+    for &Step(action, source) in steps {
+        let value: A = match source {
+            Source::Operand => A::operand(operands.next().expect(WELL_FORMED))?,
+            Source::Integer(&integer) => A::natural(integer)?,
+            Source::Copy(place) => stack[place].clone(),
+            Source::Top => stack.pop().expect(WELL_FORMED),
         };
-        stack.truncate(stack.len() - arguments);
-        stack.push(value);
+        match (action, stack.last_mut()) {
+            (Action::Push, _) => stack.push(value),
+            (Action::Negation, _) => stack.push(value.negate()?),
+            (Action::Sum, Some(top)) => *top = top.combine::<false>(&value)?,
+            (Action::Difference, Some(top)) => *top = top.combine::<true>(&value)?,
+            (Action::Product, Some(top)) => *top = top.multiply(&value)?,
+            (Action::Quotient, Some(top)) => *top = top.divide(&value)?,
+            (Action::RepeatedQuotient, Some(top)) => {
+                *top = top.divide_again(&value, &mut last_divisor)?;
+            }
+            (_, None) => unreachable!("{WELL_FORMED}"),
+        }
     }
-    stack.pop()
-}
-
-/// Recent operands, each at a place that its address gives.
-type Lifted<'a, K, A> = [Option<(&'a K, A)>; REMEMBERED_OPERANDS];
-
-/// A long formula uses a few numbers many times, and lifting one to floats costs more than a step.
-#[inline(always)]
-fn lift<'a, K, A: Arithmetic<K>>(operand: &'a K, lifted: &mut Lifted<'a, K, A>) -> Option<A> {
-    let place = ptr::from_ref(operand).addr() / size_of::<K>() % REMEMBERED_OPERANDS;
-    match &mut lifted[place] {
-        Some((known, value)) if ptr::eq(*known, operand) => Some(value.clone()),
-        other => Some(other.insert((operand, A::lift(operand)?)).1.clone()),
-    }
+    Some(())
 }

@@ -3,8 +3,11 @@
 use super::Arithmetic;
 use crate::number::divide::narrow_reciprocal;
 use crate::number::{Basis, Words};
+use crate::tuning::most_unrolled_in_words;
 
 impl<K: Basis<N>, const N: usize> Arithmetic<K> for Words<N> {
+    const MOST_UNROLLED: usize = most_unrolled_in_words(N);
+
     #[inline(always)]
     fn lift(number: &K) -> Option<Self> {
         number.view().words().copied()

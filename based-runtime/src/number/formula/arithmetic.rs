@@ -1,0 +1,91 @@
+//! What a formula is run in, and on.
+
+use core::ptr;
+
+/// The bits of a long literal that one step takes in.
+const DIGIT_BITS: u32 = 62;
+
+/// An operand of a formula over `K`.
+pub enum Input<'a, K> {
+    /// A number.
+    Number(&'a K),
+    /// An integer, which counts as the equal number.
+    Integer(i64),
+}
+
+impl<K> Clone for Input<'_, K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for Input<'_, K> {}
+
+impl<K> Input<'_, K> {
+    /// Whether both are the very same number in memory.
+    #[inline(always)]
+    pub fn is(self, other: Self) -> bool {
+        matches!((self, other), (Self::Number(own), Self::Number(other)) if ptr::eq(own, other))
+    }
+}
+
+/// One way to hold the steps of a calculation on numbers of type `K`. Any step may give up.
+///
+/// Steps that are `==` have the same form, not merely the same value.
+pub trait Arithmetic<K>: Clone + PartialEq {
+    /// The length of the longest formula that is run as straight-line code, rather than by a loop.
+    const MOST_UNROLLED: usize;
+
+    /// A number.
+    fn lift(number: &K) -> Option<Self>;
+    /// An integer.
+    fn integer(value: i64) -> Self;
+    /// The sum, or with `MINUS` the difference.
+    fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self>;
+    /// The product.
+    fn multiply(&self, other: &Self) -> Option<Self>;
+    /// The reciprocal, which zero never has.
+    fn recip(&self) -> Option<Self>;
+
+    /// An operand.
+    #[inline(always)]
+    fn operand(input: Input<K>) -> Option<Self> {
+        match input {
+            Input::Number(number) => Self::lift(number),
+            Input::Integer(value) => Some(Self::integer(value)),
+        }
+    }
+
+    /// A literal of any length.
+    fn natural(value: u128) -> Option<Self> {
+        if let Ok(word) = i64::try_from(value) {
+            return Some(Self::integer(word));
+        }
+        let low = Self::integer((value % (1 << DIGIT_BITS)) as i64);
+        let high = Self::natural(value >> DIGIT_BITS)?;
+        (high.multiply(&Self::integer(1 << DIGIT_BITS))?).combine::<false>(&low)
+    }
+
+    /// The negative.
+    #[inline(always)]
+    fn negate(&self) -> Option<Self> {
+        Self::integer(0).combine::<true>(self)
+    }
+
+    /// The quotient.
+    #[inline(always)]
+    fn divide(&self, divisor: &Self) -> Option<Self> {
+        self.multiply(&divisor.recip()?)
+    }
+
+    /// The quotient by one of a formula's repeated divisors. `last` keeps the latest of those, and
+    /// its reciprocal.
+    #[inline(always)]
+    fn divide_again(&self, divisor: &Self, last: &mut Option<[Self; 2]>) -> Option<Self> {
+        let [_, reciprocal] = match last {
+            Some(known) if known[0] == *divisor => known,
+            _ => last.insert([divisor.clone(), divisor.recip()?]),
+        };
+        self.multiply(reciprocal)
+    }
+}

@@ -1,0 +1,99 @@
+//! When a result in words is reduced.
+//!
+//! A gcd costs ten times as much as a sum or a product, but a factor that is never cancelled slows
+//! everything that follows. So a result is *trimmed*: its denominator is below
+//! 2^[`SHORT_DENOMINATOR_BITS`] apart from twos that cannot cancel, or at most twice as long as in
+//! lowest terms. The first takes one test, and the second half a gcd.
+//!
+//! A division brings a norm into the denominator, so it would nearly always pay. It is spared if its
+//! operands show that they have next to nothing to pass on, and the next operation trims.
+
+use core::array::from_fn;
+
+use based_algebra::integer::limbs::{inverse_modulo_word, large_odd_gcd};
+
+use super::Words;
+use crate::tuning::SHORT_DENOMINATOR_BITS;
+
+/// Whether a denominator may be left as it is.
+#[inline(always)]
+pub(super) fn is_short(denominator: u64) -> bool {
+    denominator >> SHORT_DENOMINATOR_BITS == 0
+}
+
+/// Whether a division is spared, given the bitwise union of its operands' denominators.
+#[inline(always)]
+pub(super) fn spares_division(denominators: u64) -> bool {
+    denominators >> (SHORT_DENOMINATOR_BITS / 2) == 0
+}
+
+impl<const N: usize> Words<N> {
+    /// The same value, trimmed.
+    #[inline(always)]
+    pub(super) fn trimmed(self) -> Self {
+        /// A factor that is left is below the square root of the denominator.
+        ///
+        /// It returns one word so that the caller's result can stay in registers.
+        #[cold]
+        #[inline(never)]
+        fn search<const N: usize>(words: Words<N>) -> u64 {
+            words.inverse_of_odd_factor(1 << (words.denominator.ilog2() / 2))
+        }
+        if is_short(self.denominator.get()) {
+            return self;
+        }
+        let words = self.without_twos();
+        if is_short(words.odd_denominator()) {
+            return words;
+        }
+        words.divided(search(words))
+    }
+
+    /// The same value in lowest terms.
+    #[inline]
+    pub(super) fn reduced(&self) -> Self {
+        let words = self.without_twos();
+        match words.odd_denominator() {
+            1 => words,
+            _ => words.divided(words.inverse_of_odd_factor(1)),
+        }
+    }
+
+    #[inline(always)]
+    fn odd_denominator(&self) -> u64 {
+        self.denominator.get() >> self.denominator.trailing_zeros()
+    }
+
+    #[inline(always)]
+    fn without_twos(&self) -> Self {
+        let twos: u32 = (self.numerators.iter())
+            .fold(self.denominator, |union, own| union | own.cast_unsigned())
+            .trailing_zeros();
+        Self::new(
+            from_fn(|index| self.numerators[index] >> twos),
+            self.denominator.get() >> twos,
+        )
+    }
+
+    /// The inverse modulo 2⁶⁴ of the odd factor that can cancel, or 1 if that is below `least`.
+    #[inline(always)]
+    fn inverse_of_odd_factor(&self, least: u64) -> u64 {
+        let mut factor: u64 = self.odd_denominator();
+        for numerator in self.numerators {
+            factor = large_odd_gcd(factor, numerator.unsigned_abs(), least);
+            if factor == 1 {
+                return 1;
+            }
+        }
+        inverse_modulo_word(factor)
+    }
+
+    /// Cancels the factor with this inverse. Each quotient fits its word, so its residue is itself.
+    #[inline(always)]
+    fn divided(&self, inverse: u64) -> Self {
+        Self::new(
+            from_fn(|index| self.numerators[index].wrapping_mul(inverse.cast_signed())),
+            self.denominator.get().wrapping_mul(inverse),
+        )
+    }
+}
