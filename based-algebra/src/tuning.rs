@@ -75,3 +75,16 @@ pub const SHORT_LIST: usize = 16;
 pub const fn lifting_pays(digits: usize, columns_without_pivot: usize, field_rank: usize) -> bool {
     (4 * digits - 3) * columns_without_pivot <= field_rank.pow(2)
 }
+
+/// Whether a determinant over ℚ with a bound of this many bits should start from the denominator of
+/// a solution. Lifting takes n² steps for each digit, against n³ for a prime, but slower ones.
+pub const fn divisor_pays(size: usize, bits: usize) -> bool {
+    size >= 48 && bits >= 512
+}
+
+/// How many digits of each null vector can be lifted in a fraction of the time that primes take
+/// to prove the rank, where the minors have this many bits. Writing the system out over ℤ takes
+/// as long as several primes.
+pub const fn null_vector_digits(bits: usize, columns: usize, rank: usize, degree: usize) -> usize {
+    (bits / 60).saturating_sub(2 * degree + 2) * columns / (16 * (columns - rank))
+}

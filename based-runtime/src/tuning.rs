@@ -33,6 +33,8 @@ pub const MOST_DETACHED_OPERANDS: usize = 256;
 pub const FEWEST_SHARED_USES: usize = 5;
 /// Cramer's rule takes about n·2ⁿ products, so above this many rows it loses even in machine words.
 pub const CRAMER_ROWS_IN_WORDS: usize = 8;
+/// With fewer rows or columns, elimination finds a rank or a determinant in one step and no primes.
+pub const FEWEST_ROWS_FOR_PRIMES: usize = 3;
 /// Up to this degree, the loops of Cramer's rule cost more than its arithmetic. So it is compiled
 /// apart for two rows and for three.
 pub const CRAMER_UNROLLED_DEGREE: usize = 2;

@@ -26,7 +26,7 @@ pub use rational::{
 };
 pub use reconstruct::reconstruct;
 pub(crate) use rounding::fraction_to_f64;
-pub(crate) use vector::{add_multiple, combine};
+pub(crate) use vector::{add_multiple, combine, divide_by_gcd};
 pub use vector::{dot, greatest_bit_length, magnitude_sum, times};
 
 /// The number of bits in the magnitude.

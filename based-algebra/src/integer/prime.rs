@@ -44,6 +44,19 @@ impl Prime {
         once(Self::LARGE).chain((0..Self::LARGE.0).rev().filter_map(Self::new))
     }
 
+    /// Millions of primes below 2⁶⁰, which cost far less to prove than those of [`Self::large`].
+    ///
+    /// By Proth's theorem, ℓ = k·2³⁰ + 1 with k < 2³⁰ is prime if 3 to the power (ℓ − 1)/2 is −1.
+    /// Every such prime with k ≡ 1 (mod 3) passes.
+    pub(crate) fn proth() -> impl Iterator<Item = Self> {
+        let numbers = (1..=(1 << 30) - 3).rev().step_by(3).map(|k: u64| (k << 30) + 1);
+        let is_prime = |&number: &u64| {
+            !(WITNESSES.iter()).any(|&factor| number.is_multiple_of(factor as u64))
+                && 3_u64.powm(number / 2, &number) == number - 1
+        };
+        numbers.filter(is_prime).map(Self)
+    }
+
     /// The primes from `least` up.
     pub(crate) fn at_least(least: u64) -> impl Iterator<Item = Self> {
         (least..=u64::MAX).filter_map(Self::new)
@@ -66,7 +79,11 @@ impl Prime {
     }
 
     /// The residue of an integer.
+    #[inline]
     pub(crate) fn reduce(self, value: &IBig) -> u64 {
+        if let (Ok(word), Ok(modulus)) = (i64::try_from(value), i64::try_from(self.0)) {
+            return word.rem_euclid(modulus).cast_unsigned();
+        }
         u64::try_from(value.rem_euclid(IBig::from(self.0))).expect("a residue fits a word")
     }
 

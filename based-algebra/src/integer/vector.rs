@@ -2,11 +2,12 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem;
 
-use dashu_int::ops::UnsignedAbs;
+use dashu_int::ops::{DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::bit_length;
+use super::{bit_length, gcd};
 
 /// The most bits in any of the magnitudes.
 pub fn greatest_bit_length(values: &[IBig]) -> usize {
@@ -51,4 +52,34 @@ pub(crate) fn combine(weights: &[IBig], vectors: &[Vec<IBig>]) -> Vec<IBig> {
         add_multiple(&mut sums, weight, vector);
     }
     sums
+}
+
+/// Divides integers by their greatest common divisor and returns it, or 1 if all are zero.
+///
+/// What the first shares with the sum is nearly always it, so they are divided on trust and
+/// corrected if need be: one division each, where making sure first would cost two.
+pub(crate) fn divide_by_gcd<'a>(values: impl Iterator<Item = &'a mut IBig>) -> IBig {
+    let mut values: Vec<&mut IBig> = values.filter(|value| !value.is_zero()).collect();
+    let Some(first) = values.first() else {
+        return IBig::ONE;
+    };
+    let sum: IBig = values.iter().map(|value| &**value).sum();
+    let mut divisor = gcd(first, &sum);
+    for index in 0..values.len() {
+        if divisor.is_one() {
+            break;
+        }
+        let (mut quotient, remainder) = mem::take(values[index]).div_rem(&divisor);
+        if !remainder.is_zero() {
+            let smaller = gcd(&divisor, &remainder);
+            let excess = divisor / &smaller;
+            values[..index]
+                .iter_mut()
+                .for_each(|earlier| **earlier *= &excess);
+            quotient = quotient * excess + remainder / &smaller;
+            divisor = smaller;
+        }
+        *values[index] = quotient;
+    }
+    divisor
 }

@@ -7,7 +7,7 @@ use core::iter::zip;
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 
-use crate::integer::{Prime, greatest_bit_length};
+use crate::integer::greatest_bit_length;
 
 /// An `i128` holds 2¹⁸ products of a digit and a residue. No matrix in memory has that many pivots.
 const DIGIT_BYTES: usize = 6;
@@ -21,8 +21,8 @@ pub struct Equation {
 }
 
 impl Equation {
-    pub fn new(coefficients: Vec<IBig>) -> Self {
-        let (count, longest) = (coefficients.len(), greatest_bit_length(&coefficients));
+    pub fn new(coefficients: &[IBig]) -> Self {
+        let (count, longest) = (coefficients.len(), greatest_bit_length(coefficients));
         let mut planes = vec![vec![0; count]; longest.div_ceil(DIGIT_BITS).max(1)];
         for (column, coefficient) in coefficients.iter().enumerate() {
             if let [only] = &mut planes[..] {
@@ -52,34 +52,12 @@ impl Equation {
         self.assemble(|plane| plane[column].into())
     }
 
-    #[inline]
-    pub fn residue(&self, column: usize, prime: Prime) -> u64 {
-        self.planes.iter().rfold(0, |higher, plane| {
-            let digit = plane[column]
-                .rem_euclid(prime.get().cast_signed())
-                .cast_unsigned();
-            match higher {
-                0 => digit,
-                _ => prime.multiply_add(higher, (1 << DIGIT_BITS) % prime.get(), digit),
-            }
-        })
-    }
-
     /// The sum of the first coefficients, each times a residue that is zero except at a pivot.
     pub fn dot(&self, residues: &[u64]) -> IBig {
         let product = |(&digit, &residue): (&i64, &u64)| {
             i128::from(digit) * i128::from(residue.cast_signed())
         };
         self.assemble(|plane| zip(plane, residues).map(product).sum())
-    }
-
-    /// The sum of the squares of the coefficients, if each is a single digit.
-    pub fn squared_length(&self) -> Option<IBig> {
-        let [digits] = &self.planes[..] else {
-            return None;
-        };
-        let squares = digits.iter().map(|&digit| i128::from(digit).pow(2));
-        Some(squares.sum::<i128>().into())
     }
 
     /// The sum of a value from each plane, each at that plane's place.

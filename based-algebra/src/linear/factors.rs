@@ -1,123 +1,184 @@
-//! The LU factors of a matrix of any shape, modulo a prime below 2⁶⁰.
+//! The LU factors of a matrix of any shape, over a field's [`Residues`] modulo a prime.
 //!
-//! They are built a column at a time, so that each entry is one dot product and one reduction.
+//! They are built a column at a time, so that each residue is one dot product and one reduction.
+//!
+//! A prime is refused if a pivot has no reciprocal. That happens only to the finitely many that
+//! divide D or the norm of a minor other than zero.
 
 use alloc::vec;
 use alloc::vec::Vec;
 use core::iter::zip;
 
+use dashu_int::IBig;
+
+use super::residues::{Multipliers, Residues, is_zero};
+use crate::field::Table;
 use crate::integer::Prime;
 
-/// So many products of residues, and one residue more, stay below 2¹²⁸.
-const UNREDUCED_TERMS: usize = 255;
-
 pub struct Factors {
-    pub prime: Prime,
+    pub ring: Residues,
     /// The rows of the matrix, with those that hold the pivots first.
     order: Vec<usize>,
-    /// For each of those, the negated multiples of the earlier pivot rows that were taken from it.
+    odd_exchanges: bool,
+    /// For each row, the negated multiples of the earlier pivot rows that were taken from it.
     lower: Vec<Vec<u64>>,
-    pub pivots: Vec<Pivot>,
-    /// The product of the pivots, negated for each exchange of rows.
-    product: u64,
-}
-
-pub struct Pivot {
-    pub column: usize,
-    recip: u64,
-    /// The negated entries of its row in the later pivot columns.
-    upper: Vec<u64>,
+    /// For each pivot, itself and then the negated entries of its row in the later pivot columns.
+    upper: Vec<Vec<u64>>,
+    recips: Multipliers,
+    pub pivot_columns: Vec<usize>,
 }
 
 impl Factors {
-    /// Factors the matrix that has the residue `entry(row, column)` at each place.
-    pub fn new(
-        prime: Prime,
+    /// Factors the first `columns` whole numbers of each row, unless the prime is refused.
+    pub fn new(table: &Table, prime: Prime, rows: &[Vec<IBig>], columns: usize) -> Option<Self> {
+        let residue = |row: usize, place: usize| prime.reduce(&rows[row][place]);
+        Self::of_residues(Residues::new(table, prime)?, rows.len(), columns, residue)
+    }
+
+    /// The same for the first of the `primes` that is not refused.
+    pub fn first(
+        table: &Table,
+        primes: &mut impl Iterator<Item = Prime>,
+        rows: &[Vec<IBig>],
+        columns: usize,
+    ) -> Self {
+        (primes.find_map(|prime| Self::new(table, prime, rows, columns)))
+            .expect("finitely many primes are refused")
+    }
+
+    fn of_residues(
+        ring: Residues,
         rows: usize,
         columns: usize,
-        entry: impl Fn(usize, usize) -> u64,
-    ) -> Self {
-        let most_pivots = rows.min(columns);
+        residue: impl Fn(usize, usize) -> u64,
+    ) -> Option<Self> {
+        let (most_pivots, degree) = (rows.min(columns), ring.degree);
+        let line = |_| Vec::with_capacity(most_pivots * degree);
         let mut factors = Self {
-            prime,
             order: (0..rows).collect(),
-            lower: (0..rows).map(|_| Vec::with_capacity(most_pivots)).collect(),
-            pivots: Vec::with_capacity(most_pivots),
-            product: 1,
+            odd_exchanges: false,
+            lower: (0..rows).map(line).collect(),
+            upper: (0..most_pivots).map(line).collect(),
+            recips: ring.multipliers(most_pivots),
+            pivot_columns: Vec::with_capacity(most_pivots),
+            ring,
         };
         for column in 0..columns {
-            if factors.pivots.len() < rows {
-                let eliminated = factors.eliminate(|row| entry(row, column));
-                factors.take_pivot(column, eliminated, most_pivots);
+            if factors.rank() < rows {
+                let vector = factors.eliminate(|row, place| residue(row, column * degree + place));
+                factors.take_pivot(column, vector)?;
             }
         }
-        factors
+        Some(factors)
     }
 
-    /// The determinant of a square matrix.
-    pub fn determinant(&self) -> u64 {
-        let is_regular = self.pivots.len() == self.order.len();
-        if is_regular { self.product } else { 0 }
+    /// Some minor of this size has a reciprocal in the ring, and every larger one is zero there.
+    pub fn rank(&self) -> usize {
+        self.pivot_columns.len()
     }
 
-    /// The weights of the `columns` that sum to the vector with these entries, if there are any.
-    /// Only those of the pivot columns are other than zero.
-    pub fn solve(&self, columns: usize, entry: impl Fn(usize) -> u64) -> Option<Vec<u64>> {
-        let mut vector = self.eliminate(entry);
-        if vector.drain(self.pivots.len()..).any(|rest| rest != 0) {
+    /// The determinant of a square matrix, under the scaled product.
+    pub fn determinant(&self) -> Vec<u64> {
+        let ring: &Residues = &self.ring;
+        let mut product: Vec<u64> = vec![0; ring.degree];
+        if self.rank() == self.order.len() {
+            product[0] = ring.one;
+            if self.odd_exchanges {
+                negate(ring.prime, &mut product);
+            }
+            for upper in &self.upper {
+                let mut factor: Multipliers = ring.multipliers(1);
+                ring.store(&product, &mut factor, 0);
+                product.fill(0);
+                ring.add_products(&mut product, &upper[..ring.degree], &factor, 0);
+            }
+        }
+        product
+    }
+
+    /// The weights of the `columns` that sum to the vector with each `residue(row, place)`, if
+    /// there are any. Only those of the pivot columns are other than zero.
+    pub fn solve(&self, columns: usize, residue: impl Fn(usize, usize) -> u64) -> Option<Vec<u64>> {
+        let (ring, degree) = (&self.ring, self.ring.degree);
+        let mut vector: Vec<u64> = self.eliminate(residue);
+        if !is_zero(&vector[self.rank() * degree..]) {
             return None;
         }
-        let mut weights = vec![0; columns];
-        for (index, pivot) in self.pivots.iter().enumerate().rev() {
-            let rest = self.add_dot(vector[index], &pivot.upper, &vector[index + 1..]);
-            vector[index] = self.prime.multiply(rest, pivot.recip);
-            weights[pivot.column] = vector[index];
+        let mut weights: Vec<u64> = vec![0; columns * degree];
+        let mut later: Multipliers = ring.multipliers(self.rank());
+        for (index, &column) in self.pivot_columns.iter().enumerate().rev() {
+            let rest: &mut [u64] = &mut vector[index * degree..][..degree];
+            ring.add_products(rest, &self.upper[index][degree..], &later, index + 1);
+            let weight: &mut [u64] = &mut weights[column * degree..][..degree];
+            ring.add_products(weight, rest, &self.recips, index);
+            ring.store(weight, &mut later, index);
         }
         Some(weights)
     }
 
     /// A column, after the row operations so far.
-    fn eliminate(&self, entry: impl Fn(usize) -> u64) -> Vec<u64> {
-        let mut vector: Vec<u64> = self.order.iter().map(|&row| entry(row)).collect();
-        for (index, lower) in self.lower.iter().enumerate() {
-            vector[index] = self.add_dot(vector[index], lower, &vector);
+    fn eliminate(&self, residue: impl Fn(usize, usize) -> u64) -> Vec<u64> {
+        let (ring, degree) = (&self.ring, self.ring.degree);
+        let mut vector: Vec<u64> = vec![0; self.order.len() * degree];
+        let mut above: Multipliers = ring.multipliers(self.rank());
+        for (index, entry) in vector.chunks_exact_mut(degree).enumerate() {
+            for (place, own) in entry.iter_mut().enumerate() {
+                *own = residue(self.order[index], place);
+            }
+            ring.add_products(entry, &self.lower[index], &above, 0);
+            if index < self.rank() {
+                ring.store(entry, &mut above, index);
+            }
         }
         vector
     }
 
-    fn take_pivot(&mut self, column: usize, mut vector: Vec<u64>, most_pivots: usize) {
-        let (prime, rank) = (self.prime, self.pivots.len());
-        let Some(found) = (rank..vector.len()).find(|&row| vector[row] != 0) else {
-            return;
+    /// `None` if the column has a pivot without a reciprocal.
+    fn take_pivot(&mut self, column: usize, mut vector: Vec<u64>) -> Option<()> {
+        let (ring, degree, rank) = (&self.ring, self.ring.degree, self.rank());
+        let Some(offset) = vector[rank * degree..].iter().position(|&own| own != 0) else {
+            return Some(());
         };
+        let found: usize = rank + offset / degree;
         if found != rank {
-            vector.swap(rank, found);
+            (0..degree).for_each(|place| vector.swap(rank * degree + place, found * degree + place));
             self.order.swap(rank, found);
             self.lower.swap(rank, found);
-            self.product = prime.negate(self.product);
+            self.odd_exchanges ^= true;
         }
-        self.product = prime.multiply(self.product, vector[rank]);
-        let recip = prime.recip(vector[rank]).expect("a pivot is not zero");
-        for (pivot, &entry) in zip(&mut self.pivots, &vector) {
-            pivot.upper.push(prime.negate(entry));
-        }
-        for (lower, &entry) in zip(&mut self.lower, &vector).skip(rank + 1) {
-            lower.push(prime.multiply(prime.negate(entry), recip));
-        }
-        self.pivots.push(Pivot {
-            column,
-            recip,
-            upper: Vec::with_capacity(most_pivots - rank - 1),
-        });
-    }
+        let pivot: &[u64] = &vector[rank * degree..][..degree];
+        ring.store(&recip(ring, pivot)?, &mut self.recips, rank);
+        self.upper[rank].extend_from_slice(pivot);
+        self.pivot_columns.push(column);
 
-    /// `start` plus the dot product, as far as `left` goes.
-    #[inline]
-    fn add_dot(&self, start: u64, left: &[u64], right: &[u64]) -> u64 {
-        let chunks = zip(left.chunks(UNREDUCED_TERMS), right.chunks(UNREDUCED_TERMS));
-        chunks.fold(start, |sum, (left, right)| {
-            let products = zip(left, right).map(|(&x, &y)| u128::from(x) * u128::from(y));
-            ((u128::from(sum) + products.sum::<u128>()) % u128::from(self.prime.get())) as u64
-        })
+        negate(ring.prime, &mut vector);
+        let entries = vector.chunks_exact(degree);
+        for (upper, entry) in zip(&mut self.upper[..rank], entries.clone()) {
+            upper.extend(entry.iter().copied());
+        }
+        for (lower, entry) in zip(&mut self.lower, entries).skip(rank + 1) {
+            lower.resize((rank + 1) * degree, 0);
+            ring.add_products(&mut lower[rank * degree..], entry, &self.recips, rank);
+        }
+        Some(())
     }
+}
+
+/// The reciprocal in the ring, if there is one. An irrational number's matrix is factored over ℚ.
+pub(crate) fn recip(ring: &Residues, number: &[u64]) -> Option<Vec<u64>> {
+    let (prime, degree) = (ring.prime, ring.degree);
+    if is_zero(&number[1..]) {
+        let mut recip: Vec<u64> = number.to_vec();
+        recip[0] = prime.multiply(prime.recip(number[0])?, prime.multiply(ring.one, ring.one));
+        return Some(recip);
+    }
+    let mut matrix: Multipliers = ring.multipliers(1);
+    ring.store(number, &mut matrix, 0);
+    let entry = |row: usize, column: usize| matrix.entries[row * degree + column];
+    Factors::of_residues(Residues::new(&Table::RATIONALS, prime)?, degree, degree, entry)?
+        .solve(degree, |row, _| if row == 0 { ring.one } else { 0 })
+}
+
+fn negate(prime: Prime, residues: &mut [u64]) {
+    (residues.iter_mut()).for_each(|own| *own = prime.negate(*own));
 }

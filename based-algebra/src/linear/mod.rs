@@ -4,7 +4,8 @@
 //!
 //! - A small square system is solved by [`cramer`]'s rule, which divides only at the end.
 //! - Any other is written out as a [`System`] over ℤ, factored once modulo a prime, and lifted.
-//! - Elimination to an [`Echelon`] form serves where neither does, and for rational functions.
+//! - A determinant or a rank comes from the [`Minors`] modulo many primes.
+//! - Elimination to an [`Echelon`] form serves where none of those does, and for rational functions.
 //!
 //! The runtime's `linalg` chooses among them, since it has methods in machine words too.
 
@@ -12,12 +13,15 @@ pub mod cramer;
 mod echelon;
 mod equation;
 mod factors;
+mod minors;
+mod residues;
 mod row;
 mod system;
 
 use alloc::vec::Vec;
 
 pub use echelon::Echelon;
+pub use minors::Minors;
 pub use row::Row;
 pub use system::System;
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use based_algebra::field::Element;
 use based_algebra::linear::cramer::Question;
-use based_algebra::linear::{Echelon, System};
+use based_algebra::linear::{Echelon, Minors, System};
 
 use super::scalar::{Value, to_row};
 use super::{Matrix, Scalar};
@@ -41,12 +41,14 @@ impl<'a, T: Scalar> Augmented<'a, T> {
 
     /// The system written out over ℤ and factored modulo a prime, unless it holds a function.
     pub fn over_integers(&self) -> Option<System> {
-        System::new(
-            T::__COEFFICIENTS,
-            self.numbers(),
-            self.matrix.ncols(),
-            self.sides,
-        )
+        let whole = |row: Option<Element>| Some(row?.into_parts().0);
+        let rows: Vec<_> = self.numbers().map(whole).collect::<Option<_>>()?;
+        Some(System::new(T::__COEFFICIENTS, &rows, self.matrix.ncols(), self.sides))
+    }
+
+    /// A without its denominators, unless it holds a function. It must not be empty.
+    pub fn minors(&self) -> Option<Minors<'static>> {
+        Some(Minors::new(T::__COEFFICIENTS, self.numbers().collect::<Option<_>>()?))
     }
 
     pub fn echelon(&self) -> Echelon<'static> {

@@ -6,7 +6,7 @@ use super::augmented::Augmented;
 use super::scalar::Value;
 use super::{Matrix, Scalar};
 use crate::number::fitted;
-use crate::tuning::cramer_rows_for_determinant;
+use crate::tuning::{FEWEST_ROWS_FOR_PRIMES, cramer_rows_for_determinant};
 
 impl<T: Scalar> Matrix<T> {
     /// Returns the determinant. The determinant of the 0×0 matrix is 1.
@@ -46,10 +46,10 @@ impl<T: Scalar> Matrix<T> {
             return answer.remove(0);
         }
 
-        // Many rows of short fractions: residues modulo enough primes (`linear::System`).
+        // Many rows of numbers: residues modulo enough primes (`linear::Minors`).
         // Anything else: elimination (`linear::Echelon`).
         let matrix = Augmented::new(self, &[], 0);
-        let by_primes = (degree == 1).then(|| matrix.over_integers()?.rational_determinant());
+        let by_primes = (size >= FEWEST_ROWS_FOR_PRIMES).then(|| Some(matrix.minors()?.determinant()));
         fitted(T::__from_value(match by_primes.flatten() {
             Some(determinant) => Value::Number(determinant),
             None => Value::Function(matrix.echelon().determinant()),

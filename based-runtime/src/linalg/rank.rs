@@ -2,7 +2,7 @@
 
 use super::augmented::Augmented;
 use super::{Matrix, Scalar};
-use crate::tuning::least_size_for_primes;
+use crate::tuning::FEWEST_ROWS_FOR_PRIMES;
 
 impl<T: Scalar> Matrix<T> {
     /// Returns the rank, which is the largest number of linearly independent rows or columns.
@@ -19,14 +19,14 @@ impl<T: Scalar> Matrix<T> {
     pub fn rank(&self) -> usize {
         let matrix = Augmented::new(self, &[], 0);
 
-        // Many rows of short numbers: the rank modulo a prime, proved by lifting.
-        if self.nrows().min(self.ncols()) >= least_size_for_primes(T::__COEFFICIENTS.degree)
-            && let Some(rank) = matrix.over_integers().and_then(|system| system.rank())
+        // Many rows of numbers: the rank modulo primes (`linear::Minors`).
+        if self.nrows().min(self.ncols()) >= FEWEST_ROWS_FOR_PRIMES
+            && let Some(minors) = matrix.minors()
         {
-            return rank;
+            return minors.rank();
         }
 
-        // Anything else, and an unlucky prime: elimination.
+        // Anything else: elimination.
         matrix.echelon().rank()
     }
 }

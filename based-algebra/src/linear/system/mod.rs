@@ -16,7 +16,7 @@ use super::Solved;
 use super::equation::Equation;
 use super::factors::Factors;
 use crate::field::{Element, Table};
-use crate::integer::{self, Prime, bit_length, centred_residue};
+use crate::integer::{self, Prime, bit_length};
 use crate::tuning::lifting_pays;
 
 /// Numerators, and a denominator that they may share factors with.
@@ -29,59 +29,58 @@ pub struct System {
     unknowns: usize,
     columns: usize,
     equations: Vec<Equation>,
-    /// What each row was multiplied by.
-    scales: Vec<IBig>,
     factors: Factors,
 }
 
 impl System {
-    /// Takes the rows of `[A | B]`, each over one denominator, where A has `unknowns` columns and
-    /// B has `sides`. `None` if a row is.
-    pub fn new(
-        table: &Table,
-        rows: impl Iterator<Item = Option<Element>>,
-        unknowns: usize,
-        sides: usize,
-    ) -> Option<Self> {
-        let (mut equations, mut scales) = (Vec::new(), Vec::new());
+    /// Takes whole rows of `[A | B]`, where A has `unknowns` columns and B has `sides`.
+    pub fn new(table: &Table, rows: &[Vec<IBig>], unknowns: usize, sides: usize) -> Self {
+        let mut equations: Vec<Equation> = Vec::new();
         for row in rows {
-            let (numerators, scale) = row?.into_parts();
             match table.degree {
-                1 => equations.push(Equation::new(numerators)),
-                _ => equations.extend(
-                    table
-                        .scaled_matrix(&numerators)
-                        .into_iter()
-                        .map(Equation::new),
-                ),
+                1 => equations.push(Equation::new(row)),
+                _ => equations.extend(table.scaled_matrix(row).iter().map(|own| Equation::new(own))),
             }
-            scales.push(scale);
         }
-        Some(Self {
+        Self {
             degree: table.degree,
             unknowns: unknowns * table.degree,
             columns: (unknowns + sides) * table.degree,
-            factors: factor(&equations, unknowns * table.degree, Prime::LARGE),
             equations,
-            scales,
-        })
+            factors: Factors::first(table, &mut Prime::large(), rows, unknowns),
+        }
     }
 
-    /// The rank of A. `None` if the prime is unlucky, or if elimination would be quicker.
-    pub fn rank(&self) -> Option<usize> {
-        // A minor that is not zero modulo ℓ is not zero.
-        let rank = self.factors.pivots.len();
-        let is_full = rank == self.unknowns.min(self.equations.len());
-        (is_full || self.pays() && self.nullspace().is_some()).then_some(rank / self.degree)
+    /// A divisor of the determinant of a square matrix over ℤ, which as a rule is nearly all of it.
+    ///
+    /// By Cramer's rule, the least denominator of any solution is one. A null vector gives zero.
+    pub(super) fn determinant_divisor(rows: &[Vec<IBig>]) -> IBig {
+        let system = Self::new(&Table::RATIONALS, rows, rows.len(), 0);
+        if let Some(null_vector) = system.null_vectors(usize::MAX).next() {
+            return null_vector.is_none().into();
+        }
+        // Any side will do, but one with a pattern could have a short solution.
+        let side = (1..=rows.len()).map(|row| IBig::from(row.pow(3) % 1009));
+        let (mut numerators, mut denominator) = system
+            .lift(side.collect(), &mut IBig::from(1), usize::MAX)
+            .expect("the matrix is regular");
+        integer::reduce(&mut numerators, &mut denominator);
+        denominator
+    }
+
+    /// The rank of A. `None` if the prime is unlucky, or a null vector takes more than `most_digits`.
+    pub(super) fn rank(&self, most_digits: usize) -> Option<usize> {
+        (self.null_vectors(most_digits).all(|own| own.is_some())).then(|| self.factors.rank())
     }
 
     /// Every solution. `None` if the prime is unlucky, or if elimination would be quicker.
     pub fn solve(&self) -> Option<Solved<Element>> {
-        let nullspace = self.pays().then(|| self.nullspace())??;
+        let null_vectors = self.pays().then(|| self.null_vectors(usize::MAX))?;
+        let nullspace: Vec<Fractions> = null_vectors.collect::<Option<_>>()?;
         let mut denominator = IBig::ONE;
         let solution = |column: usize| {
             let side = self.equations.iter().map(|own| own.coefficient(column));
-            self.lift(side.collect(), &mut denominator)
+            self.lift(side.collect(), &mut denominator, usize::MAX)
         };
         let sides = (self.unknowns..self.columns).step_by(self.degree);
         let solutions: Option<Vec<Fractions>> = sides.map(solution).collect();
@@ -95,35 +94,6 @@ impl System {
         })
     }
 
-    /// The determinant of a square A over ℚ, from its residues modulo enough primes. `None` if
-    /// the entries are long: elimination does better then, as it gains from all that cancels.
-    pub fn rational_determinant(&self) -> Option<Element> {
-        self.determinant_through(Prime::large().skip(1))
-    }
-
-    /// The same, from the factors' own prime and as many `others` as it takes. None is unlucky: a
-    /// lost pivot gives the true residue, zero, and only a proved bound stops the work.
-    fn determinant_through(&self, mut others: impl Iterator<Item = Prime>) -> Option<Element> {
-        let lengths = self.equations.iter().map(Equation::squared_length);
-        // Hadamard: the determinant is at most the product of the rows' lengths.
-        let bits = bit_length(&lengths.product::<Option<IBig>>()?).div_ceil(2);
-        let mut value = IBig::from(self.factors.determinant());
-        let mut modulus = IBig::from(self.factors.prime.get());
-        while bit_length(&modulus) < bits + 2 {
-            let prime = others.next()?;
-            let residue = factor(&self.equations, self.unknowns, prime).determinant();
-            let gap = prime.reduce(&(residue - &value));
-            value += &modulus * prime.multiply(gap, prime.recip(prime.reduce(&modulus))?);
-            modulus *= prime.get();
-        }
-        let scale = self.scales.iter().product();
-        Some(Element::rational(
-            1,
-            centred_residue(&value, &modulus),
-            scale,
-        ))
-    }
-
     fn pays(&self) -> bool {
         let digits = self
             .equations
@@ -131,36 +101,32 @@ impl System {
             .map(Equation::digits)
             .max()
             .unwrap_or(1);
-        let rank = self.factors.pivots.len();
-        lifting_pays(digits, self.columns - rank, rank / self.degree)
+        let rank: usize = self.factors.rank();
+        lifting_pays(digits, self.columns - rank * self.degree, rank)
     }
 
+    /// One for each column without a pivot, or `None` where the lifting gives none.
+    ///
     /// The pivot columns are independent, as they are so modulo ℓ. If every other column is a
     /// combination of those before it, they are the true pivot columns. If not, ℓ is unlucky.
-    fn nullspace(&self) -> Option<Vec<Fractions>> {
-        let pivots = &self.factors.pivots;
-        let pivots_before = |column: usize| pivots.partition_point(|own| own.column < column);
-        let (mut nullspace, mut denominator) = (Vec::new(), IBig::ONE);
-        for column in (0..self.unknowns).step_by(self.degree) {
-            // Over ℚ, the N columns of one unknown are all pivots or all free.
-            match pivots_before(column + self.degree) - pivots_before(column) {
-                0 => {}
-                count if count == self.degree => continue,
-                _ => return None,
-            }
+    fn null_vectors(&self, most_digits: usize) -> impl Iterator<Item = Option<Fractions>> {
+        let pivots: &[usize] = &self.factors.pivot_columns;
+        let is_free = |column: &usize| pivots.binary_search(&(column / self.degree)).is_err();
+        let mut denominator: IBig = IBig::ONE;
+        let null_vector = move |column: usize| {
             let side = self.equations.iter().map(|own| -own.coefficient(column));
-            let (mut numerators, common) = self.lift(side.collect(), &mut denominator)?;
+            let (mut numerators, common) = self.lift(side.collect(), &mut denominator, most_digits)?;
             if !numerators[column..].iter().all(IBig::is_zero) {
                 return None;
             }
             numerators[column] = common.clone();
-            nullspace.push((numerators, common));
-        }
-        Some(nullspace)
+            Some((numerators, common))
+        };
+        (0..self.unknowns).step_by(self.degree).filter(is_free).map(null_vector)
     }
 
-    /// The weights of the pivot columns that sum to b, which is ± a column, or `None` if no
-    /// weights do. `denominator` is a guess at theirs, and leaves as a multiple of it.
+    /// The weights of the pivot columns that sum to b, or `None` if no weights do or `most_digits`
+    /// do not show them. `denominator` is a guess at theirs, and leaves as a multiple of it.
     ///
     /// With x the digits so far and M the power of ℓ that they reach, b − A·x = M·`rest`. Fractions
     /// n/d that are congruent to x have A·n ≡ d·b modulo M, and the two are equal if n and d are
@@ -170,14 +136,14 @@ impl System {
     /// It ends either way. If there are no weights, the pivot rows' solution fails another row at
     /// some digit. If there are, let √M be long beside them. While a numerator is too long, its
     /// residue gives a true factor of the denominator, and once none is, the solution is exact.
-    fn lift(&self, mut rest: Vec<IBig>, denominator: &mut IBig) -> Option<Fractions> {
-        let prime = self.factors.prime;
+    fn lift(&self, mut rest: Vec<IBig>, denominator: &mut IBig, most_digits: usize) -> Option<Fractions> {
+        let prime = self.factors.ring.prime;
         let headroom = self.equations.iter().map(|own| own.bits).max().unwrap_or(0) + 1;
         let (mut digits, mut modulus): (Vec<Vec<u64>>, IBig) = (Vec::new(), IBig::ONE);
-        loop {
+        while digits.len() < most_digits {
             for _ in 0..=digits.len() / 4 {
-                let residue = |row: usize| prime.reduce(&rest[row]);
-                let digit = self.factors.solve(self.unknowns, residue)?;
+                let residue = |row: usize, place: usize| prime.reduce(&rest[row * self.degree + place]);
+                let digit = self.factors.solve(self.unknowns / self.degree, residue)?;
                 for (rest, equation) in zip(&mut rest, &self.equations) {
                     *rest = (mem::take(rest) - equation.dot(&digit)) / prime.get();
                 }
@@ -195,12 +161,8 @@ impl System {
                 return Some(found);
             }
         }
+        None
     }
-}
-
-fn factor(equations: &[Equation], unknowns: usize, prime: Prime) -> Factors {
-    let residue = |row: usize, column: usize| equations[row].residue(column, prime);
-    Factors::new(prime, equations.len(), unknowns, residue)
 }
 
 #[cfg(test)]

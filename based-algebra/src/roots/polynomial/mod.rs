@@ -12,6 +12,7 @@
 //! Vectors are coordinates over cᵢ = D·bᵢ, as in [`lifting`](super::lifting).
 
 mod embedding;
+mod formula;
 mod recovery;
 #[cfg(test)]
 mod tests;
@@ -36,7 +37,10 @@ use recovery::Recovery;
 pub fn polynomial_roots(field: &Field, coefficients: &[Element]) -> Option<Vec<Element>> {
     let (numerators, _) = Element::concatenate(coefficients).into_parts();
     let polynomial = Polynomial::new(&field.table, numerators, IBig::ONE);
-    (!polynomial.is_zero()).then(|| roots_through(LEAST_ROOT_PRIME, field, &polynomial))
+    (!polynomial.is_zero()).then(|| {
+        formula::roots(field, &polynomial)
+            .unwrap_or_else(|| roots_through(LEAST_ROOT_PRIME, field, &polynomial))
+    })
 }
 
 /// The roots of a polynomial that is not zero, by the primes from `least_prime` up.
@@ -57,7 +61,8 @@ fn roots_through(least_prime: u64, field: &Field, polynomial: &Polynomial) -> Ve
     let mut roots = (embeddings.peek().and_then(|first| solve(polynomial, first)))
         .or_else(|| {
             let square_free = polynomial.square_free_part();
-            embeddings.find_map(|embedding| solve(&square_free, &embedding))
+            formula::roots(field, &square_free)
+                .or_else(|| embeddings.find_map(|embedding| solve(&square_free, &embedding)))
         })
         .expect("finitely many primes are unlucky");
     roots.sort_by(|left, right| field.sign(&(left - right)));
