@@ -39,22 +39,17 @@ impl Prime {
     /// The greatest below 2⁶⁰.
     pub(crate) const LARGE: Self = Self((1 << 60) - 93);
 
-    /// The primes below 2⁶⁰, from the greatest down.
-    pub(crate) fn large() -> impl Iterator<Item = Self> {
-        once(Self::LARGE).chain((0..Self::LARGE.0).rev().filter_map(Self::new))
-    }
-
-    /// Millions of primes below 2⁶⁰, which cost far less to prove than those of [`Self::large`].
+    /// Millions of the primes below 2⁶⁰, from the greatest down, each proved by one power.
     ///
     /// By Proth's theorem, ℓ = k·2³⁰ + 1 with k < 2³⁰ is prime if 3 to the power (ℓ − 1)/2 is −1.
     /// Every such prime with k ≡ 1 (mod 3) passes.
-    pub(crate) fn proth() -> impl Iterator<Item = Self> {
+    pub(crate) fn large() -> impl Iterator<Item = Self> {
         let numbers = (1..=(1 << 30) - 3).rev().step_by(3).map(|k: u64| (k << 30) + 1);
         let is_prime = |&number: &u64| {
             !(WITNESSES.iter()).any(|&factor| number.is_multiple_of(factor as u64))
                 && 3_u64.powm(number / 2, &number) == number - 1
         };
-        numbers.filter(is_prime).map(Self)
+        once(Self::LARGE).chain(numbers.filter(is_prime).map(Self))
     }
 
     /// The primes from `least` up.
@@ -79,11 +74,7 @@ impl Prime {
     }
 
     /// The residue of an integer.
-    #[inline]
     pub(crate) fn reduce(self, value: &IBig) -> u64 {
-        if let (Ok(word), Ok(modulus)) = (i64::try_from(value), i64::try_from(self.0)) {
-            return word.rem_euclid(modulus).cast_unsigned();
-        }
         u64::try_from(value.rem_euclid(IBig::from(self.0))).expect("a residue fits a word")
     }
 
@@ -142,6 +133,13 @@ mod tests {
         assert!(!is_proved_prime(399_165_290_221 * 798_330_580_441));
         assert!(!is_proved_prime(1_287_836_182_261 * 2_575_672_364_521));
         assert!(is_proved_prime((1 << 80) - 65));
+    }
+
+    #[test]
+    fn the_large_primes_fall_and_pass_the_other_test() {
+        let primes: alloc::vec::Vec<_> = Prime::large().take(500).map(Prime::get).collect();
+        assert!(primes.is_sorted_by(|left, right| left > right));
+        assert!(primes.iter().all(|&own| is_proved_prime(own.into())));
     }
 
     #[test]

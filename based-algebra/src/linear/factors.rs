@@ -31,8 +31,10 @@ pub struct Factors {
 impl Factors {
     /// Factors the first `columns` whole numbers of each row, unless the prime is refused.
     pub fn new(table: &Table, prime: Prime, rows: &[Vec<IBig>], columns: usize) -> Option<Self> {
-        let residue = |row: usize, place: usize| prime.reduce(&rows[row][place]);
-        Self::of_residues(Residues::new(table, prime)?, rows.len(), columns, residue)
+        let ring = Residues::new(table, prime)?;
+        let modulus = ring.modulus;
+        let residue = |row: usize, place: usize| modulus.reduce(&rows[row][place]);
+        Self::of_residues(ring, rows.len(), columns, residue)
     }
 
     /// The same for the first of the `primes` that is not refused.
@@ -84,7 +86,7 @@ impl Factors {
         if self.rank() == self.order.len() {
             product[0] = ring.one;
             if self.odd_exchanges {
-                negate(ring.prime, &mut product);
+                negate(ring.modulus.prime, &mut product);
             }
             for upper in &self.upper {
                 let mut factor: Multipliers = ring.multipliers(1);
@@ -121,12 +123,17 @@ impl Factors {
         let (ring, degree) = (&self.ring, self.ring.degree);
         let mut vector: Vec<u64> = vec![0; self.order.len() * degree];
         let mut above: Multipliers = ring.multipliers(self.rank());
+        // Skipping the zeros at the top makes a banded matrix cheap.
+        let mut zeros: usize = 0;
         for (index, entry) in vector.chunks_exact_mut(degree).enumerate() {
             for (place, own) in entry.iter_mut().enumerate() {
                 *own = residue(self.order[index], place);
             }
-            ring.add_products(entry, &self.lower[index], &above, 0);
+            if let lower @ [_, ..] = &self.lower[index][zeros * degree..] {
+                ring.add_products(entry, lower, &above, zeros);
+            }
             if index < self.rank() {
+                zeros += usize::from(zeros == index && is_zero(entry));
                 ring.store(entry, &mut above, index);
             }
         }
@@ -151,7 +158,7 @@ impl Factors {
         self.upper[rank].extend_from_slice(pivot);
         self.pivot_columns.push(column);
 
-        negate(ring.prime, &mut vector);
+        negate(ring.modulus.prime, &mut vector);
         let entries = vector.chunks_exact(degree);
         for (upper, entry) in zip(&mut self.upper[..rank], entries.clone()) {
             upper.extend(entry.iter().copied());
@@ -165,8 +172,8 @@ impl Factors {
 }
 
 /// The reciprocal in the ring, if there is one. An irrational number's matrix is factored over ℚ.
-pub(crate) fn recip(ring: &Residues, number: &[u64]) -> Option<Vec<u64>> {
-    let (prime, degree) = (ring.prime, ring.degree);
+fn recip(ring: &Residues, number: &[u64]) -> Option<Vec<u64>> {
+    let (prime, degree) = (ring.modulus.prime, ring.degree);
     if is_zero(&number[1..]) {
         let mut recip: Vec<u64> = number.to_vec();
         recip[0] = prime.multiply(prime.recip(number[0])?, prime.multiply(ring.one, ring.one));
@@ -175,7 +182,7 @@ pub(crate) fn recip(ring: &Residues, number: &[u64]) -> Option<Vec<u64>> {
     let mut matrix: Multipliers = ring.multipliers(1);
     ring.store(number, &mut matrix, 0);
     let entry = |row: usize, column: usize| matrix.entries[row * degree + column];
-    Factors::of_residues(Residues::new(&Table::RATIONALS, prime)?, degree, degree, entry)?
+    Factors::of_residues(ring.rationals(), degree, degree, entry)?
         .solve(degree, |row, _| if row == 0 { ring.one } else { 0 })
 }
 

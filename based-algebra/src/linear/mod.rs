@@ -14,6 +14,7 @@ mod echelon;
 mod equation;
 mod factors;
 mod minors;
+mod modulus;
 mod residues;
 mod row;
 mod system;

@@ -5,16 +5,13 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::iter::zip;
 
+use super::modulus::Modulus;
 use crate::field::Table;
 use crate::integer::Prime;
 
-/// So many products of residues, and one residue more, stay below 2¹²⁸.
-const UNREDUCED_TERMS: usize = 255;
-
 pub struct Residues {
-    pub prime: Prime,
+    pub modulus: Modulus,
     pub degree: usize,
     /// The first residue of the ring's one, which is 1/D. The others are zero.
     pub one: u64,
@@ -32,19 +29,24 @@ pub struct Multipliers {
 impl Residues {
     /// `None` if the prime divides the table's denominator D.
     pub fn new(table: &Table, prime: Prime) -> Option<Self> {
-        let degree: usize = table.degree;
+        let (modulus, degree) = (Modulus::new(prime), table.degree);
         let mut weights: Vec<u64> = vec![0; degree.pow(3)];
         for ([left, right, target], weight) in table.terms() {
-            let weight: u64 = prime.reduce(&weight.value());
+            let weight: u64 = modulus.reduce(&weight.value());
             weights[(target * degree + left) * degree + right] = weight;
             weights[(target * degree + right) * degree + left] = weight;
         }
         Some(Self {
-            prime,
+            modulus,
             degree,
             one: prime.recip(weights[0])?,
             weights,
         })
+    }
+
+    /// Those of ℚ, modulo the same prime.
+    pub fn rationals(&self) -> Self {
+        Self { modulus: self.modulus, degree: 1, one: 1, weights: vec![1] }
     }
 
     /// Room for `count` numbers, which are all zero so far.
@@ -66,7 +68,7 @@ impl Residues {
                 for column in 0..degree {
                     let weights: &[u64] = &self.weights[(row * degree + column) * degree..];
                     multipliers.entries[row * multipliers.width + place * degree + column] =
-                        self.add_dot(0, number, weights);
+                        self.modulus.add_dot(0, number, weights);
                 }
             }
         }
@@ -77,18 +79,8 @@ impl Residues {
     pub fn add_products(&self, sum: &mut [u64], numbers: &[u64], by: &Multipliers, place: usize) {
         let start: usize = place * sum.len();
         for (row, sum) in sum.iter_mut().enumerate() {
-            *sum = self.add_dot(*sum, numbers, &by.entries[row * by.width + start..]);
+            *sum = self.modulus.add_dot(*sum, numbers, &by.entries[row * by.width + start..]);
         }
-    }
-
-    /// `start` plus the dot product, as far as `left` goes.
-    #[inline(always)]
-    fn add_dot(&self, start: u64, left: &[u64], right: &[u64]) -> u64 {
-        let chunks = zip(left.chunks(UNREDUCED_TERMS), right.chunks(UNREDUCED_TERMS));
-        chunks.fold(start, |sum, (left, right)| {
-            let products = zip(left, right).map(|(&x, &y)| u128::from(x) * u128::from(y));
-            ((u128::from(sum) + products.sum::<u128>()) % u128::from(self.prime.get())) as u64
-        })
     }
 }
 

@@ -18,7 +18,7 @@ use dashu_int::IBig;
 use super::division::divide;
 use super::{Polynomial, add_scaled_multiple};
 use crate::field::{Adjugate, Table};
-use crate::integer::{self, Prime, recip_modulo};
+use crate::integer::{self, Prime, recip_modulo, times};
 use crate::polynomial::Division;
 
 /// One run of Euclid's algorithm.
@@ -39,7 +39,7 @@ pub(super) fn with_growing_modulus<'a>(
 ) -> Option<Polynomial<'a>> {
     let mut modulus = IBig::from(prime.get());
     loop {
-        let residues = Residues::new(short.table, &modulus)?;
+        let residues = Residues::new(short.table, prime, &modulus)?;
         let first = residues.monic(&residues.reduced(&short.numerators))?;
         let last = residues.euclid(residues.reduced(&long.numerators), first.clone())?;
         if let Some(answer) = prove(Euclid {
@@ -53,18 +53,20 @@ pub(super) fn with_growing_modulus<'a>(
     }
 }
 
-/// Arithmetic on the numerators of polynomials, modulo an integer. A residue may be negative.
+/// Arithmetic on the numerators of polynomials, modulo a power of ℓ. A residue may be negative.
 pub(super) struct Residues<'a> {
     table: &'a Table,
+    prime: Prime,
     modulus: IBig,
     /// The reciprocal of the table's denominator.
     unscale: IBig,
 }
 
 impl<'a> Residues<'a> {
-    fn new(table: &'a Table, modulus: &IBig) -> Option<Self> {
+    fn new(table: &'a Table, prime: Prime, modulus: &IBig) -> Option<Self> {
         Some(Self {
             table,
+            prime,
             modulus: modulus.clone(),
             unscale: recip_modulo(&table.denominator.value(), modulus)?,
         })
@@ -98,16 +100,33 @@ impl<'a> Residues<'a> {
 
     /// `None` unless the leading coefficient is a unit.
     pub fn monic(&self, numerators: &[IBig]) -> Option<Vec<IBig>> {
-        let leading = &numerators[numerators.len() - self.table.degree..];
-        if leading.iter().all(IBig::is_zero) {
-            return None;
-        }
-        let Adjugate { cofactors, norm } = self.table.adjugate(leading);
-        let scale = recip_modulo(&norm, &self.modulus)?;
-        let factor = self.reduced(&integer::times(&cofactors, &scale));
+        let factor: Vec<IBig> = self.recip(&numerators[numerators.len() - self.table.degree..])?;
         let mut product = vec![IBig::ZERO; numerators.len()];
         add_scaled_multiple(self.table, &factor, numerators, &mut product);
         Some(self.reduced(&product))
+    }
+
+    /// The y whose scaled product with a is 1, if a is a unit.
+    ///
+    /// An adjugate is N times as long as its number, so one is taken only modulo ℓ. From there each
+    /// of Newton's steps y ← y + y·(1 − a·y) squares the modulus.
+    fn recip(&self, unit: &[IBig]) -> Option<Vec<IBig>> {
+        let mut modulus: IBig = self.prime.get().into();
+        let digit: Vec<IBig> = remainders(unit, &modulus);
+        if digit.iter().all(IBig::is_zero) {
+            return None;
+        }
+        let Adjugate { cofactors, norm } = self.table.adjugate(&digit);
+        let mut recip: Vec<IBig> = remainders(&times(&cofactors, &recip_modulo(&norm, &modulus)?), &modulus);
+        while modulus < self.modulus {
+            modulus = &modulus * &modulus;
+            let mut excess: Vec<IBig> = self.table.scaled_product(&remainders(unit, &modulus), &recip);
+            excess[0] -= IBig::ONE;
+            let step: Vec<IBig> = remainders(&times(&excess, &-&self.unscale), &modulus);
+            self.table.add_scaled_product(&step, &recip.clone(), &mut recip);
+            recip = remainders(&recip, &modulus);
+        }
+        Some(recip)
     }
 
     /// A whole multiple of a polynomial of short fractions with these residues, if there is one.
@@ -122,6 +141,10 @@ impl<'a> Residues<'a> {
     }
 
     pub fn reduced(&self, values: &[IBig]) -> Vec<IBig> {
-        values.iter().map(|value| value % &self.modulus).collect()
+        remainders(values, &self.modulus)
     }
+}
+
+fn remainders(values: &[IBig], modulus: &IBig) -> Vec<IBig> {
+    values.iter().map(|value| value % modulus).collect()
 }

@@ -43,12 +43,12 @@ impl<'a> Minors<'a> {
 
     /// The rank.
     pub fn rank(self) -> usize {
-        self.rank_through(Prime::proth())
+        self.rank_through(Prime::large())
     }
 
     /// The determinant of a square matrix.
     pub fn determinant(self) -> Element {
-        self.determinant_through(Prime::proth())
+        self.determinant_through(Prime::large())
     }
 
     /// A minor that is not zero modulo a prime is not zero. And if those of the next size are zero
@@ -72,7 +72,7 @@ impl<'a> Minors<'a> {
         while rank < full && bit_length(&modulus) <= bound.bits(rank + 1) + 1 {
             let factors: Factors = self.factors(&mut primes);
             rank = rank.max(factors.rank());
-            modulus *= factors.ring.prime.get();
+            modulus *= factors.ring.modulus.prime.get();
         }
         rank
     }
@@ -99,7 +99,7 @@ impl<'a> Minors<'a> {
         let (mut modulus, mut rank): (IBig, usize) = (IBig::ONE, 0);
         while bit_length(&modulus) <= bits(rank) + 2 {
             let factors: Factors = self.factors(&mut primes);
-            let prime: Prime = factors.ring.prime;
+            let prime: Prime = factors.ring.modulus.prime;
             let known: u64 = prime.reduce(&divisor);
             let Some(scale) = prime.recip(prime.multiply(known, prime.reduce(&modulus))) else {
                 continue;

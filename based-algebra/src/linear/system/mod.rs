@@ -15,6 +15,7 @@ use dashu_int::IBig;
 use super::Solved;
 use super::equation::Equation;
 use super::factors::Factors;
+use super::modulus::Modulus;
 use crate::field::{Element, Table};
 use crate::integer::{self, Prime, bit_length};
 use crate::tuning::lifting_pays;
@@ -137,12 +138,13 @@ impl System {
     /// some digit. If there are, let √M be long beside them. While a numerator is too long, its
     /// residue gives a true factor of the denominator, and once none is, the solution is exact.
     fn lift(&self, mut rest: Vec<IBig>, denominator: &mut IBig, most_digits: usize) -> Option<Fractions> {
-        let prime = self.factors.ring.prime;
+        let reducer: &Modulus = &self.factors.ring.modulus;
+        let prime: Prime = reducer.prime;
         let headroom = self.equations.iter().map(|own| own.bits).max().unwrap_or(0) + 1;
         let (mut digits, mut modulus): (Vec<Vec<u64>>, IBig) = (Vec::new(), IBig::ONE);
         while digits.len() < most_digits {
             for _ in 0..=digits.len() / 4 {
-                let residue = |row: usize, place: usize| prime.reduce(&rest[row * self.degree + place]);
+                let residue = |row: usize, place: usize| reducer.reduce(&rest[row * self.degree + place]);
                 let digit = self.factors.solve(self.unknowns / self.degree, residue)?;
                 for (rest, equation) in zip(&mut rest, &self.equations) {
                     *rest = (mem::take(rest) - equation.dot(&digit)) / prime.get();
@@ -151,8 +153,11 @@ impl System {
                 modulus *= prime.get();
             }
             let residues = (0..self.unknowns).map(|column| {
-                let horner = |sum: IBig, digit: &Vec<u64>| sum * prime.get() + digit[column];
-                digits.iter().rfold(IBig::ZERO, horner)
+                // Two digits at a time take half the steps on long numbers.
+                let base: u128 = prime.get().into();
+                let next = |sum: u128, digit: &Vec<u64>| sum * base + u128::from(digit[column]);
+                let horner = |sum: IBig, pair: &[Vec<u64>]| sum * (base * base) + pair.iter().rfold(0, next);
+                digits.chunks(2).rfold(IBig::ZERO, horner)
             });
             if let Some(bits) = bit_length(&modulus).checked_sub(headroom)
                 && let Some(found) = integer::reconstruct(residues, &modulus, denominator, bits)

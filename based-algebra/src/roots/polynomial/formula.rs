@@ -1,12 +1,11 @@
 //! The roots of a polynomial of degree at most 2, which need no prime.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::iter::zip;
 
 use dashu_int::IBig;
 
-use crate::field::{Adjugate, Element, Field};
+use crate::field::{Adjugate, Element, Field, Table};
 use crate::function::Polynomial;
 use crate::integer::times;
 use crate::roots::nth_root;
@@ -17,10 +16,7 @@ pub(super) fn roots(field: &Field, polynomial: &Polynomial) -> Option<Vec<Elemen
     let mut terms = polynomial.terms();
     match [terms.next(), terms.next(), terms.next(), terms.next()] {
         [_, None, ..] => Some(Vec::new()),
-        [Some(b), Some(a), None, _] => {
-            let Adjugate { cofactors, norm } = table.adjugate(a);
-            Some(vec![Element::new(table.scaled_product(b, &cofactors), -norm)])
-        }
+        [Some(b), Some(a), None, _] => Some(quotients(table, [b.to_vec()], a, &IBig::NEG_ONE)),
         [Some(c), Some(b), Some(a), None] => Some(quadratic(field, [a, b, c])),
         _ => None,
     }
@@ -35,12 +31,25 @@ fn quadratic(field: &Field, [a, b, c]: [&[IBig]; 3]) -> Vec<Element> {
     let Some(radical) = nth_root(field, &discriminant, 2) else {
         return Vec::new();
     };
-    let Adjugate { cofactors, norm } = table.adjugate(a);
-    let root = |&sign: &i8| {
-        let terms = zip(b, radical.numerators());
-        let sum: Vec<IBig> = terms.map(|(b, own)| own * sign - b * radical.denominator()).collect();
-        Element::new(table.scaled_product(&sum, &cofactors), 2 * radical.denominator() * &norm)
-    };
+    let (radical, below) = radical.into_parts();
+    let sum = |&sign: &i8| zip(b, &radical).map(|(b, own)| own * sign - b * &below).collect();
     let sign: i8 = field.numerator_sign(a) as i8;
-    [-sign, sign][usize::from(radical.is_zero())..].iter().map(root).collect()
+    let signs: &[i8] = &[-sign, sign][usize::from(discriminant.is_zero())..];
+    quotients(table, signs.iter().map(sum), a, &(2 * &below))
+}
+
+/// Each of the whole numbers over `factor`·a.
+fn quotients(
+    table: &Table,
+    dividends: impl IntoIterator<Item = Vec<IBig>>,
+    a: &[IBig],
+    factor: &IBig,
+) -> Vec<Element> {
+    let dividends = dividends.into_iter();
+    if a[1..].iter().all(IBig::is_zero) {
+        return dividends.map(|own| Element::new(own, factor * &a[0])).collect();
+    }
+    let Adjugate { cofactors, norm } = table.adjugate(a);
+    let quotient = |own: Vec<IBig>| Element::new(table.scaled_product(&own, &cofactors), factor * &norm);
+    dividends.map(quotient).collect()
 }
