@@ -76,15 +76,16 @@ pub const fn lifting_pays(digits: usize, columns_without_pivot: usize, field_ran
     (4 * digits - 3) * columns_without_pivot <= field_rank.pow(2)
 }
 
-/// Whether a determinant over ℚ with a bound of this many bits should start from the denominator of
-/// a solution. Lifting takes n² steps for each digit, against n³ for a prime, but slower ones.
-pub const fn divisor_pays(size: usize, bits: usize) -> bool {
-    size >= 48 && bits >= 512
+/// Whether a determinant over ℚ, with entries of this many bits, should start from the denominator
+/// of a solution. A digit of that takes n² steps where a prime takes n³, but those steps grow with
+/// the entries, and a short determinant needs few primes anyway. The weights are fitted to timings.
+pub const fn divisor_pays(size: usize, height: usize) -> bool {
+    size >= 32 && size * (height + 2) >= 600 && height <= 4 * size
 }
 
-/// How many digits of each null vector can be lifted in a fraction of the time that primes take
-/// to prove the rank, where the minors have this many bits. Writing the system out over ℤ takes
-/// as long as several primes.
-pub const fn null_vector_digits(bits: usize, columns: usize, rank: usize, degree: usize) -> usize {
-    (bits / 60).saturating_sub(2 * degree + 2) * columns / (16 * (columns - rank))
+/// How many digits of each null vector can be lifted in the time that primes take to prove a rank.
+/// Writing the system out over ℤ takes as long as one prime for each degree of the field.
+pub const fn null_vector_digits(height: usize, columns: usize, rank: usize, degree: usize) -> usize {
+    let primes: usize = ((rank + 1) * (height + 4) / 60 + 3).saturating_sub(degree);
+    primes * (columns / (height / 64 + 1) + 1) / (8 * (columns - rank))
 }

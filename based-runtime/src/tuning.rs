@@ -41,10 +41,10 @@ pub const CRAMER_UNROLLED_DEGREE: usize = 2;
 /// A product of vectors of at most this many bytes costs less than a turn of a loop around it.
 pub const CHEAP_PRODUCT_BYTES: usize = 16;
 
-/// The most rows for which Cramer's rule gives the quickest determinant in big integers. Over ℚ it
-/// competes with primes, and over any other field only with elimination.
+/// The most rows for which Cramer's rule gives the quickest determinant in big integers. Primes
+/// cost more over a field than over ℚ, since each pivot needs a reciprocal.
 pub const fn cramer_rows_for_determinant(degree: usize) -> usize {
-    if degree == 1 { 6 } else { 8 }
+    if degree == 1 { 6 } else { 7 }
 }
 
 /// The same for a solution or an inverse. The other methods slow down more as the degree rises.

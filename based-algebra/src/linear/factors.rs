@@ -74,6 +74,10 @@ impl Factors {
         Some(factors)
     }
 
+    pub fn prime(&self) -> Prime {
+        self.ring.modulus.prime
+    }
+
     /// Some minor of this size has a reciprocal in the ring, and every larger one is zero there.
     pub fn rank(&self) -> usize {
         self.pivot_columns.len()
@@ -165,7 +169,9 @@ impl Factors {
         }
         for (lower, entry) in zip(&mut self.lower, entries).skip(rank + 1) {
             lower.resize((rank + 1) * degree, 0);
-            ring.add_products(&mut lower[rank * degree..], entry, &self.recips, rank);
+            if !is_zero(entry) {
+                ring.add_products(&mut lower[rank * degree..], entry, &self.recips, rank);
+            }
         }
         Some(())
     }

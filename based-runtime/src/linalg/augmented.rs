@@ -39,11 +39,12 @@ impl<'a, T: Scalar> Augmented<'a, T> {
         ))
     }
 
-    /// The system written out over ℤ and factored modulo a prime, unless it holds a function.
+    /// The system written out over ℤ and factored modulo a prime, unless it holds a function. It must
+    /// not be empty.
     pub fn over_integers(&self) -> Option<System> {
         let whole = |row: Option<Element>| Some(row?.into_parts().0);
         let rows: Vec<_> = self.numbers().map(whole).collect::<Option<_>>()?;
-        Some(System::new(T::__COEFFICIENTS, &rows, self.matrix.ncols(), self.sides))
+        Some(System::new(T::__COEFFICIENTS, &rows, self.matrix.ncols()))
     }
 
     /// A without its denominators, unless it holds a function. It must not be empty.

@@ -31,10 +31,13 @@ impl Bound {
         let mut squares: [Vec<IBig>; 2] = [rows.len(), columns].map(|count| vec![IBig::ZERO; count]);
         for (row, entries) in rows.iter().enumerate() {
             for (column, entry) in entries.chunks(table.degree).enumerate() {
-                let terms = zip(entry, &stretches).map(|(own, stretch)| (own * stretch).abs());
-                let square: IBig = terms.sum::<IBig>().pow(2);
-                squares[0][row] += &square;
-                squares[1][column] += square;
+                let terms = zip(entry, &stretches).filter(|(own, _)| !own.is_zero());
+                let sizes = terms.map(|(own, stretch)| (own * stretch).abs());
+                if let Some(size) = sizes.reduce(|sum, own| sum + own) {
+                    let square: IBig = &size * &size;
+                    squares[0][row] += &square;
+                    squares[1][column] += square;
+                }
             }
         }
         let logarithms = |squares: Vec<IBig>| {

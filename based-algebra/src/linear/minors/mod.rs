@@ -9,14 +9,14 @@ mod tests;
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::iter::zip;
+use core::iter::{once, zip};
 
 use dashu_int::IBig;
 
 use super::System;
 use super::factors::Factors;
 use crate::field::{Element, Table};
-use crate::integer::{Prime, bit_length, centred_residue, divide_by_gcd};
+use crate::integer::{Prime, bit_length, centred_residue, divide_by_gcd, greatest_bit_length};
 use crate::tuning::{divisor_pays, null_vector_digits};
 use bound::Bound;
 
@@ -55,24 +55,26 @@ impl<'a> Minors<'a> {
     /// modulo primes whose product exceeds their bound, they are zero.
     fn rank_through(mut self, mut primes: impl Iterator<Item = Prime>) -> usize {
         let full: usize = self.rows.len().min(self.columns);
-        let mut rank: usize = self.factors(&mut primes).rank();
+        let mut factors: Factors = self.factors(&mut primes);
+        if factors.rank() < full && !self.remove_contents().is_one() {
+            factors = self.factors(&mut once(factors.prime()).chain(&mut primes));
+        }
+        let mut rank: usize = factors.rank();
         if rank == full {
             return rank;
         }
-        self.remove_contents();
-        let bound = Bound::new(self.table, &self.rows, self.columns);
+        let mut modulus: IBig = factors.prime().get().into();
+
         // A null space that is small or short is the quicker proof.
-        let digits: usize = null_vector_digits(bound.bits(rank + 1), self.columns, rank, self.table.degree);
-        if digits > 0
-            && let Some(rank) = System::new(self.table, &self.rows, self.columns, 0).rank(digits)
-        {
+        let digits: usize = null_vector_digits(self.height(), self.columns, rank, self.table.degree);
+        if digits > 0 && System::factored(self.table, &self.rows, self.columns, factors).proves_rank(digits) {
             return rank;
         }
-        let mut modulus: IBig = IBig::ONE;
+        let bound = Bound::new(self.table, &self.rows, self.columns);
         while rank < full && bit_length(&modulus) <= bound.bits(rank + 1) + 1 {
             let factors: Factors = self.factors(&mut primes);
             rank = rank.max(factors.rank());
-            modulus *= factors.ring.modulus.prime.get();
+            modulus *= factors.prime().get();
         }
         rank
     }
@@ -82,14 +84,14 @@ impl<'a> Minors<'a> {
     fn determinant_through(mut self, mut primes: impl Iterator<Item = Prime>) -> Element {
         let (table, size) = (self.table, self.columns);
         let content: IBig = self.remove_contents();
-        let bound = Bound::new(table, &self.rows, size);
-        let divisor: IBig = match table.degree == 1 && divisor_pays(size, bound.bits(size)) {
+        let divisor: IBig = match table.degree == 1 && divisor_pays(size, self.height()) {
             true => System::determinant_divisor(&self.rows),
             false => IBig::ONE,
         };
         if divisor.is_zero() {
             return Element::zero(table.degree);
         }
+        let bound = Bound::new(table, &self.rows, size);
         let bits = |rank: usize| match rank + 1 < size {
             true => bound.bits(rank + 1),
             false => (bound.bits(size) + 1).saturating_sub(bit_length(&divisor)),
@@ -99,7 +101,7 @@ impl<'a> Minors<'a> {
         let (mut modulus, mut rank): (IBig, usize) = (IBig::ONE, 0);
         while bit_length(&modulus) <= bits(rank) + 2 {
             let factors: Factors = self.factors(&mut primes);
-            let prime: Prime = factors.ring.modulus.prime;
+            let prime: Prime = factors.prime();
             let known: u64 = prime.reduce(&divisor);
             let Some(scale) = prime.recip(prime.multiply(known, prime.reduce(&modulus))) else {
                 continue;
@@ -122,6 +124,11 @@ impl<'a> Minors<'a> {
 
     fn factors(&self, primes: &mut impl Iterator<Item = Prime>) -> Factors {
         Factors::first(self.table, primes, &self.rows, self.columns)
+    }
+
+    /// The bits in the longest coefficient.
+    fn height(&self) -> usize {
+        self.rows.iter().fold(0, |most, row| most.max(greatest_bit_length(row)))
     }
 
     /// Divides each row and then each column by the gcd of its integers, such as the power of two

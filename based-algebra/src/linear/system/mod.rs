@@ -34,8 +34,14 @@ pub struct System {
 }
 
 impl System {
-    /// Takes whole rows of `[A | B]`, where A has `unknowns` columns and B has `sides`.
-    pub fn new(table: &Table, rows: &[Vec<IBig>], unknowns: usize, sides: usize) -> Self {
+    /// Takes whole rows of `[A | B]`, at least one, where A has `unknowns` columns.
+    pub fn new(table: &Table, rows: &[Vec<IBig>], unknowns: usize) -> Self {
+        let factors = Factors::first(table, &mut Prime::large(), rows, unknowns);
+        Self::factored(table, rows, unknowns, factors)
+    }
+
+    /// The same, given the factors of A.
+    pub(super) fn factored(table: &Table, rows: &[Vec<IBig>], unknowns: usize, factors: Factors) -> Self {
         let mut equations: Vec<Equation> = Vec::new();
         for row in rows {
             match table.degree {
@@ -46,9 +52,9 @@ impl System {
         Self {
             degree: table.degree,
             unknowns: unknowns * table.degree,
-            columns: (unknowns + sides) * table.degree,
+            columns: rows[0].len(),
             equations,
-            factors: Factors::first(table, &mut Prime::large(), rows, unknowns),
+            factors,
         }
     }
 
@@ -56,7 +62,7 @@ impl System {
     ///
     /// By Cramer's rule, the least denominator of any solution is one. A null vector gives zero.
     pub(super) fn determinant_divisor(rows: &[Vec<IBig>]) -> IBig {
-        let system = Self::new(&Table::RATIONALS, rows, rows.len(), 0);
+        let system = Self::new(&Table::RATIONALS, rows, rows.len());
         if let Some(null_vector) = system.null_vectors(usize::MAX).next() {
             return null_vector.is_none().into();
         }
@@ -69,9 +75,9 @@ impl System {
         denominator
     }
 
-    /// The rank of A. `None` if the prime is unlucky, or a null vector takes more than `most_digits`.
-    pub(super) fn rank(&self, most_digits: usize) -> Option<usize> {
-        (self.null_vectors(most_digits).all(|own| own.is_some())).then(|| self.factors.rank())
+    /// Whether null vectors of at most so many digits show that A has the rank of its factors.
+    pub(super) fn proves_rank(&self, most_digits: usize) -> bool {
+        self.null_vectors(most_digits).all(|own| own.is_some())
     }
 
     /// Every solution. `None` if the prime is unlucky, or if elimination would be quicker.
