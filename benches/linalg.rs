@@ -1,15 +1,16 @@
-//! Times `Matrix::solve` beside textbook Gaussian elimination on the same scalars.
+//! Times `Matrix::solve` beside textbook Gaussian elimination on the same scalars, and then other
+//! general calls beside something that should cost about as much.
 //!
 //! ```text
 //! cargo bench --bench linalg               # everything
-//! cargo bench --bench linalg -- Deg22_5    # the systems whose name holds this
+//! cargo bench --bench linalg -- Deg22_5    # the rows whose name holds this
 //! ```
 
 mod timing;
 
 use std::hint::black_box;
 
-use based_numbers::fields::{Deg5_625, Deg22_5};
+use based_numbers::fields::{BoxPleat, Deg5_625, Deg22_5};
 use based_numbers::linalg::{Matrix, Scalar, Solution};
 use based_numbers::{Based, Rat, RationalFn};
 use rand::rngs::StdRng;
@@ -40,6 +41,75 @@ fn main() {
             .inverse()
             .expect("the seed gives a regular matrix")
     });
+
+    println!("\n| call | time | beside | time | ratio |\n| --- | ---: | --- | ---: | ---: |");
+    let mut rng: StdRng = StdRng::seed_from_u64(0);
+    determinants("80×80, `Deg22_5`", 80, &mut || based::<Deg22_5>(&mut rng));
+    determinants("20×20, `Deg5_625`", 20, &mut || {
+        based::<Deg5_625>(&mut rng)
+    });
+    determinants("60×60, floats", 60, &mut || float(&mut rng));
+    quadratics(&mut || based(&mut rng));
+}
+
+/// A determinant beside a solution, and those of singular matrices beside it. A singular one keeps
+/// the first rows, and each other row is the difference of two of those.
+fn determinants<T: Scalar>(name: &str, size: usize, draw: &mut dyn FnMut() -> T) {
+    let (regular, rhs): (Matrix<T>, Vec<T>) = (random(size, draw), vec![T::one(); size]);
+    let det = ("`det`", || regular.det());
+    beside(name, det, ("`solve`", || regular.solve(&rhs)));
+    for rank in [size - 1, size / 2, 2] {
+        let singular: Matrix<T> = Matrix::from_fn(size, size, |i, j| match i < rank {
+            true => regular[(i, j)].clone(),
+            false => regular[(i % rank, j)].clone() - &regular[((i + 1) % rank, j)],
+        });
+        assert!(singular.rank() == rank && singular.det().is_zero());
+        let (name, det) = (format!("{name}, rank {rank}"), ("a regular `det`", det.1));
+        beside(&name, ("`det`", || singular.det()), det);
+        beside(&name, ("`rank`", || singular.rank()), det);
+    }
+}
+
+/// Half of the polynomials are built from their roots, and few of the others have any.
+fn quadratics(draw: &mut dyn FnMut() -> Deg22_5) {
+    let polynomial = |index: i64| {
+        let (first, second): (Deg22_5, Deg22_5) = (draw(), draw());
+        [&first * &second + index % 2, -first - second, Deg22_5::ONE]
+    };
+    let all: Vec<[Deg22_5; 3]> = (0..64).map(polynomial).collect();
+    let by_formula = |[c, b, _]: &[Deg22_5; 3]| match (b * b - 4 * c).sqrt() {
+        Some(root) => vec![(-b - &root) / 2, (root - b) / 2],
+        None => Vec::new(),
+    };
+    let ours = || Vec::from_iter(all.iter().map(|own| Deg22_5::roots(own)));
+    let theirs = || Vec::from_iter(all.iter().map(by_formula));
+    assert!(ours() == theirs(), "the roots differ");
+    beside(
+        "64 quadratics, `Deg22_5`",
+        ("`roots`", ours),
+        ("the formula", theirs),
+    );
+}
+
+fn beside<A, B>(name: &str, ours: (&str, impl Fn() -> A), theirs: (&str, impl Fn() -> B)) {
+    let name: String = format!("{} of {name}", ours.0);
+    if is_chosen(&name) {
+        let mut first = || drop(black_box(ours.1()));
+        let mut second = || drop(black_box(theirs.1()));
+        let times: Vec<f64> = timing::race(&mut [&mut first, &mut second]);
+        let [first, second]: [String; 2] = [times[0], times[1]].map(duration);
+        let ratio: String = figure(times[1] / times[0]);
+        println!("| {name} | {first} | {} | {second} | {ratio} |", theirs.0);
+    }
+}
+
+fn is_chosen(name: &str) -> bool {
+    timing::filter().iter().all(|word| name.contains(word))
+}
+
+/// An `f64` between 0 and 1.
+fn float(rng: &mut StdRng) -> BoxPleat {
+    BoxPleat::from_fraction([rng.random_range(0..1 << 53)], 1 << 53)
 }
 
 /// A numerator of 3 bits over a denominator of 2.
@@ -71,7 +141,7 @@ fn compare<T: Scalar>(
     scalar: fn(&mut StdRng) -> T,
     build: fn(&mut dyn FnMut() -> T) -> Matrix<T>,
 ) {
-    if !timing::filter().iter().all(|word| name.contains(word)) {
+    if !is_chosen(name) {
         return;
     }
     let mut rng: StdRng = StdRng::seed_from_u64(0);

@@ -85,7 +85,12 @@ pub const fn divisor_pays(size: usize, height: usize) -> bool {
 
 /// How many digits of each null vector can be lifted in the time that primes take to prove a rank.
 /// Writing the system out over ℤ takes as long as one prime for each degree of the field.
-pub const fn null_vector_digits(height: usize, columns: usize, rank: usize, degree: usize) -> usize {
+pub const fn null_vector_digits(
+    height: usize,
+    columns: usize,
+    rank: usize,
+    degree: usize,
+) -> usize {
     let primes: usize = ((rank + 1) * (height + 4) / 60 + 3).saturating_sub(degree);
     primes * (columns / (height / 64 + 1) + 1) / (8 * (columns - rank))
 }

@@ -1,7 +1,7 @@
 //! Polynomials whose roots are known by construction.
 
 use based_numbers::Based;
-use based_numbers::fields::{Deg5_625, Deg22_5 as Q2, fixed};
+use based_numbers::fields::{BoxPleat, Deg5_625, Deg22_5 as Q2, fixed};
 
 /// The product of x − r for each r.
 fn with_roots<T: Based>(roots: &[T]) -> Vec<T> {
@@ -34,6 +34,51 @@ fn the_zero_polynomial_is_refused() {
     }
 }
 
+/// Each is tried with leading coefficients of both signs, rational and not, and short and long.
+fn check_few_roots<T: Based>() {
+    let last = T::BASIS.into_iter().last().unwrap();
+    let low = -(last.clone() + 2_i64).pow(2) / 7_i64;
+    let high = (last.clone() - 5_i64).pow(30) / 4_i64;
+    for leading in [T::ONE, -T::ONE / 6_i64, low.clone(), high.clone()] {
+        let roots = |terms: &[T]| {
+            let scaled: Vec<T> = terms.iter().map(|term| leading.clone() * term).collect();
+            T::roots(&scaled)
+        };
+        for counts in [[1, 0], [0, 2], [1, 1], [2, 1], [5, 0], [3, 4]] {
+            let mut all = [vec![low.clone(); counts[0]], vec![high.clone(); counts[1]]].concat();
+            let terms = with_roots(&all);
+            all.dedup();
+            assert_eq!(roots(&terms), all);
+        }
+        // (x − low)² = k·high², where the field holds neither √−1 nor √11.
+        for k in [-1_i64, 11] {
+            let mut terms = with_roots(&[low.clone(), low.clone()]);
+            terms[0] -= high.pow(2) * k;
+            assert_eq!(roots(&terms), []);
+        }
+    }
+}
+
+#[test]
+fn one_or_two_distinct_roots() {
+    based_numbers::basis! {
+        struct Fractional = [1, (1 + sqrt(5)) / 3];
+        struct Quintic = span(root_of(x^5 - x - 1, near = 1));
+    }
+    check_few_roots::<BoxPleat>();
+    check_few_roots::<Q2>();
+    check_few_roots::<Fractional>();
+    check_few_roots::<Quintic>();
+    check_few_roots::<Deg5_625>();
+}
+
+#[test]
+fn a_fixed_type_need_not_hold_the_discriminant() {
+    use fixed::Deg22_5 as Q;
+    let root = Q::from(1_i64 << 50);
+    assert_eq!(Q::roots(&with_roots(&[Q::ONE, root])), [Q::ONE, root]);
+}
+
 #[test]
 fn sixty_distinct_roots() {
     let roots: Vec<Q2> = (-30..30).map(|k| Q2::from_fraction([k, 1], 3)).collect();
@@ -62,7 +107,11 @@ fn a_root_may_have_any_prime_in_its_denominator() {
                 std::slice::from_ref(&root)
             );
             let times_x_plus_three = [Q2::from(-3), 3 * &a - 1, a];
-            assert_eq!(Q2::roots(&times_x_plus_three), [Q2::from(-3), root]);
+            let times_x = [&[Q2::ZERO], &times_x_plus_three[..]].concat();
+            let mut roots = vec![Q2::from(-3), root];
+            assert_eq!(Q2::roots(&times_x_plus_three), roots);
+            roots.insert(1, Q2::ZERO);
+            assert_eq!(Q2::roots(&times_x), roots);
         }
     }
 }
@@ -98,7 +147,11 @@ fn long_roots_that_nearly_meet() {
 fn a_basis_of_very_unequal_sizes() {
     based_numbers::basis! { struct K = [1, sqrt(3)/10^130]; }
     let root: K = "√3".parse().unwrap();
-    assert_eq!(K::roots(&[-3, 0, 1].map(K::from)), [-&root, root]);
+    assert_eq!(K::roots(&[-3, 0, 1].map(K::from)), [-&root, root.clone()]);
+    assert_eq!(
+        K::roots(&[0, -3, 0, 1].map(K::from)),
+        [-&root, K::ZERO, root]
+    );
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Matrices and rational functions, over every kind of scalar.
 
+mod determinants;
 mod functions;
 mod matrices;
 mod methods;

@@ -24,18 +24,18 @@ fn rational(rng: &mut StdRng, bits: u32) -> Rat {
     Rat::new(magnitude * sign, rng.random_range(1..4).into())
 }
 
-fn based<T: Based>(rng: &mut StdRng, bits: u32) -> T {
+pub fn based<T: Based>(rng: &mut StdRng, bits: u32) -> T {
     let coefficients: Vec<_> = (0..T::DEGREE).map(|_| rational(rng, bits)).collect();
     T::new(coefficients.try_into().unwrap())
 }
 
-fn product<T: Scalar>(left: &Matrix<T>, right: &Matrix<T>) -> Matrix<T> {
+pub fn product<T: Scalar>(left: &Matrix<T>, right: &Matrix<T>) -> Matrix<T> {
     let columns = right.transpose();
     Matrix::from_rows(left.rows().map(|row| apply(&columns, row)))
 }
 
 /// L·U with its first two rows exchanged, and its determinant.
-fn regular<T: Scalar>(size: usize, mut draw: impl FnMut() -> T) -> (Matrix<T>, T) {
+pub fn regular<T: Scalar>(size: usize, mut draw: impl FnMut() -> T) -> (Matrix<T>, T) {
     let mut triangle = |i, j| if i <= j { draw() } else { T::zero() };
     let upper = Matrix::from_fn(size, size, &mut triangle);
     let lower = Matrix::from_fn(size, size, |i, j| match if i < 2 { 1 - i } else { i } {

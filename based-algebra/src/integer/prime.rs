@@ -44,7 +44,10 @@ impl Prime {
     /// By Proth's theorem, ℓ = k·2³⁰ + 1 with k < 2³⁰ is prime if 3 to the power (ℓ − 1)/2 is −1.
     /// Every such prime with k ≡ 1 (mod 3) passes.
     pub(crate) fn large() -> impl Iterator<Item = Self> {
-        let numbers = (1..=(1 << 30) - 3).rev().step_by(3).map(|k: u64| (k << 30) + 1);
+        let numbers = (1..=(1 << 30) - 3)
+            .rev()
+            .step_by(3)
+            .map(|k: u64| (k << 30) + 1);
         let is_prime = |&number: &u64| {
             !(WITNESSES.iter()).any(|&factor| number.is_multiple_of(factor as u64))
                 && 3_u64.powm(number / 2, &number) == number - 1

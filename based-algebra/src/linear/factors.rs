@@ -152,7 +152,8 @@ impl Factors {
         };
         let found: usize = rank + offset / degree;
         if found != rank {
-            (0..degree).for_each(|place| vector.swap(rank * degree + place, found * degree + place));
+            (0..degree)
+                .for_each(|place| vector.swap(rank * degree + place, found * degree + place));
             self.order.swap(rank, found);
             self.lower.swap(rank, found);
             self.odd_exchanges ^= true;

@@ -55,7 +55,11 @@ impl Modulus {
                 self.remainder(higher + dot(block, &self.places))
             }),
         };
-        select_unpredictable(sign == Sign::Negative, self.prime.negate(magnitude), magnitude)
+        select_unpredictable(
+            sign == Sign::Negative,
+            self.prime.negate(magnitude),
+            magnitude,
+        )
     }
 
     /// `start` plus the dot product of residues, as far as `left` goes.
@@ -65,7 +69,9 @@ impl Modulus {
             return self.remainder(u128::from(start) + dot(left, right));
         }
         let chunks = zip(left.chunks(UNREDUCED_TERMS), right.chunks(UNREDUCED_TERMS));
-        chunks.fold(start, |sum, (left, right)| self.remainder(u128::from(sum) + dot(left, right)))
+        chunks.fold(start, |sum, (left, right)| {
+            self.remainder(u128::from(sum) + dot(left, right))
+        })
     }
 
     /// With its high word weighed, the value is at most (2⁶⁴ − 1)·ℓ, so its quotient fits a word.
@@ -79,7 +85,9 @@ impl Modulus {
 
 #[inline(always)]
 fn dot<T: Copy + Into<u128>>(left: &[T], right: &[u64]) -> u128 {
-    zip(left, right).map(|(&x, &y)| x.into() * u128::from(y)).sum()
+    zip(left, right)
+        .map(|(&x, &y)| x.into() * u128::from(y))
+        .sum()
 }
 
 #[cfg(test)]

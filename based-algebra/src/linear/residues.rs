@@ -46,7 +46,12 @@ impl Residues {
 
     /// Those of ℚ, modulo the same prime.
     pub fn rationals(&self) -> Self {
-        Self { modulus: self.modulus, degree: 1, one: 1, weights: vec![1] }
+        Self {
+            modulus: self.modulus,
+            degree: 1,
+            one: 1,
+            weights: vec![1],
+        }
     }
 
     /// Room for `count` numbers, which are all zero so far.
@@ -79,7 +84,9 @@ impl Residues {
     pub fn add_products(&self, sum: &mut [u64], numbers: &[u64], by: &Multipliers, place: usize) {
         let start: usize = place * sum.len();
         for (row, sum) in sum.iter_mut().enumerate() {
-            *sum = self.modulus.add_dot(*sum, numbers, &by.entries[row * by.width + start..]);
+            *sum = self
+                .modulus
+                .add_dot(*sum, numbers, &by.entries[row * by.width + start..]);
         }
     }
 }

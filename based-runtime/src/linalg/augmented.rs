@@ -49,7 +49,10 @@ impl<'a, T: Scalar> Augmented<'a, T> {
 
     /// A without its denominators, unless it holds a function. It must not be empty.
     pub fn minors(&self) -> Option<Minors<'static>> {
-        Some(Minors::new(T::__COEFFICIENTS, self.numbers().collect::<Option<_>>()?))
+        Some(Minors::new(
+            T::__COEFFICIENTS,
+            self.numbers().collect::<Option<_>>()?,
+        ))
     }
 
     pub fn echelon(&self) -> Echelon<'static> {

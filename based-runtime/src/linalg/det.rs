@@ -49,7 +49,8 @@ impl<T: Scalar> Matrix<T> {
         // Many rows of numbers: residues modulo enough primes (`linear::Minors`).
         // Anything else: elimination (`linear::Echelon`).
         let matrix = Augmented::new(self, &[], 0);
-        let by_primes = (size >= FEWEST_ROWS_FOR_PRIMES).then(|| Some(matrix.minors()?.determinant()));
+        let by_primes =
+            (size >= FEWEST_ROWS_FOR_PRIMES).then(|| Some(matrix.minors()?.determinant()));
         fitted(T::__from_value(match by_primes.flatten() {
             Some(determinant) => Value::Number(determinant),
             None => Value::Function(matrix.echelon().determinant()),

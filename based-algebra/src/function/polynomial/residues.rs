@@ -117,13 +117,19 @@ impl<'a> Residues<'a> {
             return None;
         }
         let Adjugate { cofactors, norm } = self.table.adjugate(&digit);
-        let mut recip: Vec<IBig> = remainders(&times(&cofactors, &recip_modulo(&norm, &modulus)?), &modulus);
+        let mut recip: Vec<IBig> = remainders(
+            &times(&cofactors, &recip_modulo(&norm, &modulus)?),
+            &modulus,
+        );
         while modulus < self.modulus {
             modulus = &modulus * &modulus;
-            let mut excess: Vec<IBig> = self.table.scaled_product(&remainders(unit, &modulus), &recip);
+            let mut excess: Vec<IBig> = self
+                .table
+                .scaled_product(&remainders(unit, &modulus), &recip);
             excess[0] -= IBig::ONE;
             let step: Vec<IBig> = remainders(&times(&excess, &-&self.unscale), &modulus);
-            self.table.add_scaled_product(&step, &recip.clone(), &mut recip);
+            self.table
+                .add_scaled_product(&step, &recip.clone(), &mut recip);
             recip = remainders(&recip, &modulus);
         }
         Some(recip)

@@ -28,7 +28,8 @@ pub struct Bound {
 impl Bound {
     pub fn new(table: &Table, rows: &[Vec<IBig>], columns: usize) -> Self {
         let stretches: Vec<IBig> = stretches(table);
-        let mut squares: [Vec<IBig>; 2] = [rows.len(), columns].map(|count| vec![IBig::ZERO; count]);
+        let mut squares: [Vec<IBig>; 2] =
+            [rows.len(), columns].map(|count| vec![IBig::ZERO; count]);
         for (row, entries) in rows.iter().enumerate() {
             for (column, entry) in entries.chunks(table.degree).enumerate() {
                 let terms = zip(entry, &stretches).filter(|(own, _)| !own.is_zero());
@@ -53,7 +54,8 @@ impl Bound {
 
     /// Under the scaled product, no minor of this size has a coefficient above 2 to this power.
     pub fn bits(&self, size: usize) -> usize {
-        let [rows, columns]: [usize; 2] = (self.lines.each_ref()).map(|own| own[..size].iter().sum());
+        let [rows, columns]: [usize; 2] =
+            (self.lines.each_ref()).map(|own| own[..size].iter().sum());
         (rows.min(columns) + (self.degree - 1) * logarithm((size + 1).into())).div_ceil(2)
     }
 }

@@ -66,8 +66,11 @@ impl<'a> Minors<'a> {
         let mut modulus: IBig = factors.prime().get().into();
 
         // A null space that is small or short is the quicker proof.
-        let digits: usize = null_vector_digits(self.height(), self.columns, rank, self.table.degree);
-        if digits > 0 && System::factored(self.table, &self.rows, self.columns, factors).proves_rank(digits) {
+        let digits: usize =
+            null_vector_digits(self.height(), self.columns, rank, self.table.degree);
+        if digits > 0
+            && System::factored(self.table, &self.rows, self.columns, factors).proves_rank(digits)
+        {
             return rank;
         }
         let bound = Bound::new(self.table, &self.rows, self.columns);
@@ -128,7 +131,9 @@ impl<'a> Minors<'a> {
 
     /// The bits in the longest coefficient.
     fn height(&self) -> usize {
-        self.rows.iter().fold(0, |most, row| most.max(greatest_bit_length(row)))
+        self.rows
+            .iter()
+            .fold(0, |most, row| most.max(greatest_bit_length(row)))
     }
 
     /// Divides each row and then each column by the gcd of its integers, such as the power of two
@@ -140,7 +145,11 @@ impl<'a> Minors<'a> {
             product *= divide_by_gcd(row.iter_mut());
         }
         for start in (0..self.columns * degree).step_by(degree) {
-            product *= divide_by_gcd(self.rows.iter_mut().flat_map(|row| &mut row[start..][..degree]));
+            product *= divide_by_gcd(
+                self.rows
+                    .iter_mut()
+                    .flat_map(|row| &mut row[start..][..degree]),
+            );
         }
         product
     }

@@ -41,12 +41,22 @@ impl System {
     }
 
     /// The same, given the factors of A.
-    pub(super) fn factored(table: &Table, rows: &[Vec<IBig>], unknowns: usize, factors: Factors) -> Self {
+    pub(super) fn factored(
+        table: &Table,
+        rows: &[Vec<IBig>],
+        unknowns: usize,
+        factors: Factors,
+    ) -> Self {
         let mut equations: Vec<Equation> = Vec::new();
         for row in rows {
             match table.degree {
                 1 => equations.push(Equation::new(row)),
-                _ => equations.extend(table.scaled_matrix(row).iter().map(|own| Equation::new(own))),
+                _ => equations.extend(
+                    table
+                        .scaled_matrix(row)
+                        .iter()
+                        .map(|own| Equation::new(own)),
+                ),
             }
         }
         Self {
@@ -122,14 +132,18 @@ impl System {
         let mut denominator: IBig = IBig::ONE;
         let null_vector = move |column: usize| {
             let side = self.equations.iter().map(|own| -own.coefficient(column));
-            let (mut numerators, common) = self.lift(side.collect(), &mut denominator, most_digits)?;
+            let (mut numerators, common) =
+                self.lift(side.collect(), &mut denominator, most_digits)?;
             if !numerators[column..].iter().all(IBig::is_zero) {
                 return None;
             }
             numerators[column] = common.clone();
             Some((numerators, common))
         };
-        (0..self.unknowns).step_by(self.degree).filter(is_free).map(null_vector)
+        (0..self.unknowns)
+            .step_by(self.degree)
+            .filter(is_free)
+            .map(null_vector)
     }
 
     /// The weights of the pivot columns that sum to b, or `None` if no weights do or `most_digits`
@@ -143,14 +157,20 @@ impl System {
     /// It ends either way. If there are no weights, the pivot rows' solution fails another row at
     /// some digit. If there are, let √M be long beside them. While a numerator is too long, its
     /// residue gives a true factor of the denominator, and once none is, the solution is exact.
-    fn lift(&self, mut rest: Vec<IBig>, denominator: &mut IBig, most_digits: usize) -> Option<Fractions> {
+    fn lift(
+        &self,
+        mut rest: Vec<IBig>,
+        denominator: &mut IBig,
+        most_digits: usize,
+    ) -> Option<Fractions> {
         let reducer: &Modulus = &self.factors.ring.modulus;
         let prime: Prime = reducer.prime;
         let headroom = self.equations.iter().map(|own| own.bits).max().unwrap_or(0) + 1;
         let (mut digits, mut modulus): (Vec<Vec<u64>>, IBig) = (Vec::new(), IBig::ONE);
         while digits.len() < most_digits {
             for _ in 0..=digits.len() / 4 {
-                let residue = |row: usize, place: usize| reducer.reduce(&rest[row * self.degree + place]);
+                let residue =
+                    |row: usize, place: usize| reducer.reduce(&rest[row * self.degree + place]);
                 let digit = self.factors.solve(self.unknowns / self.degree, residue)?;
                 for (rest, equation) in zip(&mut rest, &self.equations) {
                     *rest = (mem::take(rest) - equation.dot(&digit)) / prime.get();
@@ -162,7 +182,8 @@ impl System {
                 // Two digits at a time take half the steps on long numbers.
                 let base: u128 = prime.get().into();
                 let next = |sum: u128, digit: &Vec<u64>| sum * base + u128::from(digit[column]);
-                let horner = |sum: IBig, pair: &[Vec<u64>]| sum * (base * base) + pair.iter().rfold(0, next);
+                let horner =
+                    |sum: IBig, pair: &[Vec<u64>]| sum * (base * base) + pair.iter().rfold(0, next);
                 digits.chunks(2).rfold(IBig::ZERO, horner)
             });
             if let Some(bits) = bit_length(&modulus).checked_sub(headroom)

@@ -6,10 +6,10 @@ use crate::unlucky::{fields, operands, small_primes};
 const SIZE: usize = 8;
 
 fn system(table: &Table, rows: &[Vec<Element>], unknowns: usize, prime: Prime) -> System {
-    let joined = rows.iter().map(|row| Some(Element::concatenate(row)));
-    let mut system = System::new(table, joined, unknowns, rows[0].len() - unknowns).unwrap();
-    system.factors = factor(&system.equations, system.unknowns, prime);
-    system
+    let whole = |row: &Vec<Element>| Element::concatenate(row).into_parts().0;
+    let rows: Vec<_> = rows.iter().map(whole).collect();
+    let factors = Factors::first(table, &mut Prime::at_least(prime.get()), &rows, unknowns);
+    System::factored(table, &rows, unknowns, factors)
 }
 
 /// A lower triangle of ones, with its fourth column multiplied by the `determinant`.
@@ -42,7 +42,7 @@ fn any_prime_gives_the_solutions_or_is_given_up() {
                 kernel[SIZE] = one.clone();
 
                 let consistent = system(table, &rows, SIZE + 1, prime);
-                assert!(consistent.rank().is_none_or(|rank| rank == SIZE));
+                assert!(!consistent.proves_rank(usize::MAX) || consistent.factors.rank() == SIZE);
                 let Some(answer) = consistent.solve() else {
                     given_up += 1;
                     continue;
@@ -58,31 +58,5 @@ fn any_prime_gives_the_solutions_or_is_given_up() {
             }
         }
         assert!(solved > 0 && given_up > 0, "{prime:?}");
-    }
-}
-
-#[test]
-fn primes_that_divide_the_determinant_serve_like_any_others() {
-    let table = &Table::RATIONALS;
-    for value in [0, 1, -1, 1 << 40, -30030_i64.pow(3), 30030 * 30030 + 1] {
-        let determinant = Element::integral(vec![value.into()]);
-        let mut rows = regular(table, &determinant);
-        rows.swap(0, 5);
-        let system = system(table, &rows, SIZE, Prime::new(2).unwrap());
-        assert_eq!(
-            system.determinant_through(Prime::odd()),
-            Some(-&determinant)
-        );
-    }
-}
-
-#[test]
-fn a_long_coefficient_has_its_residue_modulo_any_prime() {
-    let coefficients = [1, -1].map(|sign| IBig::from(11).pow(100) * sign);
-    let equation = Equation::new(coefficients.to_vec());
-    for prime in small_primes().chain(Prime::at_least(1 << 31).take(1)) {
-        for (column, coefficient) in coefficients.iter().enumerate() {
-            assert_eq!(equation.residue(column, prime), prime.reduce(coefficient));
-        }
     }
 }

@@ -25,14 +25,21 @@ pub(super) fn roots(field: &Field, polynomial: &Polynomial) -> Option<Vec<Elemen
 /// Any root x has (2ax + b)² = b² − 4ac, so there is none unless the field holds that square root.
 fn quadratic(field: &Field, [a, b, c]: [&[IBig]; 3]) -> Vec<Element> {
     let table = &field.table;
-    let mut discriminant: Vec<IBig> = table.scaled_product(b, b);
-    table.add_scaled_product(a, &times(c, &IBig::from(-4)), &mut discriminant);
+    let mut discriminant: Vec<IBig> = match as_integer(a) {
+        Some(a) => times(c, &(a * -4 * table.denominator.value())),
+        None => table.scaled_product(a, &times(c, &IBig::from(-4))),
+    };
+    table.add_scaled_product(b, b, &mut discriminant);
     let discriminant = Element::new(discriminant, table.denominator.value());
     let Some(radical) = nth_root(field, &discriminant, 2) else {
         return Vec::new();
     };
     let (radical, below) = radical.into_parts();
-    let sum = |&sign: &i8| zip(b, &radical).map(|(b, own)| own * sign - b * &below).collect();
+    let sum = |&sign: &i8| {
+        zip(b, &radical)
+            .map(|(b, own)| own * sign - b * &below)
+            .collect()
+    };
     let sign: i8 = field.numerator_sign(a) as i8;
     let signs: &[i8] = &[-sign, sign][usize::from(discriminant.is_zero())..];
     quotients(table, signs.iter().map(sum), a, &(2 * &below))
@@ -46,10 +53,16 @@ fn quotients(
     factor: &IBig,
 ) -> Vec<Element> {
     let dividends = dividends.into_iter();
-    if a[1..].iter().all(IBig::is_zero) {
-        return dividends.map(|own| Element::new(own, factor * &a[0])).collect();
+    if let Some(a) = as_integer(a) {
+        return dividends.map(|own| Element::new(own, factor * a)).collect();
     }
     let Adjugate { cofactors, norm } = table.adjugate(a);
-    let quotient = |own: Vec<IBig>| Element::new(table.scaled_product(&own, &cofactors), factor * &norm);
+    let quotient =
+        |own: Vec<IBig>| Element::new(table.scaled_product(&own, &cofactors), factor * &norm);
     dividends.map(quotient).collect()
+}
+
+/// Most polynomials lead with an integer, which needs no product through the table.
+fn as_integer(whole: &[IBig]) -> Option<&IBig> {
+    whole[1..].iter().all(IBig::is_zero).then(|| &whole[0])
 }

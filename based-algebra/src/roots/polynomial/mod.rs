@@ -1,5 +1,7 @@
 //! Every root that a polynomial f over a field has in that field. The list is proved complete.
 //!
+//! Up to degree 2 there is a [`formula`], which also serves a square-free part of such a degree.
+//!
 //! An [`Embedding`] puts the field among the ℓ-adic numbers, where Newton's method finds f's roots
 //! to any precision. [`Recovery`] turns a root's digits back into coefficients, which are checked
 //! exactly. The precision doubles until it would do for the longest root that f could have.
