@@ -3,7 +3,7 @@
 use core::iter::{once, successors};
 
 use dashu_int::IBig;
-use dashu_int::ops::RemEuclid;
+use dashu_int::ops::{ExtendedGcd, RemEuclid};
 use num_modular::{ModularPow, ModularUnaryOps};
 
 /// No composite below [`PROVABLE_BOUND`] is a strong probable prime to all these bases
@@ -103,7 +103,15 @@ impl Prime {
 
     /// The reciprocal, or `None` for zero.
     pub(crate) fn recip(self, value: u64) -> Option<u64> {
-        value.invm(&self.0)
+        let (common, recip, _): (u64, i64, i64) = value.gcd_ext(self.0);
+        let magnitude: u64 = recip.unsigned_abs();
+        (common == 1).then(|| {
+            if recip < 0 {
+                self.0 - magnitude
+            } else {
+                magnitude
+            }
+        })
     }
 
     /// Whether `value` is an `index`-th power, for an `index` that divides ℓ − 1.
@@ -136,6 +144,17 @@ mod tests {
         assert!(!is_proved_prime(399_165_290_221 * 798_330_580_441));
         assert!(!is_proved_prime(1_287_836_182_261 * 2_575_672_364_521));
         assert!(is_proved_prime((1 << 80) - 65));
+    }
+
+    #[test]
+    fn every_residue_but_zero_has_a_reciprocal() {
+        for prime in [2, 3, 1009, Prime::LARGE.get(), u64::MAX - 58].map(Prime) {
+            assert_eq!(prime.recip(0), None);
+            for value in (1..prime.0).take(1000).flat_map(|own| [own, prime.0 - own]) {
+                let recip = prime.recip(value).unwrap();
+                assert!(recip < prime.0 && prime.multiply(recip, value) == 1);
+            }
+        }
     }
 
     #[test]

@@ -15,6 +15,18 @@ use super::residues::{Multipliers, Residues, is_zero};
 use crate::field::Table;
 use crate::integer::Prime;
 
+/// Compiles the work apart for ℚ, where the loops over a number's residues then vanish.
+macro_rules! with_degree {
+    ($degree:ident => $work:expr) => {
+        if $degree == 1 {
+            let $degree: usize = 1;
+            $work
+        } else {
+            $work
+        }
+    };
+}
+
 pub struct Factors {
     pub ring: Residues,
     /// The rows of the matrix, with those that hold the pivots first.
@@ -65,12 +77,12 @@ impl Factors {
             pivot_columns: Vec::with_capacity(most_pivots),
             ring,
         };
-        for column in 0..columns {
+        with_degree!(degree => for column in 0..columns {
             if factors.rank() < rows {
-                let vector = factors.eliminate(|row, place| residue(row, column * degree + place));
-                factors.take_pivot(column, vector)?;
+                let own = |row: usize, place: usize| residue(row, column * degree + place);
+                factors.take_pivot(degree, column, factors.eliminate(degree, own))?;
             }
-        }
+        });
         Some(factors)
     }
 
@@ -106,25 +118,26 @@ impl Factors {
     /// there are any. Only those of the pivot columns are other than zero.
     pub fn solve(&self, columns: usize, residue: impl Fn(usize, usize) -> u64) -> Option<Vec<u64>> {
         let (ring, degree) = (&self.ring, self.ring.degree);
-        let mut vector: Vec<u64> = self.eliminate(residue);
+        let mut vector: Vec<u64> = with_degree!(degree => self.eliminate(degree, residue));
         if !is_zero(&vector[self.rank() * degree..]) {
             return None;
         }
         let mut weights: Vec<u64> = vec![0; columns * degree];
         let mut later: Multipliers = ring.multipliers(self.rank());
-        for (index, &column) in self.pivot_columns.iter().enumerate().rev() {
+        with_degree!(degree => for (index, &column) in self.pivot_columns.iter().enumerate().rev() {
             let rest: &mut [u64] = &mut vector[index * degree..][..degree];
             ring.add_products(rest, &self.upper[index][degree..], &later, index + 1);
             let weight: &mut [u64] = &mut weights[column * degree..][..degree];
             ring.add_products(weight, rest, &self.recips, index);
             ring.store(weight, &mut later, index);
-        }
+        });
         Some(weights)
     }
 
     /// A column, after the row operations so far.
-    fn eliminate(&self, residue: impl Fn(usize, usize) -> u64) -> Vec<u64> {
-        let (ring, degree) = (&self.ring, self.ring.degree);
+    #[inline(always)]
+    fn eliminate(&self, degree: usize, residue: impl Fn(usize, usize) -> u64) -> Vec<u64> {
+        let ring: &Residues = &self.ring;
         let mut vector: Vec<u64> = vec![0; self.order.len() * degree];
         let mut above: Multipliers = ring.multipliers(self.rank());
         // Skipping the zeros at the top makes a banded matrix cheap.
@@ -145,8 +158,9 @@ impl Factors {
     }
 
     /// `None` if the column has a pivot without a reciprocal.
-    fn take_pivot(&mut self, column: usize, mut vector: Vec<u64>) -> Option<()> {
-        let (ring, degree, rank) = (&self.ring, self.ring.degree, self.rank());
+    #[inline(always)]
+    fn take_pivot(&mut self, degree: usize, column: usize, mut vector: Vec<u64>) -> Option<()> {
+        let (ring, rank) = (&self.ring, self.rank());
         let Some(offset) = vector[rank * degree..].iter().position(|&own| own != 0) else {
             return Some(());
         };

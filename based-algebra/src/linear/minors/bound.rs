@@ -21,7 +21,7 @@ use crate::integer::bit_length;
 
 pub struct Bound {
     degree: usize,
-    /// For the rows and for the columns, logarithms of the squared lengths, from the greatest down.
+    /// For the rows and for the columns, a logarithm of H² for each size of minor from 1 up.
     lines: [Vec<usize>; 2],
 }
 
@@ -41,10 +41,19 @@ impl Bound {
                 }
             }
         }
-        let logarithms = |squares: Vec<IBig>| {
-            let mut all: Vec<usize> = squares.into_iter().map(logarithm).collect();
-            all.sort_unstable_by(|left, right| right.cmp(left));
-            all
+        let logarithms = |mut squares: Vec<IBig>| {
+            squares.sort_unstable();
+            let mut product: IBig = IBig::ONE;
+            let next = |square: &IBig| {
+                product *= square;
+                logarithm(&product)
+            };
+            squares
+                .iter()
+                .rev()
+                .take(rows.len().min(columns))
+                .map(next)
+                .collect()
         };
         Self {
             degree: table.degree,
@@ -54,9 +63,8 @@ impl Bound {
 
     /// Under the scaled product, no minor of this size has a coefficient above 2 to this power.
     pub fn bits(&self, size: usize) -> usize {
-        let [rows, columns]: [usize; 2] =
-            (self.lines.each_ref()).map(|own| own[..size].iter().sum());
-        (rows.min(columns) + (self.degree - 1) * logarithm((size + 1).into())).div_ceil(2)
+        let square: usize = self.lines[0][size - 1].min(self.lines[1][size - 1]);
+        (square + (self.degree - 1) * logarithm(&(size + 1).into())).div_ceil(2)
     }
 }
 
@@ -72,6 +80,6 @@ fn stretches(table: &Table) -> Vec<IBig> {
 }
 
 /// A power of 2 with this exponent is at least the value.
-fn logarithm(value: IBig) -> usize {
+fn logarithm(value: &IBig) -> usize {
     bit_length(&(value - IBig::ONE))
 }

@@ -1,6 +1,6 @@
 //! Determinants and ranks, from [`Factors`] modulo one prime after another.
 //!
-//! No prime misleads, since one that loses a pivot still gives the true residues of all minors.
+//! No prime misleads, since one that loses a pivot still gives the true residues of the minors.
 //! The work stops only where the product of the primes exceeds a proved [`Bound`] on those minors.
 
 mod bound;

@@ -77,7 +77,7 @@ impl System {
             return null_vector.is_none().into();
         }
         // Any side will do, but one with a pattern could have a short solution.
-        let side = (1..=rows.len()).map(|row| IBig::from(row.pow(3) % 1009));
+        let side = (1..=rows.len()).map(|row| IBig::from((row % 1009).pow(3) % 1009));
         let (mut numerators, mut denominator) = system
             .lift(side.collect(), &mut IBig::from(1), usize::MAX)
             .expect("the matrix is regular");
