@@ -530,9 +530,10 @@ pub trait Based:
     /// `coefficients` lists the polynomial's coefficients with the constant term first. The list of
     /// roots is proved to be complete.
     ///
-    /// A polynomial of degree d has up to d candidate roots, and each is refined to a precision
-    /// proportional to the length of the coefficients. Recovering the roots also takes a lattice
-    /// reduction, whose dimension grows with the degree of the field.
+    /// A quadratic costs about one [`sqrt`](Self::sqrt). A polynomial of a higher degree d has up to
+    /// d candidate roots, and each is refined to a precision proportional to the length of the
+    /// coefficients. Recovering the roots also takes a lattice reduction, whose dimension grows
+    /// with the degree of the field.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};

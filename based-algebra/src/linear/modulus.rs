@@ -49,7 +49,7 @@ impl Modulus {
         let (sign, words) = value.as_sign_words();
         let magnitude: u64 = match *words {
             [] => return 0,
-            [word] if u128::from(word) < self.prime.get().into() => word as u64,
+            [word] if u128::from(word) < self.prime.get().into() => u128::from(word) as u64,
             _ => words.chunks(UNREDUCED_WORDS).rfold(0, |higher, block| {
                 let higher: u128 = u128::from(higher) * u128::from(self.places[UNREDUCED_WORDS]);
                 self.remainder(higher + dot(block, &self.places))

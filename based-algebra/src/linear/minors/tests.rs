@@ -67,7 +67,7 @@ fn the_bound_holds_where_it_is_tightest() {
         let ones = Element::integral(vec![IBig::ONE; table.degree]);
         for number in Element::units(table.degree).into_iter().chain([ones]) {
             let entry = |both: usize| {
-                if both.count_ones() % 2 == 0 {
+                if both.count_ones().is_multiple_of(2) {
                     number.clone()
                 } else {
                     -&number
