@@ -3,7 +3,7 @@
 use core::iter::{once, successors};
 
 use dashu_int::IBig;
-use dashu_int::ops::RemEuclid;
+use dashu_int::ops::{ExtendedGcd, RemEuclid};
 use num_modular::{ModularPow, ModularUnaryOps};
 
 /// No composite below [`PROVABLE_BOUND`] is a strong probable prime to all these bases
@@ -39,9 +39,20 @@ impl Prime {
     /// The greatest below 2⁶⁰.
     pub(crate) const LARGE: Self = Self((1 << 60) - 93);
 
-    /// The primes below 2⁶⁰, from the greatest down.
+    /// Millions of the primes below 2⁶⁰, from the greatest down, each proved by one power.
+    ///
+    /// By Proth's theorem, ℓ = k·2³⁰ + 1 with k < 2³⁰ is prime if 3 to the power (ℓ − 1)/2 is −1.
+    /// Every such prime with k ≡ 1 (mod 3) passes.
     pub(crate) fn large() -> impl Iterator<Item = Self> {
-        once(Self::LARGE).chain((0..Self::LARGE.0).rev().filter_map(Self::new))
+        let numbers = (1..=(1 << 30) - 3)
+            .rev()
+            .step_by(3)
+            .map(|k: u64| (k << 30) + 1);
+        let is_prime = |&number: &u64| {
+            !(WITNESSES.iter()).any(|&factor| number.is_multiple_of(factor as u64))
+                && 3_u64.powm(number / 2, &number) == number - 1
+        };
+        once(Self::LARGE).chain(numbers.filter(is_prime).map(Self))
     }
 
     /// The primes from `least` up.
@@ -92,7 +103,15 @@ impl Prime {
 
     /// The reciprocal, or `None` for zero.
     pub(crate) fn recip(self, value: u64) -> Option<u64> {
-        value.invm(&self.0)
+        let (common, recip, _): (u64, i64, i64) = value.gcd_ext(self.0);
+        let magnitude: u64 = recip.unsigned_abs();
+        (common == 1).then(|| {
+            if recip < 0 {
+                self.0 - magnitude
+            } else {
+                magnitude
+            }
+        })
     }
 
     /// Whether `value` is an `index`-th power, for an `index` that divides ℓ − 1.
@@ -125,6 +144,24 @@ mod tests {
         assert!(!is_proved_prime(399_165_290_221 * 798_330_580_441));
         assert!(!is_proved_prime(1_287_836_182_261 * 2_575_672_364_521));
         assert!(is_proved_prime((1 << 80) - 65));
+    }
+
+    #[test]
+    fn every_residue_but_zero_has_a_reciprocal() {
+        for prime in [2, 3, 1009, Prime::LARGE.get(), u64::MAX - 58].map(Prime) {
+            assert_eq!(prime.recip(0), None);
+            for value in (1..prime.0).take(1000).flat_map(|own| [own, prime.0 - own]) {
+                let recip = prime.recip(value).unwrap();
+                assert!(recip < prime.0 && prime.multiply(recip, value) == 1);
+            }
+        }
+    }
+
+    #[test]
+    fn the_large_primes_fall_and_pass_the_other_test() {
+        let primes: alloc::vec::Vec<_> = Prime::large().take(500).map(Prime::get).collect();
+        assert!(primes.is_sorted_by(|left, right| left > right));
+        assert!(primes.iter().all(|&own| is_proved_prime(own.into())));
     }
 
     #[test]
