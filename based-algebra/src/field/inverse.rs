@@ -1,4 +1,4 @@
-//! Reciprocals: norms down a tower of quadratic steps, then the matrix of what is left.
+//! Reciprocals: norms down a tower of quadratic steps, then the characteristic polynomial of what is left.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use super::{Element, Table};
-use crate::elimination::solve_regular;
+use crate::integer::dot;
+use crate::integer::limbs::Accumulator;
 
 /// A set of places in a basis, one bit each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,7 +84,11 @@ impl Table {
         }
     }
 
-    /// Solves M(q)·r = \[1, 0, …\] within the subfield at the foot of the tower.
+    /// The method of Faddeev and LeVerrier, within the subfield at the foot of the tower.
+    ///
+    /// Let M be the m×m matrix of the scaled product with the vector, B₀ = 1, and Bₖ = M·Bₖ₋₁ − cₖ
+    /// with cₖ = tr(M·Bₖ₋₁)/k. The cₖ are integers, being coefficients of M's characteristic
+    /// polynomial, and Bₘ = 0. Each Bₖ is the matrix of a number, so its first column stands for it.
     fn adjugate_in_base(&self, vector: &[IBig]) -> Adjugate<Vec<IBig>, IBig> {
         let mut cofactors = vec![IBig::ZERO; self.degree];
         if vector[1..].iter().all(IBig::is_zero) {
@@ -94,20 +99,32 @@ impl Table {
             };
         }
         let base = self.tower_base();
-        let matrix = self.scaled_matrix(vector);
-        let mut rows: Vec<Vec<IBig>> = base
-            .iter()
-            .map(|&row| {
-                let entries = base.iter().map(|&column| matrix[row][column].clone());
-                entries.chain([IBig::from(row == 0)]).collect()
-            })
-            .collect();
-        let mut solution = vec![IBig::ZERO; base.len()];
-        let norm = solve_regular(&mut rows, &mut solution);
-        for (&index, cofactor) in base.iter().zip(solution) {
-            cofactors[index] = cofactor;
+        let in_base = IndexSet(base.iter().map(|index| 1 << index).sum());
+        // D times the trace of each basis element, and the first row of M.
+        let [mut traces, mut first_row] = [(); 2].map(|()| cofactors.clone());
+        for ([left, right, target], weight) in self.terms() {
+            if !in_base.contains(left) || !in_base.contains(right) {
+                continue;
+            }
+            for &[factor, column] in &[[left, right], [right, left]][usize::from(left == right)..] {
+                if target == column {
+                    traces[factor] += weight.value();
+                }
+                if target == 0 {
+                    first_row[column].add_product(&vector[factor], &weight.value());
+                }
+            }
         }
-        Adjugate { cofactors, norm }
+        cofactors[0] = IBig::ONE;
+        for step in 1..base.len() {
+            cofactors = self.scaled_product(vector, &cofactors);
+            let coefficient = dot(&cofactors, &traces) / (self.denominator.value() * step);
+            cofactors[0] -= coefficient;
+        }
+        Adjugate {
+            norm: dot(&cofactors, &first_row),
+            cofactors,
+        }
     }
 }
 
