@@ -14,6 +14,9 @@ pub const BITS_WORTH_A_DIVISION: u32 = 12;
 /// Residues that stand for no short fraction seem to do so once in about 4 to this power. It only
 /// saves callers work: each proves the fraction that it is given.
 pub const RECONSTRUCTION_SLACK_BITS: usize = 8;
+/// The same in machine words, where a false fraction is followed up about once in 2 to this power
+/// for each step of Euclid's algorithm.
+pub const WORD_RECONSTRUCTION_SLACK_BITS: u32 = 10;
 /// An integer is worth taking a root of if it is a power modulo this many primes. A true power
 /// always is, and any other integer that passes costs only the exact check.
 pub const POWER_SCREENING_PRIMES: usize = 6;

@@ -14,6 +14,8 @@ pub const LARGEST_UNROLLED_DEGREE: usize = 16;
 /// For m rows, expanding by minors takes m·2^(m − 1) products and no division. So it gives the
 /// adjugate faster than elimination does up to about this many.
 pub const MOST_ROWS_BY_MINORS: usize = 6;
+/// Below this degree an adjugate is so short that lifting a quotient from a prime gains little.
+pub const LEAST_LIFTED_DEGREE: usize = 5;
 
 // `sign!` and `fused!`.
 

@@ -12,6 +12,27 @@ pub fn cancelling_by_norm_pays(longer_bits: usize, shorter_bits: usize, degree: 
     longer_bits >= 4 * degree * shorter_bits.max(64)
 }
 
+/// How many 61-bit digits of a quotient to lift before turning to the divisor's adjugate.
+///
+/// The digits are wasted on a quotient that is much longer than its operands, as most are, so they
+/// get a small share of the adjugate's time. Measured in digits, that time grows with the divisor's
+/// length, its non-zero `terms`, and the degree of the subfield at the foot of the tower.
+pub fn digits_worth_lifting(
+    dividend_bits: usize,
+    divisor_bits: usize,
+    terms: usize,
+    foot_degree: usize,
+) -> usize {
+    let share = ((divisor_bits + 64).saturating_mul(terms * foot_degree) / 64 + 52) / 64;
+    let digits = share.min(3 + dividend_bits.max(divisor_bits) / 30);
+    // A quotient makes up what the dividend has beyond the divisor.
+    if dividend_bits > divisor_bits + 61 * digits {
+        0
+    } else {
+        digits
+    }
+}
+
 // `sign!` and `fused!`.
 
 /// The most bytes that the steps of straight-line code may hold together. The larger a step is, the

@@ -5,9 +5,10 @@ use core::mem;
 
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, DivRem};
+use num_modular::ModularCoreOps;
 
 use super::{bit_length, centred_residue};
-use crate::tuning::RECONSTRUCTION_SLACK_BITS;
+use crate::tuning::{RECONSTRUCTION_SLACK_BITS, WORD_RECONSTRUCTION_SLACK_BITS};
 
 /// Numerators and a positive denominator, all below 2^`bits`, such that each numerator is
 /// congruent to its residue times the denominator, which is a multiple of `guess`.
@@ -44,6 +45,61 @@ pub fn reconstruct(
         }
     }
     (!is_long(&&denominator)).then_some((numerators, denominator))
+}
+
+/// Writes short numerators and returns a positive denominator, whose fractions have the non-negative
+/// `residue(index)`. Any given fractions are found once the modulus is long enough.
+///
+/// A modulus of under 128 bits needs no allocation.
+pub fn propose_fractions(
+    residue: &dyn Fn(usize) -> IBig,
+    modulus: &IBig,
+    numerators: &mut [IBig],
+) -> Option<IBig> {
+    let Ok(modulus) = i128::try_from(modulus).map(i128::cast_unsigned) else {
+        let bits = bit_length(modulus) * 3 / 4;
+        let (mut found, denominator) = reconstruct(
+            (0..numerators.len()).map(residue),
+            modulus,
+            &IBig::ONE,
+            bits,
+        )?;
+        numerators.swap_with_slice(&mut found);
+        return Some(denominator);
+    };
+    let longest: u128 = modulus >> WORD_RECONSTRUCTION_SLACK_BITS;
+    let mut denominator: u128 = 1;
+    'restart: loop {
+        for (index, numerator) in numerators.iter_mut().enumerate() {
+            let scaled: u128 = u128::try_from(residue(index))
+                .ok()?
+                .mulm(denominator, &modulus);
+            let magnitude: u128 = scaled.min(modulus - scaled);
+            if magnitude > longest {
+                let factor: u128 = word_denominator(magnitude, modulus, longest / denominator)?;
+                denominator *= factor;
+                continue 'restart;
+            }
+            *numerator = IBig::from_parts((magnitude != scaled).into(), magnitude.into());
+        }
+        return Some(denominator.into());
+    }
+}
+
+/// The first denominator in the continued fraction of `residue`/`modulus` that is followed by a
+/// long term, unless it exceeds `most`. It is at least 2 if the residue is under half the modulus.
+fn word_denominator(residue: u128, modulus: u128, most: u128) -> Option<u128> {
+    let (mut above, mut below): (u128, u128) = (residue, modulus % residue);
+    let (mut older, mut newer): (u128, u128) = (1, modulus / residue);
+    while newer <= most {
+        if below <= above >> WORD_RECONSTRUCTION_SLACK_BITS {
+            return Some(newer);
+        }
+        let term: u128 = above / below;
+        (above, below) = (below, above - term * below);
+        (older, newer) = (newer, older + term * newer);
+    }
+    None
 }
 
 /// The first denominator in the continued fraction of `residue`/`modulus` whose product with

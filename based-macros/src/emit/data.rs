@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 
 use based_algebra::expression::print::Name;
-use based_algebra::field::{Element, Entry, Field, Generator, IndexSet, Literal, RealRoot, Table};
+use based_algebra::field::{
+    Element, Entry, Field, Generator, IndexSet, Literal, ModularBasis, RealRoot, Table,
+};
 use based_algebra::integer;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -85,6 +87,12 @@ impl Constant for usize {
     }
 }
 
+impl Constant for u64 {
+    fn constant(&self) -> TokenStream {
+        quote!(#self)
+    }
+}
+
 /// Spells out each struct as a literal of its fields.
 macro_rules! by_fields {
     ($($name:ident { $($field:ident),* })*) => {$(
@@ -101,6 +109,7 @@ by_fields! {
     Table { degree, denominator, growth, entries, tower }
     RealRoot { polynomial, centre, bits }
     Generator { root, coefficients, numerators, denominator }
+    ModularBasis { polynomial, to_powers, from_powers }
     Field { table, generator, approximations }
 }
 

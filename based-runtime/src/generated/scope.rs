@@ -46,6 +46,6 @@ pub use crate::text::{self, ParseError};
 pub use based_algebra::elimination::{Domain, solve_regular};
 pub use based_algebra::expression::print::{DecimalForm, Name, rounded};
 pub use based_algebra::field::{
-    Adjugate, Element, Entry, Field, Generator, IndexSet, Literal, RealRoot, Table,
+    Adjugate, Element, Entry, Field, Generator, IndexSet, Literal, ModularBasis, RealRoot, Table,
 };
 pub use based_algebra::linear::cramer::Question;

@@ -3,7 +3,7 @@
 use core::ops::{Add, Mul, Neg, Sub};
 
 use based_algebra::elimination::Domain;
-use based_algebra::field::{Adjugate, Field, Table};
+use based_algebra::field::{Adjugate, Field, ModularBasis, Table};
 
 use super::checked::magnitude_bits;
 use super::{FixedPoint, Growing, Storage, View};
@@ -69,6 +69,8 @@ pub trait Kernels<const N: usize>: Product<N> {
     const FLOATS: [f64; N];
     /// The basis in fixed point, unless an element is too large for it.
     const FIXED_POINT: Option<FixedPoint<N>>;
+    /// The basis modulo a prime, if quotients are lifted from there.
+    const MODULAR_BASIS: Option<&'static ModularBasis> = None;
     /// When [`Self::adjugate`] may run.
     const ADJUGATE_BITS: AdjugateBits = AdjugateBits {
         narrow: None,

@@ -4,6 +4,8 @@ use core::array::from_fn;
 
 use based_algebra::field::Adjugate;
 
+use super::big::Big;
+use super::lifting::lifted_quotient;
 use super::multiply::multiply_big;
 use super::wide::Wide;
 use super::{
@@ -145,7 +147,11 @@ fn large_reciprocal<K: Kernels<N>, const N: usize>([value]: [View<N>; 1]) -> Gro
     if let Some(wide) = value.words().and_then(wide_reciprocal::<K, N>) {
         return wide.settle();
     }
-    let reciprocal = value.to_big().reciprocal(&K::FIELD.table);
+    let value = value.to_big();
+    if let Some(lifted) = lifted_quotient::<K, N>(&Big::from(&Words::unit(0)), &value) {
+        return lifted;
+    }
+    let reciprocal = value.reciprocal(&K::FIELD.table);
     if reciprocal.is_rational() {
         reciprocal.settle()
     } else {
@@ -162,12 +168,16 @@ fn divide_large<K: Kernels<N>, const N: usize>([dividend, divisor]: [View<N>; 2]
             Some(words) => return multiply::<K, N>(dividend, View::Inline(&words)),
             None => wide.to_big(),
         },
-        None => match divisor.to_big().reciprocal(table) {
-            lowest if lowest.is_rational() => {
-                return multiply_big(table, &dividend.to_big(), &lowest);
+        None => {
+            let (dividend, divisor) = (dividend.to_big(), divisor.to_big());
+            if let Some(lifted) = lifted_quotient::<K, N>(&dividend, &divisor) {
+                return lifted;
             }
-            inverse => inverse,
-        },
+            return match divisor.reciprocal(table) {
+                lowest if lowest.is_rational() => multiply_big(table, &dividend, &lowest),
+                inverse => dividend.times_unreduced(&inverse, table),
+            };
+        }
     };
     dividend.to_big().times_unreduced(&inverse, table)
 }

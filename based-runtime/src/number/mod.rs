@@ -14,6 +14,7 @@ mod error;
 mod estimate;
 mod float;
 pub mod formula;
+mod lifting;
 mod linear_map;
 mod multiply;
 mod order;

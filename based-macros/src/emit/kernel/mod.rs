@@ -4,11 +4,12 @@ mod adjugate;
 mod product;
 mod program;
 
-use based_algebra::field::Field;
+use based_algebra::field::{Field, ModularBasis};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use crate::tuning::{LARGEST_INLINED_DEGREE, LARGEST_UNROLLED_DEGREE};
+use super::data::Constant;
+use crate::tuning::{LARGEST_INLINED_DEGREE, LARGEST_UNROLLED_DEGREE, LEAST_LIFTED_DEGREE};
 use program::Program;
 
 /// A table that grows by more bits has weights too large for an `i64`, and is not unrolled.
@@ -37,6 +38,13 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
         }
     });
     let adjugate = unrolls.then(|| adjugate::items(table)).flatten();
+    let modular_basis = (degree >= LEAST_LIFTED_DEGREE)
+        .then(|| ModularBasis::new(field))
+        .flatten()
+        .map(|basis| {
+            let basis = basis.constant();
+            quote!(const MODULAR_BASIS: Option<&'static ModularBasis> = Some(&#basis);)
+        });
 
     let floats = field.floats().map(f64::to_bits);
     let fixed_point = field.fixed_point().map_or(quote!(None), |(bits, limbs)| {
@@ -62,6 +70,7 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
             const FIELD: &'static Field = &FIELD;
             const FLOATS: [f64; #degree] = [#(f64::from_bits(#floats)),*];
             const FIXED_POINT: Option<FixedPoint<#degree>> = #fixed_point;
+            #modular_basis
             #adjugate
         }
     }

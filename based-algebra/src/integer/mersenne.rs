@@ -1,0 +1,76 @@
+//! Residues modulo the prime ℓ = 2⁶¹ − 1, which are reduced without dividing.
+
+use core::iter::zip;
+
+use dashu_int::{IBig, Sign};
+
+use super::limbs::limbs_of;
+
+/// The bits in ℓ.
+pub const BITS: usize = 61;
+/// ℓ.
+pub const PRIME: u64 = (1 << BITS) - 1;
+
+/// The residue of any 128 bits. 2⁶¹ is 1 modulo ℓ, so it is the sum of the digits in that base.
+#[inline(always)]
+fn reduce(value: u128) -> u64 {
+    let digit = |place: usize| (value >> (place * BITS)) as u64 & PRIME;
+    let sum: u64 = digit(0) + digit(1) + digit(2);
+    let folded: u64 = (sum & PRIME) + (sum >> BITS);
+    folded.min(folded.wrapping_sub(PRIME))
+}
+
+/// The residue of an integer.
+#[inline]
+pub(crate) fn residue(value: &IBig) -> u64 {
+    let shift_in = |high: u64, limb: u64| reduce(u128::from(high) << 64 | u128::from(limb));
+    let magnitude: u64 = limbs_of(value).rfold(0, shift_in);
+    let is_negated: bool = value.sign() == Sign::Negative && magnitude != 0;
+    core::hint::select_unpredictable(is_negated, PRIME - magnitude, magnitude)
+}
+
+/// The product.
+#[inline(always)]
+pub(crate) fn multiply(left: u64, right: u64) -> u64 {
+    reduce(u128::from(left) * u128::from(right))
+}
+
+/// The sum of at most 64 products of numbers up to ℓ, which stays below 2¹²⁸.
+#[inline(always)]
+pub(crate) fn dot(left: &[u64], right: &[u64]) -> u64 {
+    let products = zip(left, right).map(|(&x, &y)| u128::from(x) * u128::from(y));
+    reduce(products.sum())
+}
+
+/// The reciprocal, or `None` for zero. Euclid's cofactors never exceed ℓ in magnitude.
+pub(crate) fn recip(value: u64) -> Option<u64> {
+    let (mut above, mut below): (u64, u64) = (PRIME, value);
+    let (mut older, mut newer): (i64, i64) = (0, 1);
+    while below > 1 {
+        (older, newer) = (newer, older - (above / below).cast_signed() * newer);
+        (above, below) = (below, above % below);
+    }
+    (below == 1).then(|| newer.rem_euclid(PRIME.cast_signed()).cast_unsigned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::integer::Prime;
+
+    #[test]
+    fn arithmetic_agrees_with_division_at_the_edges() {
+        let prime = Prime::new(PRIME).unwrap();
+        let edges = [0, 1, 2, 1 << 31, 1 << 60, PRIME / 3, PRIME - 2, PRIME - 1];
+        for left in edges {
+            assert_eq!(recip(left), prime.recip(left));
+            for right in edges {
+                let product = prime.multiply(left, right);
+                assert_eq!(multiply(left, right), product);
+                assert_eq!(dot(&[left; 64], &[right; 64]), prime.multiply(product, 64));
+                let long = (IBig::from(left) - right).pow(5) * PRIME - right;
+                assert_eq!(residue(&long), prime.negate(right));
+            }
+        }
+    }
+}
