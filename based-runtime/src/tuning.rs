@@ -23,7 +23,8 @@ pub fn digits_worth_lifting(
     terms: usize,
     foot_degree: usize,
 ) -> usize {
-    let share = ((divisor_bits + 64).saturating_mul(terms * foot_degree) / 64 + 52) / 64;
+    let work = (terms * (2 * foot_degree - 1)).saturating_sub(4);
+    let share = (work.saturating_mul(divisor_bits + 64) / 64 + 120) / 128;
     let digits = share.min(3 + dividend_bits.max(divisor_bits) / 30);
     // A quotient makes up what the dividend has beyond the divisor.
     if dividend_bits > divisor_bits + 61 * digits {

@@ -162,21 +162,27 @@ impl Table {
     fn accumulate<Sum: Accumulator>(&self, left: &[IBig], right: &[IBig], product: &mut [IBig]) {
         let mut room: SmallVec<[Sum; 16]> = smallvec![Sum::ZERO; 2 * self.degree];
         let (factors, sums) = room.split_at_mut(self.degree);
+        let (mut left_terms, mut right_terms) = (IndexSet(0), IndexSet(0));
         for place in 0..self.degree {
             factors[place] = Sum::new(&right[place]);
+            left_terms.0 |= u64::from(!left[place].is_zero()) << place;
+            right_terms.0 |= u64::from(!right[place].is_zero()) << place;
         }
         for entry in self.entries.iter() {
-            let mut factor = None;
+            let (mut factor, mut is_zero) = (Sum::ZERO, true);
             for [i, j] in entry.pairs() {
-                for [i, j] in &[[i, j], [j, i]][usize::from(i == j)..] {
-                    if !left[*i].is_zero() && !right[*j].is_zero() {
-                        factor
-                            .get_or_insert(Sum::ZERO)
-                            .add_product(&factors[*j], &left[*i]);
-                    }
+                if left_terms.contains(i) && right_terms.contains(j) {
+                    factor.add_product(&factors[j], &left[i]);
+                    is_zero = false;
+                }
+                if i != j && left_terms.contains(j) && right_terms.contains(i) {
+                    factor.add_product(&factors[i], &left[j]);
+                    is_zero = false;
                 }
             }
-            let Some(factor) = factor else { continue };
+            if is_zero {
+                continue;
+            }
             for (target, weight) in entry.weights() {
                 sums[target].add_product(&factor, &weight.value());
             }

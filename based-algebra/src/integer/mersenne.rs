@@ -15,16 +15,14 @@ pub const PRIME: u64 = (1 << BITS) - 1;
 #[inline(always)]
 fn reduce(value: u128) -> u64 {
     let digit = |place: usize| (value >> (place * BITS)) as u64 & PRIME;
-    let sum: u64 = digit(0) + digit(1) + digit(2);
-    let folded: u64 = (sum & PRIME) + (sum >> BITS);
-    folded.min(folded.wrapping_sub(PRIME))
+    (digit(0) + digit(1) + digit(2)) % PRIME
 }
 
 /// The residue of an integer.
 #[inline]
 pub(crate) fn residue(value: &IBig) -> u64 {
     let shift_in = |high: u64, limb: u64| reduce(u128::from(high) << 64 | u128::from(limb));
-    let magnitude: u64 = limbs_of(value).rfold(0, shift_in);
+    let magnitude: u64 = limbs_of(value).rev().reduce(shift_in).unwrap_or(0) % PRIME;
     let is_negated: bool = value.sign() == Sign::Negative && magnitude != 0;
     core::hint::select_unpredictable(is_negated, PRIME - magnitude, magnitude)
 }

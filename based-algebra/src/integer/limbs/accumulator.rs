@@ -91,8 +91,30 @@ impl<const LIMBS: usize> Accumulator for Long<LIMBS> {
         magnitude.with_sign(value.sign())
     }
 
-    #[inline]
+    /// Most multipliers are one word. A limb, its product with another and a carry fit an `i128`.
+    #[inline(always)]
     fn add_product(&mut self, factor: &Self, multiplier: &IBig) {
+        let Ok(word) = i64::try_from(multiplier) else {
+            return self.add_long_product(factor, multiplier);
+        };
+        let mut carry: i128 = 0;
+        for index in 0..LIMBS {
+            carry += i128::from(self.0[index]) + i128::from(factor.0[index]) * i128::from(word);
+            self.0[index] = carry as u64;
+            carry >>= 64;
+        }
+    }
+
+    #[inline]
+    fn into_big(self) -> IBig {
+        let sign: Sign = (self.0[LIMBS - 1].cast_signed() < 0).into();
+        from_magnitude(sign, &self.with_sign(sign).0)
+    }
+}
+
+impl<const LIMBS: usize> Long<LIMBS> {
+    #[inline]
+    fn add_long_product(&mut self, factor: &Self, multiplier: &IBig) {
         let factor = factor.with_sign(multiplier.sign());
         let mut digits = limbs_of(multiplier);
         for offset in 0..LIMBS {
@@ -105,11 +127,5 @@ impl<const LIMBS: usize> Accumulator for Long<LIMBS> {
                 carry >>= 64;
             }
         }
-    }
-
-    #[inline]
-    fn into_big(self) -> IBig {
-        let sign: Sign = (self.0[LIMBS - 1].cast_signed() < 0).into();
-        from_magnitude(sign, &self.with_sign(sign).0)
     }
 }
