@@ -9,7 +9,7 @@
 /// bound its operands first, and the operators are always inlined.
 pub const LARGEST_INLINED_DEGREE: usize = 2;
 /// Unrolled kernels grow with the table, and so does the time to compile them. Above this degree
-/// the product loops over the table, and reciprocals use big integers.
+/// the product is a loop, and the adjugate uses big integers.
 pub const LARGEST_UNROLLED_DEGREE: usize = 16;
 /// For m rows, expanding by minors takes m·2^(m − 1) products and no division. So it gives the
 /// adjugate faster than elimination does up to about this many.

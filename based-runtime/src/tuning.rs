@@ -15,18 +15,17 @@ pub fn cancelling_by_norm_pays(longer_bits: usize, shorter_bits: usize, degree: 
 /// How many 61-bit digits of a quotient to lift before turning to the divisor's adjugate.
 ///
 /// The digits are wasted on a quotient that is much longer than its operands, as most are, so they
-/// get a small share of the adjugate's time. Measured in digits, that time grows with the divisor's
-/// length, its non-zero `terms`, and the degree of the subfield at the foot of the tower.
+/// get a small share of the adjugate's time. That time grows with the divisor's length, its non-zero
+/// `terms`, and the degree at the foot of the tower. The weights are fitted to timings.
 pub fn digits_worth_lifting(
-    dividend_bits: usize,
-    divisor_bits: usize,
+    [dividend_bits, divisor_bits]: [usize; 2],
     terms: usize,
     foot_degree: usize,
 ) -> usize {
     let work = (terms * (2 * foot_degree - 1)).saturating_sub(4);
     let share = (work.saturating_mul(divisor_bits + 64) / 64 + 120) / 128;
+    // A fraction takes twice its length in digits, and makes up what the divisor lacks in length.
     let digits = share.min(3 + dividend_bits.max(divisor_bits) / 30);
-    // A quotient makes up what the dividend has beyond the divisor.
     if dividend_bits > divisor_bits + 61 * digits {
         0
     } else {

@@ -1,4 +1,4 @@
-//! Reciprocals: norms down a tower of quadratic steps, then the characteristic polynomial of what is left.
+//! Reciprocals: norms down a tower of quadratic steps, then a characteristic polynomial.
 
 use alloc::vec;
 use alloc::vec::Vec;

@@ -10,21 +10,24 @@ use core::mem;
 use dashu_int::IBig;
 
 use super::{Element, Field, Literal};
-use crate::integer::mersenne::{self, PRIME, dot, multiply, residue};
+use crate::integer::mersenne::{self, PRIME, add_dot, multiply, residue};
 
-/// The highest degree, at which a product of polynomials still has few enough terms for [`dot`].
+/// The highest degree. The 2N − 1 terms of a product are then still few enough for [`add_dot`].
 const MOST_DEGREE: usize = 32;
 
 /// Coefficients on the stack, constant term first.
 type Residues = [u64; MOST_DEGREE + 1];
 
 /// The residues that take a number from the basis to the powers of θ and back.
+///
+/// Each matrix is given row after row, and leaves out its first columns as far as they are those
+/// of the identity. In a basis of the powers of θ, that is most of them.
 pub struct ModularBasis {
     /// The minimal polynomial of θ, constant term first.
     pub polynomial: Cow<'static, [u64]>,
-    /// For each power of θ below the Nth, its coefficient in each basis element.
+    /// Its columns are the polynomials of the basis elements.
     pub to_powers: Cow<'static, [u64]>,
-    /// For each basis element, its coefficient over D in each of the first 2N − 1 powers of θ.
+    /// Its columns are the first 2N − 1 powers of θ.
     pub from_powers: Cow<'static, [u64]>,
 }
 
@@ -46,23 +49,19 @@ impl ModularBasis {
         let theta = Element::integral(Literal::values(&generator.coefficients));
         let (powers, common) =
             Element::concatenate(&table.powers(&theta, 2 * degree - 2)).into_parts();
-        let transposed = |numerators: &[IBig], denominator: &IBig| {
-            let scale: u64 = mersenne::recip(residue(denominator))?;
-            let columns = (0..degree).flat_map(|first| numerators[first..].iter().step_by(degree));
-            Some(columns.map(|own| multiply(residue(own), scale)).collect())
-        };
         Some(Self {
             polynomial: polynomial.into(),
-            to_powers: transposed(
+            to_powers: matrix(
+                degree,
                 &Literal::values(&generator.numerators),
                 &generator.denominator.value(),
             )?,
-            from_powers: transposed(&powers, &(common * table.denominator.value()))?,
+            from_powers: matrix(degree, &powers, &common)?,
         })
     }
 
-    /// Prepares to divide by a vector, unless ℓ divides its norm.
-    pub fn divisor(&self, vector: &[IBig]) -> Option<ModularDivisor<'_>> {
+    /// Prepares to divide by `scale` times a vector, unless ℓ divides the norm of that.
+    pub fn divisor(&self, vector: &[IBig], scale: &IBig) -> Option<ModularDivisor<'_>> {
         let degree = vector.len();
         let mut rows = [Remainder::ZERO, Remainder::ZERO];
         let [mut above, mut below] = rows.each_mut();
@@ -77,7 +76,7 @@ impl ModularBasis {
             }
             mem::swap(&mut above, &mut below);
         }
-        let scale: u64 = mersenne::recip(below.terms[0])?;
+        let scale: u64 = mersenne::recip(multiply(below.terms[0], residue(scale)))?;
         let mut reversed: Residues = [0; MOST_DEGREE + 1];
         for (own, &term) in zip(&mut reversed, below.cofactor[..degree].iter().rev()) {
             *own = multiply(term, scale);
@@ -93,20 +92,25 @@ impl ModularBasis {
         for (own, value) in zip(&mut residues, vector) {
             *own = residue(value);
         }
-        apply(&self.to_powers, &residues[..vector.len()], &mut terms);
+        apply(
+            &self.to_powers,
+            &residues[..vector.len()],
+            &mut terms[..vector.len()],
+        );
         terms
     }
 }
 
 impl ModularDivisor<'_> {
-    /// Writes the residues whose scaled product with the divisor is congruent to `dividend`.
+    /// Writes the residues of the quotient.
     pub fn divide(&self, dividend: &[IBig], quotient: &mut [u64]) {
         let degree = dividend.len();
         let terms: Residues = self.basis.in_powers(dividend);
         let mut product: [u64; 2 * MOST_DEGREE] = [0; 2 * MOST_DEGREE];
         let product = &mut product[..2 * degree - 1];
         for (power, own) in product.iter_mut().enumerate() {
-            *own = dot(
+            *own = add_dot(
+                0,
                 &terms[power.saturating_sub(degree - 1)..degree],
                 &self.reversed[(degree - 1).saturating_sub(power)..degree],
             );
@@ -115,10 +119,25 @@ impl ModularDivisor<'_> {
     }
 }
 
-/// Writes the product of a matrix, given row after row, and a vector.
+/// The matrix with these columns over `denominator`, in the form that [`ModularBasis`] holds.
+fn matrix(degree: usize, columns: &[IBig], denominator: &IBig) -> Option<Cow<'static, [u64]>> {
+    let scale: u64 = mersenne::recip(residue(denominator))?;
+    let entry =
+        |row: usize, column: usize| multiply(residue(&columns[column * degree + row]), scale);
+    let is_unit =
+        |&column: &usize| (0..degree).all(|row| entry(row, column) == u64::from(row == column));
+    let kept = (0..degree).take_while(is_unit).count()..columns.len() / degree;
+    let rows = (0..degree).flat_map(|row| kept.clone().map(move |column| entry(row, column)));
+    Some(rows.collect())
+}
+
+/// Writes the product of such a matrix and a vector.
 fn apply(matrix: &[u64], vector: &[u64], image: &mut [u64]) {
-    for (own, row) in zip(image, matrix.chunks_exact(vector.len())) {
-        *own = dot(row, vector);
+    let width = matrix.len() / image.len();
+    let (unchanged, rest) = vector.split_at(vector.len() - width);
+    for (row, own) in image.iter_mut().enumerate() {
+        let start: u64 = unchanged.get(row).copied().unwrap_or(0);
+        *own = add_dot(start, &matrix[row * width..][..width], rest);
     }
 }
 
@@ -152,7 +171,7 @@ impl Remainder {
         let (shift, weights): (usize, [u64; 3]) = match self.length - next.length {
             0 => (0, [first, own_first, 0]),
             gap => {
-                let lower: u64 = dot(&[own_second, own_first], &[first, PRIME - second]);
+                let lower: u64 = add_dot(0, &[own_second, own_first], &[first, PRIME - second]);
                 (
                     gap - 1,
                     [multiply(first, first), lower, multiply(own_first, first)],
@@ -166,7 +185,7 @@ impl Remainder {
             }
             let mut previous: u64 = 0;
             for (term, &other) in zip(high, others) {
-                *term = dot(&weights, &[*term, other, previous]);
+                *term = add_dot(0, &weights, &[*term, other, previous]);
                 previous = other;
             }
         };

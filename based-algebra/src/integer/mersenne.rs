@@ -7,7 +7,7 @@ use dashu_int::{IBig, Sign};
 use super::limbs::limbs_of;
 
 /// The bits in ℓ.
-pub const BITS: usize = 61;
+const BITS: usize = 61;
 /// ℓ.
 pub const PRIME: u64 = (1 << BITS) - 1;
 
@@ -33,11 +33,11 @@ pub(crate) fn multiply(left: u64, right: u64) -> u64 {
     reduce(u128::from(left) * u128::from(right))
 }
 
-/// The sum of at most 64 products of numbers up to ℓ, which stays below 2¹²⁸.
+/// `start` plus at most 63 products of numbers up to ℓ, a sum that stays below 2¹²⁸.
 #[inline(always)]
-pub(crate) fn dot(left: &[u64], right: &[u64]) -> u64 {
+pub(crate) fn add_dot(start: u64, left: &[u64], right: &[u64]) -> u64 {
     let products = zip(left, right).map(|(&x, &y)| u128::from(x) * u128::from(y));
-    reduce(products.sum())
+    reduce(u128::from(start) + products.sum::<u128>())
 }
 
 /// The reciprocal, or `None` for zero. Euclid's cofactors never exceed ℓ in magnitude.
@@ -65,7 +65,10 @@ mod tests {
             for right in edges {
                 let product = prime.multiply(left, right);
                 assert_eq!(multiply(left, right), product);
-                assert_eq!(dot(&[left; 64], &[right; 64]), prime.multiply(product, 64));
+                assert_eq!(
+                    add_dot(product, &[left; 63], &[right; 63]),
+                    prime.multiply(product, 64)
+                );
                 let long = (IBig::from(left) - right).pow(5) * PRIME - right;
                 assert_eq!(residue(&long), prime.negate(right));
             }

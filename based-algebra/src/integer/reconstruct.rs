@@ -146,9 +146,24 @@ fn leading_steps(remainders: &[IBig; 2], bits: usize) -> Option<[[i64; 2]; 2]> {
 
 #[cfg(test)]
 mod tests {
-    use dashu_int::ops::ExtendedGcd;
+    use dashu_int::ops::{ExtendedGcd, RemEuclid};
 
     use super::*;
+
+    /// The denominator shows only a factor at a time, and the modulus crosses from words to the heap.
+    #[test]
+    fn fractions_are_proposed_from_a_modulus_long_enough() {
+        for length in 1..40 {
+            let denominator = IBig::from(6).pow(length);
+            let expected = [0, 2, -3, 5].map(|base| IBig::from(base).pow(length));
+            let modulus = IBig::from(7).pow(2 * length + 12);
+            let (_, recip, _) = (&denominator).gcd_ext(&modulus);
+            let residue = |index: usize| (&expected[index] * &recip).rem_euclid(&modulus).into();
+            let mut numerators = [IBig::ZERO; 4];
+            let found = propose_fractions(&residue, &modulus, &mut numerators);
+            assert_eq!((&numerators, found), (&expected, Some(denominator)));
+        }
+    }
 
     #[test]
     fn a_fraction_returns_from_a_modulus_just_long_enough() {

@@ -10,7 +10,12 @@ use super::{FixedPoint, Growing, Storage, View};
 
 /// A machine integer that kernels run on.
 pub trait Word:
-    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+    Copy
+    + Into<i128>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Neg<Output = Self>
 {
     /// A weight of the table. The bound on a kernel keeps it off words too short for those.
     fn constant(value: i128) -> Self;

@@ -22,19 +22,15 @@ pub(super) fn lifted_quotient<K: Kernels<N>, const N: usize>(
     dividend: &Big<N>,
     divisor: &Big<N>,
 ) -> Option<Growing<N>> {
-    let (basis, table) = (
-        K::MODULAR_BASIS.filter(|_| !divisor.is_rational())?,
-        &K::FIELD.table,
-    );
-    let terms = divisor
-        .numerators
-        .iter()
-        .filter(|own| !own.is_zero())
-        .count();
+    // The constant keeps the rest from being compiled for fields that never run it.
+    if const { K::MODULAR_BASIS.is_none() } || divisor.is_rational() {
+        return None;
+    }
+    let table = &K::FIELD.table;
+    let terms = divisor.numerators.iter().filter(|own| !own.is_zero());
     let most_digits = digits_worth_lifting(
-        dividend.height(),
-        divisor.height(),
-        terms,
+        [dividend.height(), divisor.height()],
+        terms.count(),
         N >> table.tower.len(),
     );
     if most_digits == 0 {
@@ -42,15 +38,16 @@ pub(super) fn lifted_quotient<K: Kernels<N>, const N: usize>(
     }
 
     // The scaled product of `factor` and the quotient is `target`.
+    let table_denominator: IBig = table.denominator.value();
     let [below, above] = integer::split(&dividend.denominator, &divisor.denominator).rests;
-    let factor = &*times(&divisor.numerators, &below);
-    let target = &*times(&dividend.numerators, &(&*above * table.denominator.value()));
-    let modular = basis.divisor(factor)?;
+    let factor: &[IBig; N] = &times(&divisor.numerators, &below);
+    let target: &[IBig; N] = &times(&dividend.numerators, &(&*above * &table_denominator));
+    let modular = K::MODULAR_BASIS?.divisor(factor, &table_denominator)?;
 
     // That of `factor` and the digits so far falls short of `target` by `rest` times `modulus`.
     let mut digits: SmallVec<[[u64; N]; 2]> = SmallVec::new();
     let (mut rest, mut modulus) = (Cow::Borrowed(target), IBig::ONE);
-    let mut next_try = 1;
+    let mut next_try: usize = 1;
     loop {
         let mut digit: [u64; N] = [0; N];
         modular.divide(&*rest, &mut digit);

@@ -26,7 +26,7 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
     let product = if unrolls {
         product::unrolled(table, Program::default(), &quote!(identity))
     } else {
-        quote!(number::word_product(&FIELD.table, left, right))
+        product::looped(table)
     };
     let checked_product = (unrolls && degree <= LARGEST_INLINED_DEGREE).then(|| {
         let body = product::unrolled(table, Program::checked(), &quote!(Some));
@@ -43,7 +43,7 @@ pub fn kernels(name: &Ident, field: &Field) -> TokenStream {
         .flatten()
         .map(|basis| {
             let basis = basis.constant();
-            quote!(const MODULAR_BASIS: Option<&'static ModularBasis> = Some(&#basis);)
+            quote!(const MODULAR_BASIS: Option<&'static ModularBasis> = Some(const { &#basis });)
         });
 
     let floats = field.floats().map(f64::to_bits);
