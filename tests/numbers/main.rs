@@ -9,6 +9,7 @@ mod algebra;
 mod allocation;
 mod axioms;
 mod bounds;
+mod division;
 mod ecosystem;
 mod fixed;
 mod floats;
