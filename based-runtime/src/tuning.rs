@@ -12,7 +12,7 @@ pub fn cancelling_by_norm_pays(longer_bits: usize, shorter_bits: usize, degree: 
     longer_bits >= 4 * degree * shorter_bits.max(64)
 }
 
-/// How many 61-bit digits of a quotient to lift before turning to the divisor's adjugate.
+/// How many 61-bit digits of a quotient to lift before turning to the divisor's adjugate, if any.
 ///
 /// The digits are wasted on a quotient that is much longer than its operands, as most are, so they
 /// get a small share of the adjugate's time. That time grows with the divisor's length, its non-zero
@@ -21,16 +21,12 @@ pub fn digits_worth_lifting(
     [dividend_bits, divisor_bits]: [usize; 2],
     terms: usize,
     foot_degree: usize,
-) -> usize {
+) -> Option<usize> {
     let work = (terms * (2 * foot_degree - 1)).saturating_sub(4);
     let share = (work.saturating_mul(divisor_bits + 64) / 64 + 120) / 128;
     // A fraction takes twice its length in digits, and makes up what the divisor lacks in length.
     let digits = share.min(3 + dividend_bits.max(divisor_bits) / 30);
-    if dividend_bits > divisor_bits + 61 * digits {
-        0
-    } else {
-        digits
-    }
+    (digits > 0 && dividend_bits <= divisor_bits + 61 * digits).then_some(digits)
 }
 
 // `sign!` and `fused!`.

@@ -13,7 +13,7 @@ use super::{Element, Field, Literal};
 use crate::integer::mersenne::{self, PRIME, add_dot, multiply, residue};
 
 /// The highest degree. The 2N − 1 terms of a product are then still few enough for [`add_dot`].
-const MOST_DEGREE: usize = 32;
+pub const MOST_DEGREE: usize = 32;
 
 /// Coefficients on the stack, constant term first.
 type Residues = [u64; MOST_DEGREE + 1];
@@ -61,7 +61,7 @@ impl ModularBasis {
     }
 
     /// Prepares to divide by `scale` times a vector, unless ℓ divides the norm of that.
-    pub fn divisor(&self, vector: &[IBig], scale: &IBig) -> Option<ModularDivisor<'_>> {
+    pub(super) fn divisor(&self, vector: &[IBig], scale: &IBig) -> Option<ModularDivisor<'_>> {
         let degree = vector.len();
         let mut rows = [Remainder::ZERO, Remainder::ZERO];
         let [mut above, mut below] = rows.each_mut();

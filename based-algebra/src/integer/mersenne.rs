@@ -20,7 +20,7 @@ fn reduce(value: u128) -> u64 {
 
 /// The residue of an integer.
 #[inline]
-pub(crate) fn residue(value: &IBig) -> u64 {
+pub fn residue(value: &IBig) -> u64 {
     let shift_in = |high: u64, limb: u64| reduce(u128::from(high) << 64 | u128::from(limb));
     let magnitude: u64 = limbs_of(value).rev().reduce(shift_in).unwrap_or(0) % PRIME;
     let is_negated: bool = value.sign() == Sign::Negative && magnitude != 0;
@@ -29,19 +29,19 @@ pub(crate) fn residue(value: &IBig) -> u64 {
 
 /// The product.
 #[inline(always)]
-pub(crate) fn multiply(left: u64, right: u64) -> u64 {
+pub fn multiply(left: u64, right: u64) -> u64 {
     reduce(u128::from(left) * u128::from(right))
 }
 
 /// `start` plus at most 63 products of numbers up to ℓ, a sum that stays below 2¹²⁸.
 #[inline(always)]
-pub(crate) fn add_dot(start: u64, left: &[u64], right: &[u64]) -> u64 {
+pub fn add_dot(start: u64, left: &[u64], right: &[u64]) -> u64 {
     let products = zip(left, right).map(|(&x, &y)| u128::from(x) * u128::from(y));
     reduce(u128::from(start) + products.sum::<u128>())
 }
 
 /// The reciprocal, or `None` for zero. Euclid's cofactors never exceed ℓ in magnitude.
-pub(crate) fn recip(value: u64) -> Option<u64> {
+pub fn recip(value: u64) -> Option<u64> {
     let (mut above, mut below): (u64, u64) = (PRIME, value);
     let (mut older, mut newer): (i64, i64) = (0, 1);
     while below > 1 {

@@ -1,7 +1,7 @@
 //! Integers and fractions: what `dashu` lacks.
 
 pub mod limbs;
-pub mod mersenne;
+pub(crate) mod mersenne;
 mod power;
 mod prime;
 mod rational;
@@ -25,7 +25,8 @@ pub(crate) use prime::{PROVABLE_BOUND, WITNESSES, is_proved_prime};
 pub use rational::{
     Rational, from_fixed_point, height, magnitude_bits, nearest_f64, to_fixed_point,
 };
-pub use reconstruct::{propose_fractions, reconstruct};
+pub(crate) use reconstruct::propose_fractions;
+pub use reconstruct::reconstruct;
 pub(crate) use rounding::fraction_to_f64;
 pub(crate) use vector::{add_multiple, combine};
 pub use vector::{dot, greatest_bit_length, magnitude_sum, times};
