@@ -3,14 +3,19 @@
 use core::ops::{Add, Mul, Neg, Sub};
 
 use based_algebra::elimination::Domain;
-use based_algebra::field::{Adjugate, Field, Table};
+use based_algebra::field::{Adjugate, Field, ModularBasis, Table};
 
 use super::checked::magnitude_bits;
 use super::{FixedPoint, Growing, Storage, View};
 
 /// A machine integer that kernels run on.
 pub trait Word:
-    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+    Copy
+    + Into<i128>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Neg<Output = Self>
 {
     /// A weight of the table. The bound on a kernel keeps it off words too short for those.
     fn constant(value: i128) -> Self;
@@ -69,6 +74,8 @@ pub trait Kernels<const N: usize>: Product<N> {
     const FLOATS: [f64; N];
     /// The basis in fixed point, unless an element is too large for it.
     const FIXED_POINT: Option<FixedPoint<N>>;
+    /// The basis modulo a prime, if quotients are lifted from there.
+    const MODULAR_BASIS: Option<&'static ModularBasis> = None;
     /// When [`Self::adjugate`] may run.
     const ADJUGATE_BITS: AdjugateBits = AdjugateBits {
         narrow: None,
