@@ -41,12 +41,7 @@ pub fn divide<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>
     {
         return Growing::Inline(words);
     }
-    Growing::outlined([dividend, divisor], |[dividend, divisor]| {
-        match divisor.words().and_then(narrow_reciprocal::<K, N>) {
-            Some(words) => multiply::<K, N>(dividend, View::Inline(&words)),
-            None => divide_large::<K, N>([dividend, divisor]),
-        }
-    })
+    Growing::outlined([dividend, divisor], divide_large::<K, N>)
 }
 
 /// The quotient by a number known to be rational.
@@ -140,11 +135,14 @@ pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -
         return Some(Wide::from(&words));
     }
     let bits = K::ADJUGATE_BITS.wide?;
-    let words = if words.is_within(bits) {
-        *words
-    } else {
-        words.reduced()
+    // A factor that could have cancelled would stand in the norm N times.
+    let words = match N > 2 || !words.is_within(bits) {
+        true => words.reduced(),
+        false => *words,
     };
+    if let Some(narrow) = narrow_reciprocal::<K, N>(&words) {
+        return Some(Wide::from(&narrow));
+    }
     if !words.is_within(bits) {
         return None;
     }
@@ -178,10 +176,16 @@ fn large_reciprocal<K: Kernels<N>, const N: usize>([value]: [View<N>; 1]) -> Gro
 fn divide_large<K: Kernels<N>, const N: usize>([dividend, divisor]: [View<N>; 2]) -> Growing<N> {
     let table = &K::FIELD.table;
     let inverse = match divisor.words().and_then(wide_reciprocal::<K, N>) {
-        Some(wide) => match wide.to_words() {
-            Some(words) => return multiply::<K, N>(dividend, View::Inline(&words)),
-            None => wide.to_big(),
-        },
+        Some(mut wide) => {
+            // Above degree 2, a norm often has much in common with its cofactors.
+            if N > 2 && wide.to_words().is_none() {
+                wide = wide.reduced(wide.denominator);
+            }
+            match wide.to_words() {
+                Some(words) => return multiply::<K, N>(dividend, View::Inline(&words.trimmed())),
+                None => wide.to_big(),
+            }
+        }
         None => {
             let (dividend, divisor) = (dividend.to_big(), divisor.to_big());
             if let Some(lifted) = lifted_quotient::<K, N>(&dividend, &divisor) {

@@ -4,7 +4,7 @@ use super::Arithmetic;
 use crate::number::{Basis, Growing, Storage, add, divide, multiply, reciprocal, subtract};
 
 impl<K: Basis<N>, const N: usize> Arithmetic<K> for Growing<N> {
-    const MOST_UNROLLED: usize = 0;
+    const MOST_UNROLLED: usize = 64;
 
     #[inline]
     fn lift(number: &K) -> Option<Self> {
@@ -16,7 +16,7 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Growing<N> {
         Self::integer(value)
     }
 
-    #[inline]
+    #[inline(never)]
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
         Some(match MINUS {
             true => subtract(self.view(), other.view()),
@@ -24,15 +24,17 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Growing<N> {
         })
     }
 
-    #[inline]
+    #[inline(never)]
     fn multiply(&self, other: &Self) -> Option<Self> {
         Some(multiply::<K, N>(self.view(), other.view()))
     }
 
+    #[inline(never)]
     fn recip(&self) -> Option<Self> {
         Some(reciprocal::<K, N>(self.view().non_zero()?))
     }
 
+    #[inline(never)]
     fn divide(&self, divisor: &Self) -> Option<Self> {
         Some(divide::<K, N>(self.view(), divisor.view().non_zero()?))
     }
