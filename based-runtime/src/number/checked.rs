@@ -5,7 +5,6 @@
 use core::num::NonZeroU64;
 
 use super::cofactors::Cofactors;
-use super::trim::is_short;
 use super::{Product, Words};
 
 impl<const N: usize> Words<N> {
@@ -13,19 +12,25 @@ impl<const N: usize> Words<N> {
     /// cost no product.
     #[inline(always)]
     pub(super) fn checked_combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
+        self.checked_combine_by::<MINUS>(other, Cofactors::crosswise)
+    }
+
+    /// The same, with the given cofactors for denominators that differ.
+    #[inline(always)]
+    pub(super) fn checked_combine_by<const MINUS: bool>(
+        &self,
+        other: &Self,
+        cofactors: impl FnOnce(u64, u64) -> Cofactors,
+    ) -> Option<Self> {
         let (mut left, mut right) = (*self, other.numerators);
         let mut index = 0;
         if self.denominator != other.denominator {
-            let (mut own, mut others): (u64, u64) =
-                (self.denominator.get(), other.denominator.get());
-            if !is_short(own | others) {
-                Cofactors {
-                    left: others,
-                    right: own,
-                } = Cofactors::sharing(own, others);
+            let cofactors = cofactors(self.denominator.get(), other.denominator.get());
+            let (others, own): (i64, i64) = (cofactors.left.cast_signed(), cofactors.right.cast_signed());
+            if own | others < 0 {
+                return None;
             }
-            left.denominator = NonZeroU64::new(self.denominator.get().checked_mul(others)?)?;
-            let (own, others) = (i64::try_from(own).ok()?, i64::try_from(others).ok()?);
+            left.denominator = self.denominator.checked_mul(NonZeroU64::new(cofactors.left)?)?;
             while index < N {
                 left.numerators[index] = left.numerators[index].checked_mul(others)?;
                 right[index] = right[index].checked_mul(own)?;

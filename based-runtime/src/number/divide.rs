@@ -7,7 +7,6 @@ use based_algebra::field::Adjugate;
 use super::big::Big;
 use super::lifting::lifted_quotient;
 use super::multiply::multiply_big;
-use super::trim::spares_division;
 use super::wide::Wide;
 use super::{
     Growing, Kernels, Rounding, Storage, View, Words, multiply, multiply_assign,
@@ -19,14 +18,12 @@ use super::{
 #[track_caller]
 pub fn reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
     check_divisor(value);
-    match value
-        .words()
-        .filter(|words| spares_division(words.denominator.get()))
-        .and_then(narrow_reciprocal::<K, N>)
+    if let View::Inline(words) = value
+        && let Some(reciprocal) = narrow_reciprocal::<K, N>(words)
     {
-        Some(words) => Growing::Inline(words),
-        None => Growing::outlined([value], large_reciprocal::<K, N>),
+        return Growing::Inline(reciprocal.trimmed_quotient(words.denominator.get()));
     }
+    Growing::outlined([value], large_reciprocal::<K, N>)
 }
 
 /// The quotient.
@@ -35,11 +32,10 @@ pub fn reciprocal<K: Kernels<N>, const N: usize>(value: View<N>) -> Growing<N> {
 pub fn divide<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
     check_divisor(divisor);
     if let (View::Inline(above), View::Inline(below)) = (dividend, divisor)
-        && spares_division(above.denominator.get() | below.denominator.get())
-        && let Some(inverse) = narrow_reciprocal::<K, N>(below)
-        && let Some(words) = above.checked_product::<K>(&inverse)
+        && let Some(quotient) = narrow_quotient::<K, N>(above, below)
     {
-        return Growing::Inline(words);
+        let denominators: u64 = above.denominator.get() | below.denominator.get();
+        return Growing::Inline(quotient.trimmed_quotient(denominators));
     }
     Growing::outlined([dividend, divisor], divide_large::<K, N>)
 }
@@ -101,11 +97,24 @@ fn check_divisor<const N: usize>(divisor: View<N>) {
     assert!(!divisor.is_zero(), "attempt to divide by zero");
 }
 
+/// The quotient by anything but zero, if no step can overflow a word.
+#[inline(always)]
+pub(super) fn narrow_quotient<K: Kernels<N>, const N: usize>(
+    dividend: &Words<N>,
+    divisor: &Words<N>,
+) -> Option<Words<N>> {
+    dividend.checked_product::<K>(&narrow_reciprocal::<K, N>(divisor)?)
+}
+
 /// The reciprocal of anything but zero, if no step can overflow a word.
 #[inline(always)]
 pub(super) fn narrow_reciprocal<K: Kernels<N>, const N: usize>(
     words: &Words<N>,
 ) -> Option<Words<N>> {
+    // The adjugate of a rational is its power N − 1, all of which could cancel.
+    if N > 2 && words.is_rational() {
+        return rational_reciprocal(words);
+    }
     if !words.is_within(K::ADJUGATE_BITS.narrow?) {
         return None;
     }
@@ -154,6 +163,19 @@ pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -
     })
 }
 
+/// The same, trimmed if it fits words.
+#[inline]
+pub(super) fn trimmed_reciprocal<K: Kernels<N>, const N: usize>(
+    words: &Words<N>,
+) -> Option<Result<Words<N>, Wide<N>>> {
+    let mut wide = wide_reciprocal::<K, N>(words)?;
+    // Above degree 2, a norm often has much in common with its cofactors.
+    if N > 2 && wide.to_words().is_none() {
+        wide = wide.reduced(wide.denominator);
+    }
+    Some(wide.to_words().map(Words::trimmed).ok_or(wide))
+}
+
 #[inline(never)]
 fn large_reciprocal<K: Kernels<N>, const N: usize>([value]: [View<N>; 1]) -> Growing<N> {
     if let Some(wide) = value.words().and_then(wide_reciprocal::<K, N>) {
@@ -175,16 +197,14 @@ fn large_reciprocal<K: Kernels<N>, const N: usize>([value]: [View<N>; 1]) -> Gro
 #[inline(never)]
 fn divide_large<K: Kernels<N>, const N: usize>([dividend, divisor]: [View<N>; 2]) -> Growing<N> {
     let table = &K::FIELD.table;
-    let inverse = match divisor.words().and_then(wide_reciprocal::<K, N>) {
-        Some(mut wide) => {
-            // Above degree 2, a norm often has much in common with its cofactors.
-            if N > 2 && wide.to_words().is_none() {
-                wide = wide.reduced(wide.denominator);
-            }
-            match wide.to_words() {
-                Some(words) => return multiply::<K, N>(dividend, View::Inline(&words.trimmed())),
-                None => wide.to_big(),
-            }
+    let inverse = match divisor.words().and_then(trimmed_reciprocal::<K, N>) {
+        Some(Ok(words)) => return multiply::<K, N>(dividend, View::Inline(&words)),
+        Some(Err(wide)) => wide.to_big(),
+        // Scaling by a short rational takes neither a long product nor a long gcd.
+        None if dividend.words().is_some_and(Words::is_rational) => {
+            let mut quotient = large_reciprocal::<K, N>([divisor]);
+            multiply_assign::<K, N>(&mut quotient, dividend, true);
+            return quotient;
         }
         None => {
             let (dividend, divisor) = (dividend.to_big(), divisor.to_big());

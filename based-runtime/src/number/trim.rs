@@ -49,6 +49,15 @@ impl<const N: usize> Words<N> {
         words.divided(search(words))
     }
 
+    /// The result of a division, trimmed unless its operands' `denominators` spare it.
+    #[inline(always)]
+    pub(super) fn trimmed_quotient(self, denominators: u64) -> Self {
+        match spares_division(denominators) {
+            true => self,
+            false => self.trimmed(),
+        }
+    }
+
     /// The same value in lowest terms.
     #[inline]
     pub(super) fn reduced(&self) -> Self {

@@ -66,14 +66,17 @@ pub fn double_word_gcd(left: u128, right: u128) -> u128 {
         remainder >> remainder.trailing_zeros(),
     );
     while (left | right) >> u64::BITS != 0 {
-        let low_difference = (left as u64).wrapping_sub(right as u64);
-        if low_difference == 0 {
+        let (difference, is_smaller) = left.overflowing_sub(right);
+        if difference as u64 == 0 {
             return double_word_gcd(left.min(right), left.abs_diff(right) >> u64::BITS) << twos;
         }
-        (left, right) = (
-            left.abs_diff(right) >> low_difference.trailing_zeros(),
-            left.min(right),
-        );
+        let distance: u128 = select_unpredictable(is_smaller, right.wrapping_sub(left), difference);
+        right = select_unpredictable(is_smaller, left, right);
+        // The shift is from 1 to 63, and is quicker by halves.
+        let shift: u32 = (difference as u64).trailing_zeros();
+        let [low, high]: [u64; 2] = [distance as u64, (distance >> u64::BITS) as u64];
+        left = u128::from(high >> shift) << u64::BITS
+            | u128::from(low >> shift | high.wrapping_shl(shift.wrapping_neg()));
     }
     u128::from(Stein::new(left as u64, right as u64).finish()) << twos
 }

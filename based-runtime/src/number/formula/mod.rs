@@ -23,6 +23,7 @@ mod operators;
 mod steps;
 mod words;
 
+use core::array::from_fn;
 use core::cmp::Ordering;
 
 use super::big::Big;
@@ -76,7 +77,7 @@ pub fn fused<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, cons
             *value = value.trimmed();
         }
     }
-    core::array::from_fn(|index| K::store(Growing::Inline(values[index])))
+    from_fn(|index| K::store(Growing::Inline(values[index])))
 }
 
 #[inline(never)]
@@ -103,11 +104,11 @@ fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
 fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
     operands: &[Input<K>; M],
 ) -> Option<Option<[K; R]>> {
-    let values: [Growing<N>; R] =
+    let mut values: [Growing<N>; R] =
         if const { F::LENGTH <= crate::tuning::most_unrolled_in_double_words(N) }
             && let Some(values) = F::run::<K, Bounded<N>>(operands)
         {
-            values.map(|value| value.wide.settle())
+            from_fn(|index| values[index].wide.settle())
         } else if const { has_low_degree(F::DEGREE) }
             && one_gcd_pays(numbers(operands).map(View::denominator_bits))
             && let Some(values) = F::run::<K, Big<N>>(operands)
@@ -117,7 +118,7 @@ fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, c
             F::run(operands)?
         };
     let fits = |value: &Growing<N>| !K::Storage::IS_FIXED || matches!(value, Growing::Inline(_));
-    Some(values.iter().all(fits).then(|| values.map(K::store)))
+    Some((values.iter().all(fits)).then(|| from_fn(|index| K::store(values[index].take()))))
 }
 
 const fn has_low_degree(degree: Option<usize>) -> bool {
@@ -139,7 +140,7 @@ fn numbers<'a, K: Basis<N>, const N: usize>(
 #[inline(always)]
 fn detached<K, T, const M: usize>(operands: &[Input<K>; M], slow: fn(&[Input<K>; M]) -> T) -> T {
     if const { M <= MOST_DETACHED_OPERANDS } {
-        slow(&core::array::from_fn(|index| operands[index]))
+        slow(&from_fn(|index| operands[index]))
     } else {
         slow(operands)
     }

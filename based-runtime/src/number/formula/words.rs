@@ -1,7 +1,9 @@
-//! Steps in 64 bits: the operators' own fast paths.
+//! Steps in 64 bits: the operators' own fast paths, without their trimming.
 
 use super::Arithmetic;
-use crate::number::divide::narrow_reciprocal;
+use crate::number::cofactors::Cofactors;
+use crate::number::divide::{narrow_quotient, narrow_reciprocal, trimmed_reciprocal};
+use crate::number::trim::{is_short, spares_division};
 use crate::number::{Basis, Words};
 use crate::tuning::most_unrolled_in_words;
 
@@ -18,9 +20,13 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Words<N> {
         Self::rational(value, 1)
     }
 
+    /// No step is trimmed, so a long sum would otherwise multiply all its denominators.
     #[inline(always)]
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
-        self.checked_combine::<MINUS>(other)
+        self.checked_combine_by::<MINUS>(other, |left, right| match is_short(left | right) {
+ true => Cofactors::crosswise(left, right),
+ false => Cofactors::sharing(left, right),
+})
     }
 
     #[inline(always)]
@@ -28,12 +34,34 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Words<N> {
         self.checked_product::<K>(other)
     }
 
+    /// It is used several times, so it is worth trimming.
     #[inline(always)]
     fn recip(&self) -> Option<Self> {
-        if self.is_zero() {
-            None
-        } else {
-            narrow_reciprocal::<K, N>(self)
-        }
+        let is_spared: bool = !self.is_zero() && spares_division(self.denominator.get());
+        (is_spared.then(|| narrow_reciprocal::<K, N>(self)).flatten())
+            .or_else(|| careful_quotient::<K, N>(Self::unit(0), *self))
     }
+
+    #[inline(always)]
+    fn divide(&self, divisor: &Self) -> Option<Self> {
+        if divisor.is_zero() {
+            return None;
+        }
+        narrow_quotient::<K, N>(self, divisor).or_else(|| careful_quotient::<K, N>(*self, *divisor))
+    }
+}
+
+/// The quotient, if it fits words once both sides are trimmed. A norm is N times as long as its
+/// number, so this is where a formula most often overflows only through what could have cancelled.
+#[cold]
+#[inline(never)]
+fn careful_quotient<K: Basis<N>, const N: usize>(
+    dividend: Words<N>,
+    divisor: Words<N>,
+) -> Option<Words<N>> {
+    if divisor.is_zero() {
+        return None;
+    }
+    let reciprocal = trimmed_reciprocal::<K, N>(&divisor.trimmed())?.ok()?;
+    dividend.trimmed().checked_product::<K>(&reciprocal)
 }
