@@ -51,7 +51,8 @@ impl<const N: usize> Big<N> {
             rests: [own_rest, other_rest],
         } = integer::split(&self.denominator, &other.denominator);
         let mut numerators = [IBig::ZERO; N];
-        write_combination::<MINUS>(
+        write_combination(
+            Sign::from(MINUS),
             [&self.numerators, &other.numerators],
             [&other_rest, &own_rest],
             &mut numerators,
@@ -102,8 +103,9 @@ impl<const N: usize> From<&Words<N>> for Big<N> {
     }
 }
 
-/// Writes the sum or difference of the two vectors, each times its weight, to `results`.
-fn write_combination<const MINUS: bool>(
+/// Writes the sum of the two vectors, each times its weight and the second with `sign`, to `results`.
+fn write_combination(
+    sign: Sign,
     vectors: [&[IBig]; 2],
     weights: [&IBig; 2],
     results: &mut [IBig],
@@ -111,7 +113,7 @@ fn write_combination<const MINUS: bool>(
     let bits = |side: usize| greatest_bit_length(vectors[side]) + bit_length(weights[side]);
     with_accumulator!(bits(0).max(bits(1)) + 1, Sum => {
         let [first, second] = weights.map(Sum::new);
-        let second = second.with_sign(Sign::from(MINUS));
+        let second = second.with_sign(sign);
         for (index, result) in results.iter_mut().enumerate() {
             let mut sum = <Sum as Accumulator>::ZERO;
             sum.add_product(&first, &vectors[0][index]);
