@@ -2,8 +2,6 @@
 
 use core::array::from_fn;
 
-use based_algebra::integer::{self, word};
-
 use super::big::Big;
 use super::cofactors::Cofactors;
 use super::wide::Wide;
@@ -60,11 +58,8 @@ fn combine_large<const MINUS: bool, const N: usize>(left: View<N>, right: View<N
     {
         return wide.settle_factored([left.denominator.get(), cofactors.left], 1);
     }
-    // Henrici's method: between operands in lowest terms, only what the denominators share can cancel.
-    let (mut sum, rests) = left.to_big().combination::<MINUS>(&right.to_big());
-    integer::reduce(&mut sum.numerators, &mut sum.denominator);
-    sum.denominator *= rests;
-    sum.settle()
+    let (left, right) = (left.to_big(), right.to_big());
+    Big::by(|sum| sum.set_sum(&left, MINUS.into(), &right)).settle()
 }
 
 /// Adds `right`, or with `MINUS` subtracts it.
@@ -85,39 +80,15 @@ pub fn combine_assign<const MINUS: bool, const N: usize>(
 fn combine_into<const MINUS: bool, const N: usize>(left: Growing<N>, right: View<N>) -> Growing<N> {
     match (left, right) {
         (Growing::Spilled(left), View::Inline(words)) => {
-            left.update(|big| big.combine_words::<MINUS>(words))
-        }
-        (Growing::Spilled(left), View::Spilled(right)) if left.denominator == right.denominator => {
+            let words = words.reduced();
             left.update(|big| {
-                for (own, other) in big.numerators.iter_mut().zip(&right.numerators) {
-                    if MINUS { *own -= other } else { *own += other }
-                }
-                integer::reduce(&mut big.numerators, &mut big.denominator);
+                big.add_words(MINUS.into(), &words.numerators, words.denominator.get())
             })
         }
+        (Growing::Spilled(left), View::Spilled(right)) if left.denominator == right.denominator => {
+            left.update(|big| big.add_numerators(MINUS.into(), right))
+        }
         (left, _) => combine_large::<MINUS, N>(left.view(), right),
-    }
-}
-
-impl<const N: usize> Big<N> {
-    /// Henrici's method in place, for a number in lowest terms.
-    fn combine_words<const MINUS: bool>(&mut self, words: &Words<N>) {
-        let words = words.reduced();
-        let below = words.denominator.get();
-        let shared = word::common_divisor(below, [&self.denominator]);
-        word::scale(&mut self.denominator, 1, shared);
-        for (own, other) in self.numerators.iter_mut().zip(words.numerators) {
-            word::scale(own, below / shared, 1);
-            if other != 0 {
-                let term = &self.denominator * other;
-                if MINUS { *own -= term } else { *own += term }
-            }
-        }
-        let cancelled = word::common_divisor(shared, &self.numerators);
-        for own in &mut self.numerators {
-            word::scale(own, 1, cancelled);
-        }
-        word::scale(&mut self.denominator, below / cancelled, 1);
     }
 }
 

@@ -26,11 +26,14 @@ impl<const N: usize> Words<N> {
         let mut index = 0;
         if self.denominator != other.denominator {
             let cofactors = cofactors(self.denominator.get(), other.denominator.get());
-            let (others, own): (i64, i64) = (cofactors.left.cast_signed(), cofactors.right.cast_signed());
+            let (others, own): (i64, i64) =
+                (cofactors.left.cast_signed(), cofactors.right.cast_signed());
             if own | others < 0 {
                 return None;
             }
-            left.denominator = self.denominator.checked_mul(NonZeroU64::new(cofactors.left)?)?;
+            left.denominator = self
+                .denominator
+                .checked_mul(NonZeroU64::new(cofactors.left)?)?;
             while index < N {
                 left.numerators[index] = left.numerators[index].checked_mul(others)?;
                 right[index] = right[index].checked_mul(own)?;

@@ -1,12 +1,13 @@
 //! Reciprocals, quotients and remainders. Each panics at a divisor of zero.
 
 use core::array::from_fn;
+use core::iter::zip;
 
 use based_algebra::field::Adjugate;
+use based_algebra::integer::greatest_bit_length;
+use dashu_int::IBig;
 
-use super::big::Big;
-use super::lifting::lifted_quotient;
-use super::multiply::multiply_big;
+use super::big::{Big, Division};
 use super::wide::Wide;
 use super::{
     Growing, Kernels, Rounding, Storage, View, Words, multiply, multiply_assign,
@@ -138,7 +139,7 @@ fn rational_reciprocal<const N: usize>(words: &Words<N>) -> Option<Words<N>> {
 }
 
 /// The reciprocal of anything but zero, if no step can overflow 128 bits.
-#[inline]
+#[inline(never)]
 pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -> Option<Wide<N>> {
     if let Some(words) = rational_reciprocal(words) {
         return Some(Wide::from(&words));
@@ -164,7 +165,7 @@ pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -
 }
 
 /// The same, trimmed if it fits words.
-#[inline]
+#[inline(never)]
 pub(super) fn trimmed_reciprocal<K: Kernels<N>, const N: usize>(
     words: &Words<N>,
 ) -> Option<Result<Words<N>, Wide<N>>> {
@@ -178,44 +179,58 @@ pub(super) fn trimmed_reciprocal<K: Kernels<N>, const N: usize>(
 
 #[inline(never)]
 fn large_reciprocal<K: Kernels<N>, const N: usize>([value]: [View<N>; 1]) -> Growing<N> {
-    if let Some(wide) = value.words().and_then(wide_reciprocal::<K, N>) {
-        return wide.settle();
-    }
-    let value = value.to_big();
-    if let Some(lifted) = lifted_quotient::<K, N>(&Big::from(&Words::unit(0)), &value) {
-        return lifted;
-    }
-    let reciprocal = value.reciprocal(&K::FIELD.table);
-    if reciprocal.is_rational() {
-        reciprocal.settle()
-    } else {
-        reciprocal.reduce_and_settle()
+    match value.words().and_then(wide_reciprocal::<K, N>) {
+        Some(wide) => wide.settle(),
+        None => divide_big::<K, N>(View::Inline(&Words::unit(0)), value),
     }
 }
 
-/// The reciprocal is left unreduced, so that the quotient costs one gcd and at most one spill.
+/// A long reciprocal is left unreduced, so that the quotient costs one gcd and at most one spill.
 #[inline(never)]
 fn divide_large<K: Kernels<N>, const N: usize>([dividend, divisor]: [View<N>; 2]) -> Growing<N> {
-    let table = &K::FIELD.table;
-    let inverse = match divisor.words().and_then(trimmed_reciprocal::<K, N>) {
-        Some(Ok(words)) => return multiply::<K, N>(dividend, View::Inline(&words)),
-        Some(Err(wide)) => wide.to_big(),
-        // Scaling by a short rational takes neither a long product nor a long gcd.
-        None if dividend.words().is_some_and(Words::is_rational) => {
-            let mut quotient = large_reciprocal::<K, N>([divisor]);
-            multiply_assign::<K, N>(&mut quotient, dividend, true);
-            return quotient;
+    match divisor.words().and_then(trimmed_reciprocal::<K, N>) {
+        Some(Ok(words)) => multiply::<K, N>(dividend, View::Inline(&words)),
+        Some(Err(wide)) => {
+            let (dividend, reciprocal) = (dividend.to_big(), wide.to_big());
+            Big::by(|big| big.set_product_with_any(&dividend, &reciprocal, &K::FIELD.table))
+                .settle()
         }
-        None => {
-            let (dividend, divisor) = (dividend.to_big(), divisor.to_big());
-            if let Some(lifted) = lifted_quotient::<K, N>(&dividend, &divisor) {
-                return lifted;
+        None => divide_big::<K, N>(dividend, divisor),
+    }
+}
+
+#[inline(never)]
+fn divide_big<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
+    let division = Division {
+        table: &K::FIELD.table,
+        // The constant keeps the product from being compiled for fields that never run it.
+        lifting: const {
+            match K::MODULAR_BASIS {
+                Some(basis) => Some((basis, scaled_product::<K, N> as _)),
+                None => None,
             }
-            return match divisor.reciprocal(table) {
-                lowest if lowest.is_rational() => multiply_big(table, &dividend, &lowest),
-                inverse => dividend.times_unreduced(&inverse, table),
-            };
-        }
+        },
     };
-    dividend.to_big().times_unreduced(&inverse, table)
+    let (dividend, divisor) = (dividend.to_big(), divisor.to_big());
+    let mut room: Big<N> = Big::by(|_| ());
+    Big::by(|big| big.set_quotient([&dividend, &divisor], &division, &mut room)).settle()
+}
+
+/// Magnitudes below 2ᵃ and 2ᵇ keep every step below 2^(a + b + growth).
+fn scaled_product<K: Kernels<N>, const N: usize>(
+    left: &[IBig],
+    right: &[IBig],
+    product: &mut [IBig],
+) {
+    if greatest_bit_length(left) + greatest_bit_length(right) + K::GROWTH as usize >= 128 {
+        product.fill(IBig::ZERO);
+        return K::FIELD.table.add_scaled_product(left, right, product);
+    }
+    let mut words: [[i128; N]; 2] = [[0; N]; 2];
+    for (word, own) in zip(words.as_flattened_mut(), left.iter().chain(right)) {
+        *word = own.try_into().expect("it has under 128 bits");
+    }
+    for (own, &word) in zip(product, &K::product(&words[0], &words[1])) {
+        *own = word.into();
+    }
 }

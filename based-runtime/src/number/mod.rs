@@ -15,7 +15,6 @@ mod error;
 mod estimate;
 mod float;
 pub mod formula;
-mod lifting;
 mod linear_map;
 mod multiply;
 mod order;

@@ -1,14 +1,11 @@
 //! Products.
 
 use based_algebra::field::Table;
-use based_algebra::integer::{self, word};
-use dashu_int::IBig;
 
 use super::big::Big;
 use super::spill::Spill;
 use super::wide::Wide;
 use super::{Growing, Kernels, Product, Storage, View, Word, Words};
-use crate::tuning::cancelling_by_norm_pays;
 
 /// The product.
 #[inline(always)]
@@ -97,10 +94,13 @@ fn multiply_large<P: Product<N>, const N: usize>(
         }
         _ => None,
     }
-    .unwrap_or_else(|| multiply_big(table, &left.to_big(), &right.to_big()))
+    .unwrap_or_else(|| {
+        Big::by(|big| big.set_product(&left.to_big(), &right.to_big(), table)).settle()
+    })
 }
 
 /// Magnitudes below 2ᵃ and 2ᵇ keep every step below 2^(a + b + growth).
+#[inline(never)]
 fn multiply_wide<P: Product<N>, const N: usize>(
     left: &Words<N>,
     right: &Words<N>,
@@ -119,87 +119,13 @@ fn multiply_wide<P: Product<N>, const N: usize>(
     Some(wide.settle_factored(factors, rest))
 }
 
-/// The product of two numbers in lowest terms.
-pub(super) fn multiply_big<const N: usize>(
-    table: &Table,
-    left: &Big<N>,
-    right: &Big<N>,
-) -> Growing<N> {
-    match (left.is_rational(), right.is_rational()) {
-        (_, true) => left.times_rational(right),
-        (true, _) => right.times_rational(left),
-        _ if left.height() < right.height() => right.times_unreduced(left, table),
-        _ => left.times_unreduced(right, table),
-    }
-}
-
-/// Products of a number in lowest terms, with no gcd much longer than the other factor.
-impl<const N: usize> Big<N> {
-    /// The other factor need not be in lowest terms, and is not zero.
-    ///
-    /// Let the factors be X/d and Y/e, and n the norm that Y's adjugate gives. The product is P/(deD).
-    /// The scaled product of P and that adjugate is nD·X, and X has nothing in common with d. So a
-    /// power of a prime that cancels divides nD if the prime divides d, and eD if not.
-    pub(super) fn times_unreduced(&self, other: &Self, table: &Table) -> Growing<N> {
-        let mut product = self.product(other, table);
-        if product.denominator.is_one()
-            || !cancelling_by_norm_pays(self.height(), other.height(), N)
-        {
-            return product.reduce_and_settle();
-        }
-        let bound =
-            table.adjugate(&other.numerators).norm * &other.denominator * table.denominator.value();
-        let divisor = integer::common_divisor(
-            &integer::gcd(&bound, &product.denominator),
-            &product.numerators,
-        );
-        for value in product
-            .numerators
-            .iter_mut()
-            .chain([&mut product.denominator])
-        {
-            *value /= &divisor;
-        }
-        product.settle()
-    }
-
-    /// Only a numerator and the other factor's denominator can cancel.
-    fn times_rational(&self, rational: &Self) -> Growing<N> {
-        let (above, below) = (&rational.numerators[0], &rational.denominator);
-        let falling = integer::common_divisor(below, &self.numerators);
-        let rising = integer::gcd(&self.denominator, above);
-        let factor = above / &rising;
-        let scaled = |own: &IBig| {
-            if falling.is_one() {
-                own * &factor
-            } else {
-                own / &falling * &factor
-            }
-        };
-        Self {
-            numerators: self.numerators.each_ref().map(scaled),
-            denominator: &self.denominator / rising * (below / falling),
-        }
-        .settle()
-    }
-}
-
-/// [`Big::times_rational`] in place, for a rational in words.
+/// The product with a rational in words, in place.
+#[inline(never)]
 fn scale<const N: usize>(long: Spill<N>, rational: &Words<N>) -> Growing<N> {
     if rational.is_zero() {
         return Growing::integer(0);
     }
-    let rational = rational.reduced();
-    let (above, below) = (rational.numerators[0], rational.denominator.get());
-    long.update(|big| {
-        let falling = word::common_divisor(below, &big.numerators);
-        let rising = word::common_divisor(above.unsigned_abs(), [&big.denominator]);
-        for own in &mut big.numerators {
-            word::scale(own, above.unsigned_abs() / rising, falling);
-        }
-        word::scale(&mut big.denominator, below / falling, rising);
-        if above < 0 {
-            big.negate();
-        }
-    })
+    let rational: Words<1> =
+        Words::rational(rational.numerators[0], rational.denominator.get()).reduced();
+    long.update(|big| big.scale(rational.numerators[0], rational.denominator.get()))
 }

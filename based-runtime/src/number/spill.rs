@@ -7,7 +7,7 @@ use based_algebra::integer::limbs::Leading;
 use based_algebra::integer::power_of_two;
 
 use super::Words;
-use super::big::Big;
+use super::big::{Big, Fractions};
 
 /// A boxed [`Big`] that is cloned and freed out of line, so that doing either to an inline number
 /// compiles to one test. It is empty only while it is dropped.
@@ -25,13 +25,12 @@ const NEVER_EMPTY: &str = "a spill holds its value until it is dropped";
 impl<const N: usize> Spill<N> {
     #[inline]
     pub(super) fn new(big: Big<N>) -> Self {
-        Self(Some(Box::new(Contents {
-            floats: coefficient_floats(&big),
-            big,
-        })))
+        let mut floats: [f64; N] = [0.0; N];
+        write_floats(&big, &mut floats);
+        Self(Some(Box::new(Contents { big, floats })))
     }
 
-    /// What [`coefficient_floats`] gives.
+    /// What [`write_floats`] wrote.
     #[inline(always)]
     pub(super) fn floats(&self) -> &[f64; N] {
         &self.0.as_ref().expect(NEVER_EMPTY).floats
@@ -44,7 +43,7 @@ impl<const N: usize> Spill<N> {
         change(big);
         let words = big.to_words();
         if words.is_none() {
-            *floats = coefficient_floats(big);
+            write_floats(big, floats);
         }
         words
     }
@@ -84,18 +83,17 @@ impl<const N: usize> Drop for Spill<N> {
     }
 }
 
-/// The coefficients of a big number, each off by six roundings and a truncation of under 2⁻⁶³.
+/// Writes the coefficients of a big number, each off by six roundings and a truncation of under 2⁻⁶³.
 /// One that may be outside 2^±400 is a NaN, on which the filter never decides.
-#[inline]
-fn coefficient_floats<const N: usize>(big: &Big<N>) -> [f64; N] {
+fn write_floats(big: &Fractions, floats: &mut [f64]) {
     let below = Leading::new(&big.denominator);
     let scale = 1.0 / below.float;
-    core::array::from_fn(|index| {
-        let above = Leading::new(&big.numerators[index]);
-        match above.limbs_dropped as isize - below.limbs_dropped as isize {
+    for (float, numerator) in floats.iter_mut().zip(&big.numerators) {
+        let above = Leading::new(numerator);
+        *float = match above.limbs_dropped as isize - below.limbs_dropped as isize {
             limbs @ -4..=4 => above.float * scale * power_of_two(64 * limbs as i32),
             _ if above.float == 0.0 => 0.0,
             _ => f64::NAN,
-        }
-    })
+        };
+    }
 }

@@ -206,11 +206,12 @@ impl<const N: usize> Growing<N> {
 impl<const N: usize> Big<N> {
     /// Stores fractions over any denominator but zero.
     pub(super) fn reduce_and_settle(mut self) -> Growing<N> {
-        integer::reduce(&mut self.numerators, &mut self.denominator);
+        self.reduce();
         self.settle()
     }
 
     /// Stores fractions in lowest terms, inline if they fit.
+    #[inline(never)]
     pub(super) fn settle(self) -> Growing<N> {
         match self.to_words() {
             Some(words) => Growing::Inline(words),
@@ -286,6 +287,7 @@ impl<'a, const N: usize> View<'a, N> {
     }
 
     /// The value as big integers, in lowest terms.
+    #[inline(never)]
     pub(super) fn to_big(self) -> Cow<'a, Big<N>> {
         match self {
             Self::Inline(words) => Cow::Owned(Big::from(&words.reduced())),

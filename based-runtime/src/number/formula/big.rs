@@ -22,20 +22,22 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Big<N> {
     /// Over the least common denominator, or a long sum's would be the product of them all.
     #[inline(never)]
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
-        let (mut sum, rests) = self.combination::<MINUS>(other);
-        sum.denominator *= rests;
-        Some(sum)
+        Some(Self::by(|sum| {
+            sum.set_unreduced_sum(self, MINUS.into(), other)
+        }))
     }
 
     #[inline(never)]
     fn multiply(&self, other: &Self) -> Option<Self> {
-        Some(self.product(other, &K::FIELD.table))
+        Some(Self::by(|big| {
+            big.set_unreduced_product(self, other, &K::FIELD.table)
+        }))
     }
 
     /// Only of a rational: any other is N times as long as its argument, with all that could cancel.
     #[inline(never)]
     fn recip(&self) -> Option<Self> {
         (self.is_rational() && !self.numerators[0].is_zero())
-            .then(|| self.reciprocal(&K::FIELD.table))
+            .then(|| Self::by(|big| big.set_unreduced_reciprocal(self, &K::FIELD.table)))
     }
 }

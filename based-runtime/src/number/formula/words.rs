@@ -24,9 +24,9 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Words<N> {
     #[inline(always)]
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
         self.checked_combine_by::<MINUS>(other, |left, right| match is_short(left | right) {
- true => Cofactors::crosswise(left, right),
- false => Cofactors::sharing(left, right),
-})
+            true => Cofactors::crosswise(left, right),
+            false => Cofactors::sharing(left, right),
+        })
     }
 
     #[inline(always)]
