@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 
 use based_numbers::fields::Deg22_5 as K;
-use based_numbers::{Rat, fused, sign};
+use based_numbers::{Rat, fused};
 use rand::rngs::StdRng;
 
+use crate::contest::operands::numbers;
+use crate::contest::predicates::{in_circle, orientation};
 use crate::contest::{Contest, Rival, Side, coefficients, whole};
-use crate::operands::numbers;
 
 const CGAL: Rival = Rival::Cpp("CGAL");
 /// A repeated map is timed against exact numbers, since lazy ones would only put the work off.
@@ -36,24 +37,9 @@ pub fn all() -> Vec<Contest> {
     all
 }
 
-fn orientation([ax, ay, bx, by, cx, cy]: &[K; 6]) -> Ordering {
-    sign!((bx - ax) * (cy - ay) - (by - ay) * (cx - ax))
-}
-
-fn in_circle([ax, ay, bx, by, cx, cy, dx, dy]: &[K; 8]) -> Ordering {
-    sign! {
-        let ax = ax - dx; let ay = ay - dy;
-        let bx = bx - dx; let by = by - dy;
-        let cx = cx - dx; let cy = cy - dy;
-        (ax * ax + ay * ay) * (bx * cy - by * cx)
-            + (bx * bx + by * by) * (cx * ay - cy * ax)
-            + (cx * cx + cy * cy) * (ax * by - ay * bx)
-    }
-}
-
 fn predicates<const COORDINATES: usize>(
     task: &'static str,
-    predicate: impl Fn(&[K; COORDINATES]) -> Ordering + Copy + 'static,
+    predicate: impl Fn([&K; COORDINATES]) -> Ordering + Copy + 'static,
 ) -> [Contest; 3] {
     COORDINATE_BITS.map(|(bits, denominator_bits)| {
         let start = move |rng: &mut StdRng| {
@@ -76,7 +62,7 @@ fn collinear(rng: &mut StdRng) -> [Side; 2] {
 fn along<const COORDINATES: usize>(
     coordinates: Vec<K>,
     task: &str,
-    predicate: impl Fn(&[K; COORDINATES]) -> Ordering + 'static,
+    predicate: impl Fn([&K; COORDINATES]) -> Ordering + 'static,
 ) -> [Side; 2] {
     let theirs = Side::cpp(task, STEPS, &coefficients(&coordinates));
     let pass = move |coordinates: &Vec<K>| -> Vec<Ordering> {
@@ -85,7 +71,9 @@ fn along<const COORDINATES: usize>(
                 .first_chunk()
                 .expect("enough points")
         };
-        (0..STEPS).map(|step| predicate(run(step))).collect()
+        (0..STEPS)
+            .map(|step| predicate(run(step).each_ref()))
+            .collect()
     };
     let results = |signs: Vec<Ordering>| -> Vec<Rat> {
         signs.iter().map(|&sign| whole(sign as i64)).collect()

@@ -9,10 +9,10 @@
 
 #[path = "../comparison/mod.rs"]
 mod comparison;
+#[path = "../contest/mod.rs"]
 mod contest;
 mod geometry;
 mod matrices;
-mod operands;
 mod products;
 mod rationals;
 #[path = "../timing/mod.rs"]
@@ -20,53 +20,24 @@ mod timing;
 
 use std::process::ExitCode;
 
-use comparison::{admits, target_cell};
-use contest::{Contest, PROGRAM};
-use timing::{duration, figure};
+use comparison::cpp::Program;
 
-const LEGEND: &str = "\
-Processor time for one step, with freeing its result. A ratio is the other side's time over ours,
-so above 1 we win. All results agreed: those beside `clone`, with `BigRational`'s.";
+const PROGRAM: Program = Program {
+    name: "programs",
+    flags: &[
+        "-DNDEBUG",
+        "-frounding-math",
+        "-lflint",
+        "-lmpfr",
+        "-lgmpxx",
+        "-lgmp",
+    ],
+    packages: "libcgal-dev libflint-dev",
+};
 
 fn main() -> ExitCode {
-    comparison::main(report)
-}
-
-fn report(filter: &[String]) -> Result<(), String> {
-    let parts = [geometry::all, products::all, rationals::all, matrices::all];
-    let all: Vec<Contest> = parts.into_iter().flat_map(|part| part()).collect();
-    let is_chosen = |contest: &&Contest| {
-        let group = contest.target.map_or("", |_| "targets");
-        admits(
-            filter,
-            &format!("{} {} {group}", contest.name, contest.rival.name()),
-        )
-    };
-    let chosen: Vec<&Contest> = all.iter().filter(is_chosen).collect();
-    if chosen.is_empty() {
-        let names: Vec<&str> = all.iter().map(|contest| &*contest.name).collect();
-        let names = names.join("; ");
-        return Err(format!(
-            "no row has all the words {filter:?}\nrows: {names}; targets"
-        ));
-    }
-    if chosen.iter().any(|contest| contest.rival.is_cpp()) {
-        PROGRAM.build()?;
-    }
-
-    println!("| workload | against | ours | theirs | ratio | target |");
-    println!("| --- | --- | ---: | ---: | ---: | ---: |");
-    for contest in chosen {
-        let [ours, theirs] = contest.run();
-        let cells = [
-            contest.rival.name().to_owned(),
-            duration(ours),
-            duration(theirs),
-            figure(theirs / ours),
-            target_cell(theirs / ours, contest.target),
-        ];
-        println!("| {} | {} |", contest.name, cells.join(" | "));
-    }
-    println!("\n{LEGEND}");
-    Ok(())
+    comparison::main(|filter| {
+        let parts = [geometry::all, products::all, rationals::all, matrices::all];
+        contest::table::print(&parts, filter)
+    })
 }

@@ -5,8 +5,8 @@ use based_numbers::fields::{BoxPleat, Deg22_5 as K};
 use based_numbers::linalg::{Matrix, Scalar, Solution};
 use rand::rngs::StdRng;
 
+use crate::contest::operands::numbers;
 use crate::contest::{Contest, Rival, Side, coefficients};
-use crate::operands::numbers;
 
 const PRODUCT_SIZE: usize = 16;
 

@@ -5,8 +5,8 @@ use based_numbers::{Rat, basis};
 use num_traits::ToPrimitive;
 use rand::rngs::StdRng;
 
+use crate::contest::operands::numbers;
 use crate::contest::{Contest, Rival, Side, coefficients, whole};
-use crate::operands::numbers;
 
 const TERMS: usize = 1024;
 const PAIRS: usize = 32;

@@ -4,8 +4,8 @@ use based_numbers::Rat;
 use based_numbers::fields::BoxPleat as Q;
 use rand::rngs::StdRng;
 
+use crate::contest::operands::numbers;
 use crate::contest::{Contest, Rival, Side, coefficients, whole};
-use crate::operands::numbers;
 
 const GMP: Rival = Rival::Cpp("GMP");
 const TERMS: usize = 64;

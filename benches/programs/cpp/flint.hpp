@@ -2,7 +2,7 @@
 // the next, and live until the process ends.
 #pragma once
 
-#include "task.hpp"
+#include "../../contest/cpp/task.hpp"
 
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>

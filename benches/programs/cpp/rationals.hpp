@@ -1,7 +1,7 @@
 // GMP's half of rationals.rs, in place wherever it can be.
 #pragma once
 
-#include "task.hpp"
+#include "../../contest/cpp/task.hpp"
 
 inline void sum(size_t count, const Operands &terms) {
   auto pass = [&] {

@@ -1,4 +1,9 @@
-//! One row of the table: both sides get the same operands, are checked, and are timed.
+//! One row of a table: both sides get the same operands, are checked, and are timed. The C++ side
+//! is the `PROGRAM` of the benchmark that includes this module.
+
+pub mod operands;
+pub mod predicates;
+pub mod table;
 
 use std::hint::black_box;
 use std::mem;
@@ -7,21 +12,9 @@ use based_numbers::{Based, Rat};
 use rand::SeedableRng;
 use rand::rngs::StdRng;
 
-use crate::comparison::cpp::{Program, check};
+use crate::PROGRAM;
+use crate::comparison::cpp::check;
 use crate::timing::{self, Timed};
-
-pub const PROGRAM: Program = Program {
-    name: "programs",
-    flags: &[
-        "-DNDEBUG",
-        "-frounding-math",
-        "-lflint",
-        "-lmpfr",
-        "-lgmpxx",
-        "-lgmp",
-    ],
-    packages: "libcgal-dev libflint-dev",
-};
 
 #[derive(Clone, Copy)]
 pub enum Rival {
