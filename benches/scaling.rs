@@ -5,16 +5,22 @@
 //! cargo bench --bench scaling -- sqrt    # the cases whose name holds this
 //! ```
 
+#[path = "applications/billiard.rs"]
+mod billiard;
 mod timing;
+#[path = "applications/turns.rs"]
+mod turns;
 
 use std::hint::black_box;
 
 use based_numbers::fields::{Deg5_625, Sqrt5};
 use based_numbers::{Based, Radical, Rat, RationalFn, basis};
 use num_bigint::BigInt;
+use num_traits::RefNum;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
+use billiard::{Ball, Heptagonal, Octagonal, Table, bounce};
 use timing::{duration, figure};
 
 basis! {
@@ -24,6 +30,10 @@ basis! {
     ];
     struct Sextic = span(cbrt(2), sqrt(3));
 }
+
+const BILLIARDS_LEGEND: &str = "\
+The bits are those of the longest integer in the ball's last position, in lowest terms. While the
+numbers keep their length, ten times the bounces should take ten times as long.";
 
 fn main() {
     if !timing::is_benchmarking() {
@@ -89,17 +99,53 @@ fn main() {
             }
         },
     );
+
+    println!("\n| case | n | at n | at 10n | ratio | bits at n | bits at 10n |");
+    println!("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+    billiards::<Octagonal>(&billiard::octagon(), 2000);
+    billiards::<Heptagonal>(&billiard::heptagon(), 2000);
+    println!("\n{BILLIARDS_LEGEND}");
 }
 
 fn row<Pass: FnMut()>(name: &str, size: usize, prepare: impl Fn(usize) -> Pass) {
-    if timing::filter().iter().all(|word| name.contains(word)) {
+    if let Some(cells) = timed_cells(name, size, prepare) {
+        println!("{cells}");
+    }
+}
+
+/// The columns that both tables have, or `None` if the case was not asked for.
+fn timed_cells<Pass: FnMut()>(
+    name: &str,
+    size: usize,
+    prepare: impl Fn(usize) -> Pass,
+) -> Option<String> {
+    let is_chosen: bool = timing::filter().iter().all(|word| name.contains(word));
+    is_chosen.then(|| {
         let times = timing::race(&mut [&mut prepare(size), &mut prepare(10 * size)]);
         let [small, large] = [times[0], times[1]].map(duration);
-        println!(
-            "| {name} | {size} | {small} | {large} | {} |",
-            figure(times[1] / times[0])
-        );
+        let ratio: String = figure(times[1] / times[0]);
+        format!("| {name} | {size} | {small} | {large} | {ratio} |")
+    })
+}
+
+fn billiards<T: Based>(table: &Table<T>, bounces: usize)
+where
+    for<'a> &'a T: RefNum<T>,
+{
+    let name = format!("n bounces of billiards in the {}-gon", table.sides());
+    let play = |bounces: usize| -> Ball<T> { table.play(bounces, bounce::<T>) };
+    let prepare = |bounces: usize| move || drop(black_box(play(bounces)));
+    if let Some(cells) = timed_cells(&name, bounces, prepare) {
+        let [small, large] = [bounces, 10 * bounces].map(|n| height::<T>(&play(n).position));
+        println!("{cells} {small} | {large} |");
     }
+}
+
+/// The bits of the longest numerator or denominator, in lowest terms.
+fn height<T: Based>(numbers: &[T]) -> u64 {
+    let integers = |x: &T| x.numerators().into_iter().chain([x.denominator()]);
+    let lengths = numbers.iter().flat_map(integers).map(|own| own.bits());
+    lengths.max().unwrap_or(0)
 }
 
 fn radical(text: &str) -> Radical {
