@@ -88,11 +88,11 @@ fn triangulate(points: &[Point]) -> Vec<Edge> {
         let corner = |edge: usize| &points[edges[edge].start];
         let faces_away = |&edge: &usize| {
             let [[ax, ay], [bx, by]] = [edge, edges[edge].next].map(corner);
-            orientation([ax, ay, bx, by, x, y]).is_lt()
+            orientation(&[ax, ay, bx, by, x, y]).is_lt()
         };
         let conflicts = |&edge: &usize| {
             let [[ax, ay], [bx, by], [cx, cy]] = triangle(edge).map(corner);
-            in_circle([ax, ay, bx, by, cx, cy, x, y]).is_gt()
+            in_circle(&[ax, ay, bx, by, cx, cy, x, y]).is_gt()
         };
 
         let mut here: usize = edges.len() - 1;

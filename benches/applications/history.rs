@@ -94,7 +94,7 @@ fn area(points: &[Point]) -> K {
 
 fn tie(points: &[Point]) -> Ordering {
     let [[ax, ay], [bx, by], [cx, cy]] = [0, 1, CORNERS].map(|own| &points[own]);
-    orientation([ax, ay, bx, by, cx, cy])
+    orientation(&[ax, ay, bx, by, cx, cy])
 }
 
 fn cross_product(points: &[Point]) -> K {

@@ -1,17 +1,18 @@
 //! The two tests of plane geometry in ℚ(√2), on the coordinates of each point in turn.
 
+use std::borrow::Borrow;
 use std::cmp::Ordering;
 
 use based_numbers::fields::Deg22_5 as K;
 use based_numbers::sign;
 
-#[inline]
-pub fn orientation([ax, ay, bx, by, cx, cy]: [&K; 6]) -> Ordering {
+pub fn orientation(coordinates: &[impl Borrow<K>; 6]) -> Ordering {
+    let [ax, ay, bx, by, cx, cy]: [&K; 6] = coordinates.each_ref().map(Borrow::borrow);
     sign!((bx - ax) * (cy - ay) - (by - ay) * (cx - ax))
 }
 
-#[inline]
-pub fn in_circle([ax, ay, bx, by, cx, cy, dx, dy]: [&K; 8]) -> Ordering {
+pub fn in_circle(coordinates: &[impl Borrow<K>; 8]) -> Ordering {
+    let [ax, ay, bx, by, cx, cy, dx, dy]: [&K; 8] = coordinates.each_ref().map(Borrow::borrow);
     sign! {
         let ax = ax - dx; let ay = ay - dy;
         let bx = bx - dx; let by = by - dy;

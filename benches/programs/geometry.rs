@@ -39,7 +39,7 @@ pub fn all() -> Vec<Contest> {
 
 fn predicates<const COORDINATES: usize>(
     task: &'static str,
-    predicate: impl Fn([&K; COORDINATES]) -> Ordering + Copy + 'static,
+    predicate: impl Fn(&[K; COORDINATES]) -> Ordering + Copy + 'static,
 ) -> [Contest; 3] {
     COORDINATE_BITS.map(|(bits, denominator_bits)| {
         let start = move |rng: &mut StdRng| {
@@ -62,7 +62,7 @@ fn collinear(rng: &mut StdRng) -> [Side; 2] {
 fn along<const COORDINATES: usize>(
     coordinates: Vec<K>,
     task: &str,
-    predicate: impl Fn([&K; COORDINATES]) -> Ordering + 'static,
+    predicate: impl Fn(&[K; COORDINATES]) -> Ordering + 'static,
 ) -> [Side; 2] {
     let theirs = Side::cpp(task, STEPS, &coefficients(&coordinates));
     let pass = move |coordinates: &Vec<K>| -> Vec<Ordering> {
@@ -71,9 +71,7 @@ fn along<const COORDINATES: usize>(
                 .first_chunk()
                 .expect("enough points")
         };
-        (0..STEPS)
-            .map(|step| predicate(run(step).each_ref()))
-            .collect()
+        (0..STEPS).map(|step| predicate(run(step))).collect()
     };
     let results = |signs: Vec<Ordering>| -> Vec<Rat> {
         signs.iter().map(|&sign| whole(sign as i64)).collect()
