@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 
 use based_numbers::fields::Deg22_5 as K;
-use based_numbers::{Rat, fused, sign};
+use based_numbers::{Rat, fused};
 use rand::rngs::StdRng;
 
+use crate::contest::operands::numbers;
+use crate::contest::predicates::{in_circle, orientation};
 use crate::contest::{Contest, Rival, Side, coefficients, whole};
-use crate::operands::numbers;
 
 const CGAL: Rival = Rival::Cpp("CGAL");
 /// A repeated map is timed against exact numbers, since lazy ones would only put the work off.
@@ -34,21 +35,6 @@ pub fn all() -> Vec<Contest> {
     all.extend(repeated_maps("rotation by 45°", rotation));
     all.extend(repeated_maps("fold", fold));
     all
-}
-
-fn orientation([ax, ay, bx, by, cx, cy]: &[K; 6]) -> Ordering {
-    sign!((bx - ax) * (cy - ay) - (by - ay) * (cx - ax))
-}
-
-fn in_circle([ax, ay, bx, by, cx, cy, dx, dy]: &[K; 8]) -> Ordering {
-    sign! {
-        let ax = ax - dx; let ay = ay - dy;
-        let bx = bx - dx; let by = by - dy;
-        let cx = cx - dx; let cy = cy - dy;
-        (ax * ax + ay * ay) * (bx * cy - by * cx)
-            + (bx * bx + by * by) * (cx * ay - cy * ax)
-            + (cx * cx + cy * cy) * (ax * by - ay * bx)
-    }
 }
 
 fn predicates<const COORDINATES: usize>(
