@@ -18,7 +18,7 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef};
 
-use crate::number::formula::{Formula, Input};
+use crate::number::formula::Formula;
 use crate::number::rows::Declined;
 use crate::number::{ConversionError, Rat, convert, fitted};
 use crate::text::{OwnNames, ParseError};
@@ -114,12 +114,12 @@ pub trait Based:
     /// What `sign!` calls.
     #[doc(hidden)]
     #[track_caller]
-    fn __sign<F: Formula<M, 1>, const M: usize>(operands: &[Input<Self>; M]) -> Ordering;
+    fn __sign<F: Formula<M, 1>, const M: usize>(operands: &[&Self; M]) -> Ordering;
     /// What `fused!` calls.
     #[doc(hidden)]
     #[track_caller]
     fn __fused<F: Formula<M, R>, const M: usize, const R: usize>(
-        operands: &[Input<Self>; M],
+        operands: &[&Self; M],
     ) -> [Self; R];
     /// What a product of matrices calls.
     #[doc(hidden)]

@@ -50,15 +50,22 @@ pub fn one_gcd_pays(lengths: impl Iterator<Item = usize> + Clone) -> bool {
     long >= 2 && 2 * long >= lengths.count()
 }
 
+/// The most operands and operators that are straight-line code in floats. Each step is so short
+/// that a loop takes several times as long.
 pub const fn most_unrolled_in_floats(degree: usize) -> usize {
     4096 / degree
 }
+
+/// The same in 64 bits, where a step takes the compiler about 10 ms, and a loop twice as long to run.
 pub const fn most_unrolled_in_words(degree: usize) -> usize {
-    2048 / degree
+    1024 / degree
 }
+
+/// The same in 128 bits, where only a short formula of low degree gains enough to repay the compiler.
 pub const fn most_unrolled_in_double_words(degree: usize) -> usize {
     256 / (degree * degree)
 }
+
 /// How many values a loop over the steps holds at once without allocating. A sum of products needs
 /// three, and one more for each `let`.
 pub const INLINE_FORMULA_VALUES: usize = 32;

@@ -37,6 +37,10 @@ enum Step {
 }
 
 impl Step {
+    fn is_division(&self) -> bool {
+        matches!(self, Self::Binary(symbol) if symbol.as_char() == '/')
+    }
+
     /// How tightly an operator binds.
     fn precedence(&self) -> u8 {
         match self {

@@ -34,7 +34,7 @@ pub(super) fn degree(steps: &[Step]) -> Option<usize> {
 /// For each step, whether it divides by the same name or operand as the previous or next division.
 pub(super) fn repeated_divisions(steps: &[Step]) -> Vec<bool> {
     let divisor = |place: usize| match &steps[..=place] {
-        [.., divisor, Step::Binary(symbol)] if symbol.as_char() == '/' => match divisor {
+        [.., divisor, step] if step.is_division() => match divisor {
             Step::Use(name) => Some((place, name.to_string())),
             Step::Operand(tokens) => Some((place, tokens.to_string())),
             _ => None,

@@ -27,14 +27,12 @@ macro_rules! number_based {
                 Basis::try_store(Growing::from_element(element))
             }
             #[inline(always)]
-            fn __sign<__F: Formula<__M, 1>, const __M: usize>(
-                operands: &[Input<'_, Self>; __M],
-            ) -> Ordering {
+            fn __sign<__F: Formula<__M, 1>, const __M: usize>(operands: &[&Self; __M]) -> Ordering {
                 formula::sign::<Self, $degree, __F, __M>(operands)
             }
             #[inline(always)]
             fn __fused<__F: Formula<__M, __R>, const __M: usize, const __R: usize>(
-                operands: &[Input<'_, Self>; __M],
+                operands: &[&Self; __M],
             ) -> [Self; __R] {
                 formula::fused::<Self, $degree, __F, __M, __R>(operands)
             }

@@ -1,7 +1,7 @@
 //! What `sign!` and `fused!` expand to, besides the arithmetic of `number::formula`.
 
 use crate::based::Based;
-pub use crate::number::formula::{Action, Arithmetic, Formula, Input, Source, Step, follow};
+pub use crate::number::formula::{Action, Arithmetic, Formula, Source, Step, follow};
 
 /// What may be an operand of `sign!` or `fused!` over `K`.
 #[diagnostic::on_unimplemented(
@@ -11,29 +11,36 @@ pub use crate::number::formula::{Action, Arithmetic, Formula, Input, Source, Ste
 )]
 #[doc(hidden)]
 pub trait FormulaOperand<K> {
-    /// Borrows a number, or copies an integer.
-    fn input(&self) -> Input<'_, K>;
+    /// Where to keep the number, if the operand is not one.
+    type Room: Default;
+
+    /// Borrows the number.
+    fn number<'a>(&'a self, room: &'a mut Self::Room) -> &'a K;
 }
 
 macro_rules! formula_operands {
-    ($Operand:ty, |$value:ident| $input:expr) => {
-        formula_operands!($Operand, |$value| $input; $Operand, &$Operand, &&$Operand, &mut $Operand);
+    ($Operand:ty, $Room:ty, |$value:ident, $room:pat_param| $number:expr) => {
+        formula_operands!($Operand, $Room, |$value, $room| $number; $Operand, &$Operand, &&$Operand, &mut $Operand);
     };
-    ($Operand:ty, |$value:ident| $input:expr; $($Form:ty),*) => {$(
+    ($Operand:ty, $Room:ty, |$value:ident, $room:pat_param| $number:expr; $($Form:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<K: Based> FormulaOperand<K> for $Form {
+            type Room = $Room;
+
             #[inline(always)]
-            fn input(&self) -> Input<'_, K> {
+            fn number<'a>(&'a self, $room: &'a mut $Room) -> &'a K {
                 let $value: &$Operand = self;
-                $input
+                $number
             }
         }
     )*};
 }
 
-formula_operands!(K, |number| Input::Number(number));
-formula_operands!(i32, |integer| Input::Integer((*integer).into()));
-formula_operands!(i64, |integer| Input::Integer(*integer));
+formula_operands!(K, (), |number, _| number);
+formula_operands!(i32, Option<K>, |integer, room| room
+    .insert(i64::from(*integer).into()));
+formula_operands!(i64, Option<K>, |integer, room| room
+    .insert((*integer).into()));
 
 /// The value of a `fused!` whose last expression is not an array.
 #[inline(always)]

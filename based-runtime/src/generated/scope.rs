@@ -34,7 +34,7 @@ pub use serde;
 
 pub use super::{based, conversions, numeric_traits, operators, std_traits};
 pub use crate::based::Based;
-pub use crate::number::formula::{self, Formula, Input};
+pub use crate::number::formula::{self, Formula};
 pub use crate::number::rows::{self, Declined};
 pub use crate::number::{
     self, AdjugateBits, Basis, ConversionError, FixedPoint, Growing, Kernels, LinearMap, Product,

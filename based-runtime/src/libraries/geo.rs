@@ -15,7 +15,8 @@ pub struct ExactKernel;
 impl<T: Based + CoordNum> Kernel<T> for ExactKernel {
     #[inline]
     fn orient2d(p: Coord<T>, q: Coord<T>, r: Coord<T>) -> Orientation {
-        match T::__sign::<TwiceArea, 6>(&[&p.x, &p.y, &q.x, &q.y, &r.x, &r.y]) {
+        let operands = [&p.x, &p.y, &q.x, &q.y, &r.x, &r.y];
+        match T::__sign::<TwiceArea, 6>(&operands) {
             Ordering::Greater => Orientation::CounterClockwise,
             Ordering::Equal => Orientation::Collinear,
             Ordering::Less => Orientation::Clockwise,
@@ -26,14 +27,17 @@ impl<T: Based + CoordNum> Kernel<T> for ExactKernel {
 /// (q − p) × (r − p), written out because this crate does not depend on the macros.
 struct TwiceArea;
 
-impl Formula<6> for TwiceArea {
+impl Formula<6, 1> for TwiceArea {
+    const LENGTH: usize = 15;
+    const DEGREE: Option<usize> = Some(2);
+
     #[inline(always)]
-    fn run<K, A: Arithmetic<K>>(&[px, py, qx, qy, rx, ry]: &[&K; 6]) -> Option<A> {
+    fn run<K, A: Arithmetic<K>>(&[px, py, qx, qy, rx, ry]: &[&K; 6]) -> Option<[A; 1]> {
         let (px, py) = (A::lift(px)?, A::lift(py)?);
         let offset = |to: &K, from: &A| A::lift(to)?.combine::<true>(from);
         let rising = offset(qx, &px)?.multiply(&offset(ry, &py)?)?;
         let falling = offset(qy, &py)?.multiply(&offset(rx, &px)?)?;
-        rising.combine::<true>(&falling)
+        Some([rising.combine::<true>(&falling)?])
     }
 }
 

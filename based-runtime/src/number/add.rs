@@ -1,10 +1,9 @@
 //! Sums, differences and negatives.
 
-use core::array::from_fn;
-
 use super::big::Big;
 use super::cofactors::Cofactors;
 use super::wide::Wide;
+use super::words::tabulate;
 use super::{Growing, Storage, View, Words};
 
 /// The sum.
@@ -24,7 +23,7 @@ pub fn subtract<const N: usize>(left: View<N>, right: View<N>) -> Growing<N> {
 pub fn negate<const N: usize>(value: View<N>) -> Growing<N> {
     match value {
         View::Inline(words) if !words.numerators.contains(&i64::MIN) => Growing::Inline(Words {
-            numerators: from_fn(|index| -words.numerators[index]),
+            numerators: tabulate(|index| -words.numerators[index]),
             ..*words
         }),
         _ => negate_big(value),

@@ -1,6 +1,5 @@
 //! Reciprocals, quotients and remainders. Each panics at a divisor of zero.
 
-use core::array::from_fn;
 use core::iter::zip;
 
 use based_algebra::field::Adjugate;
@@ -9,6 +8,7 @@ use dashu_int::IBig;
 
 use super::big::{Big, Division};
 use super::wide::Wide;
+use super::words::tabulate;
 use super::{
     Growing, Kernels, Rounding, Storage, View, Words, multiply, multiply_assign,
     multiply_by_rational, round, subtract,
@@ -123,7 +123,7 @@ pub(super) fn narrow_reciprocal<K: Kernels<N>, const N: usize>(
     let scale: i64 = words.denominator.get().cast_signed() * K::DENOMINATOR as i64;
     let scale: i64 = core::hint::select_unpredictable(norm < 0, -scale, scale);
     Some(Words::new(
-        from_fn(|index| cofactors[index] * scale),
+        tabulate(|index| cofactors[index] * scale),
         norm.unsigned_abs(),
     ))
 }
@@ -159,7 +159,7 @@ pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -
     let Adjugate { cofactors, norm } = K::adjugate(&words.widened())?;
     let scale: i128 = i128::from(words.denominator.get()) * K::DENOMINATOR * norm.signum();
     Some(Wide {
-        numerators: from_fn(|index| cofactors[index] * scale),
+        numerators: tabulate(|index| cofactors[index] * scale),
         denominator: norm.unsigned_abs(),
     })
 }

@@ -5,6 +5,7 @@ use based_algebra::field::Table;
 use super::big::Big;
 use super::spill::Spill;
 use super::wide::Wide;
+use super::words::tabulate;
 use super::{Growing, Kernels, Product, Storage, View, Word, Words};
 
 /// The product.
@@ -61,7 +62,7 @@ impl<const N: usize> Product<N> for Scaling {
 
     #[inline(always)]
     fn product<W: Word>(left: &[W; N], right: &[W; N]) -> [W; N] {
-        core::array::from_fn(|index| left[index] * right[0])
+        tabulate(|index| left[index] * right[0])
     }
 }
 

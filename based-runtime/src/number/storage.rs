@@ -9,6 +9,7 @@ use dashu_int::IBig;
 use super::Words;
 use super::big::Big;
 use super::spill::Spill;
+use super::words::tabulate;
 
 /// A number of any size, in 8(`N` + 1) bytes. `==` compares the forms, not the values.
 #[derive(Clone, PartialEq)]
@@ -166,7 +167,7 @@ impl<const N: usize> Growing<N> {
             slow_path: impl FnOnce([View<N>; M]) -> Growing<N>,
             words: &mut Words<N>,
         ) -> Option<Spill<N>> {
-            let operands = operands.each_ref().map(|operand| match operand {
+            let operands = tabulate(|index| match &operands[index] {
                 Ok(words) => View::Inline(words),
                 Err(spill) => View::Spilled(spill),
             });
@@ -177,13 +178,10 @@ impl<const N: usize> Growing<N> {
             None
         }
         let mut words = Words::rational(0, 1);
-        let mut copies = [Ok(words); M];
-        for (copy, operand) in copies.iter_mut().zip(operands) {
-            *copy = match operand {
-                View::Inline(words) => Ok(*words),
-                View::Spilled(spill) => Err(spill),
-            };
-        }
+        let copies = tabulate(|index| match operands[index] {
+            View::Inline(words) => Ok(*words),
+            View::Spilled(spill) => Err(spill),
+        });
         match call(&copies, slow_path, &mut words) {
             Some(spill) => Self::Spilled(spill),
             None => Self::Inline(words),

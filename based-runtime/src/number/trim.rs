@@ -8,11 +8,10 @@
 //! A division brings a norm into the denominator, so it would nearly always pay. It is spared if its
 //! operands show that they have next to nothing to pass on, and the next operation trims.
 
-use core::array::from_fn;
-
 use based_algebra::integer::limbs::{inverse_modulo_word, large_odd_gcd};
 
 use super::Words;
+use super::words::tabulate;
 use crate::tuning::SHORT_DENOMINATOR_BITS;
 
 /// Whether a denominator may be left as it is.
@@ -79,7 +78,7 @@ impl<const N: usize> Words<N> {
             .fold(self.denominator, |union, own| union | own.cast_unsigned())
             .trailing_zeros();
         Self::new(
-            from_fn(|index| self.numerators[index] >> twos),
+            tabulate(|index| self.numerators[index] >> twos),
             self.denominator.get() >> twos,
         )
     }
@@ -101,7 +100,7 @@ impl<const N: usize> Words<N> {
     #[inline(always)]
     fn divided(&self, inverse: u64) -> Self {
         Self::new(
-            from_fn(|index| self.numerators[index].wrapping_mul(inverse.cast_signed())),
+            tabulate(|index| self.numerators[index].wrapping_mul(inverse.cast_signed())),
             self.denominator.get().wrapping_mul(inverse),
         )
     }

@@ -4,6 +4,7 @@ use based_algebra::integer::limbs::{ShortDivisor, word_gcd_pair};
 
 use super::big::Big;
 use super::spill::Spill;
+use super::words::tabulate;
 use super::{Growing, Words};
 
 /// `N` numerators over a positive denominator, not necessarily in lowest terms.
@@ -50,7 +51,7 @@ impl<const N: usize> Wide<N> {
             });
         fits.then(|| {
             Words::new(
-                core::array::from_fn(|index| self.numerators[index] as i64),
+                tabulate(|index| self.numerators[index] as i64),
                 self.denominator as u64,
             )
         })

@@ -82,6 +82,17 @@ impl<const N: usize> Words<N> {
 
     #[inline(always)]
     pub(super) fn widened(&self) -> [i128; N] {
-        core::array::from_fn(|index| self.numerators[index].into())
+        tabulate(|index| self.numerators[index].into())
     }
+}
+
+/// `array::from_fn` for words, which takes far less time to compile. `N` is never zero.
+#[inline(always)]
+pub(super) fn tabulate<T: Copy, const N: usize>(item: impl Fn(usize) -> T) -> [T; N] {
+    let (mut items, mut index) = ([item(0); N], 1);
+    while index < N {
+        items[index] = item(index);
+        index += 1;
+    }
+    items
 }

@@ -23,6 +23,7 @@ pub(super) fn formula(
     let repeated: Vec<bool> = shape::repeated_divisions(steps);
     let degree = shape::degree(steps).map_or(quote!(None), |degree| quote!(Some(#degree)));
     let (length, listed) = (steps.len(), listed(steps, &repeated));
+    let divides: bool = steps.iter().any(Step::is_division);
     let operands = Ident::new("__operands", Span::mixed_site());
     let shortcut = (length <= MOST_UNROLLED_STEPS).then(|| {
         let unrolled = unrolled(steps, &repeated, &operands);
@@ -46,12 +47,12 @@ pub(super) fn formula(
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn run<__K, __A: #module::Arithmetic<__K>>(
-                #operands: &[#module::Input<'_, __K>; #count],
+                #operands: &[&__K; #count],
             ) -> ::core::option::Option<[__A; #results]> {
                 use #module::{Action as __Action, Source as __Source, Step as __Step};
                 const __STEPS: &[__Step] = &{ #listed };
                 #shortcut
-                #module::follow(__STEPS, #operands)
+                #module::follow::<__K, __A, #results, #divides>(__STEPS, #operands)
             }
         }
     }
@@ -59,44 +60,44 @@ pub(super) fn formula(
 
 /// The body of a block whose value is an array of the runtime's `Step`s.
 fn listed(steps: &[Step], repeated: &[bool]) -> TokenStream {
-    let (mut statements, mut actions, mut sources) = (Vec::new(), Vec::new(), Vec::new());
+    let mut statements: Vec<TokenStream> = Vec::new();
+    let mut listed: Vec<(&str, TokenStream)> = Vec::new();
     let mut bindings: usize = 0;
     for (place, step) in steps.iter().enumerate() {
-        actions.push(match step {
-            Step::Negation(_) => quote!(Negation),
-            Step::Binary(symbol) => match symbol.as_char() {
-                '+' => quote!(Sum),
-                '-' => quote!(Difference),
-                '*' => quote!(Product),
-                _ if repeated[place] => quote!(RepeatedQuotient),
-                _ => quote!(Quotient),
-            },
-            Step::Binding(name) => {
-                statements.push(quote!(let #name = __Source::Copy(#bindings);));
-                bindings += 1;
-                continue;
+        match step {
+            Step::Operand(_) => listed.push(("Push", quote!(__Source::Operand))),
+            Step::Integer(_, integer) => {
+                listed.push(("Push", quote!(__Source::Integer(&#integer))))
             }
-            _ => quote!(Push),
-        });
-        sources.push(match step {
-            Step::Operand(_) => quote!(__Source::Operand),
-            Step::Integer(_, integer) => quote!(__Source::Integer(&#integer)),
             Step::Use(name) => {
                 let own = value(place);
                 statements.push(quote!(let #own = #name;));
-                quote!(#own)
+                listed.push(("Push", quote!(#own)));
             }
-            _ if matches!(steps[place - 1], Step::Negation(_) | Step::Binary(_)) => {
-                quote!(__Source::Top)
+            Step::Negation(_) => listed.push(("Negation", quote!(__Source::Top))),
+            Step::Binary(symbol) => {
+                let action: &str = match symbol.as_char() {
+                    '+' => "Sum",
+                    '-' => "Difference",
+                    '*' => "Product",
+                    _ if repeated[place] => "RepeatedQuotient",
+                    _ => "Quotient",
+                };
+                // The operator takes a value that was about to be pushed.
+                let pushed = listed.pop_if(|(last, _)| *last == "Push");
+                listed.push((action, pushed.map_or(quote!(__Source::Top), |(_, own)| own)));
             }
-            // The operator takes the value that was to be pushed.
-            _ => {
-                actions.swap_remove(actions.len() - 2);
-                continue;
+            Step::Binding(name) => {
+                statements.push(quote!(let #name = __Source::Copy(#bindings);));
+                bindings += 1;
             }
-        });
+        }
     }
-    quote!(#(#statements)* [#(__Step(__Action::#actions, #sources)),*])
+    let items = listed.iter().map(|(action, source)| {
+        let action = format_ident!("{action}");
+        quote!(__Step(__Action::#action, #source))
+    });
+    quote!(#(#statements)* [#(#items),*])
 }
 
 /// The body of a block that has a `let` for each step.
@@ -120,11 +121,10 @@ fn unrolled(steps: &[Step], repeated: &[bool], operands: &Ident) -> TokenStream 
                     .entry(tokens.to_string())
                     .or_insert((index, own.clone()))
                 {
-                    (first, _) if *first == index => quote!(__A::operand(#operand)?),
-                    // One that is spelt as an earlier one may be the very same number.
-                    (first, its_step) => quote! {
-                        if #operand.is(#operands[#first]) { #its_step.clone() } else { __A::operand(#operand)? }
-                    },
+                    (first, _) if *first == index => quote!(__A::lift(#operand)?),
+                    (first, its_step) => {
+                        quote!(__A::repeat(&#its_step, #operand, #operands[#first])?)
+                    }
                 }
             }
             Step::Integer(_, integer) => match i64::try_from(*integer) {

@@ -32,7 +32,7 @@ pub fn call(formula: &Formula) -> TokenStream {
                 names.push(name);
             }
             numbers.push(
-                quote_spanned!(span=> <_ as #runtime::formula::FormulaOperand<_>>::input(#borrowed)),
+                quote_spanned!(span=> <_ as #runtime::formula::FormulaOperand<_>>::number(#borrowed, &mut ::core::default::Default::default())),
             );
         }
         openings.push((shadows, names, values));

@@ -1,33 +1,9 @@
-//! What a formula is run in, and on.
+//! What a formula is run in.
 
 use core::ptr;
 
 /// The bits of a long literal that one step takes in.
 const DIGIT_BITS: u32 = 62;
-
-/// An operand of a formula over `K`.
-pub enum Input<'a, K> {
-    /// A number.
-    Number(&'a K),
-    /// An integer, which counts as the equal number.
-    Integer(i64),
-}
-
-impl<K> Clone for Input<'_, K> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K> Copy for Input<'_, K> {}
-
-impl<K> Input<'_, K> {
-    /// Whether both are the very same number in memory.
-    #[inline(always)]
-    pub fn is(self, other: Self) -> bool {
-        matches!((self, other), (Self::Number(own), Self::Number(other)) if ptr::eq(own, other))
-    }
-}
 
 /// One way to hold the steps of a calculation on numbers of type `K`. Any step may give up.
 ///
@@ -36,9 +12,9 @@ pub trait Arithmetic<K>: Clone + PartialEq {
     /// The length of the longest formula that is run as straight-line code, rather than by a loop.
     const MOST_UNROLLED: usize;
 
-    /// A number.
+    /// An operand.
     fn lift(number: &K) -> Option<Self>;
-    /// An integer.
+    /// A literal.
     fn integer(value: i64) -> Self;
     /// The sum, or with `MINUS` the difference.
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self>;
@@ -47,12 +23,16 @@ pub trait Arithmetic<K>: Clone + PartialEq {
     /// The reciprocal, which zero never has.
     fn recip(&self) -> Option<Self>;
 
-    /// An operand.
+    /// An operand that is spelt as an `earlier` one, and so is usually the same as this step.
     #[inline(always)]
-    fn operand(input: Input<K>) -> Option<Self> {
-        match input {
-            Input::Number(number) => Self::lift(number),
-            Input::Integer(value) => Some(Self::integer(value)),
+    fn repeat(&self, number: &K, earlier: &K) -> Option<Self> {
+        #[inline(never)]
+        fn lift<K, A: Arithmetic<K>>(number: &K) -> Option<A> {
+            A::lift(number)
+        }
+        match ptr::eq(number, earlier) {
+            true => Some(self.clone()),
+            false => lift(number),
         }
     }
 

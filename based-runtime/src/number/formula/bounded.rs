@@ -1,7 +1,5 @@
 //! Steps in 128 bits, each of which is first shown to fit.
 
-use core::array::from_fn;
-
 use based_algebra::integer::power_of_two;
 
 use super::Arithmetic;
@@ -9,6 +7,7 @@ use crate::number::checked::magnitude_bits;
 use crate::number::cofactors::Cofactors;
 use crate::number::divide::wide_reciprocal;
 use crate::number::wide::Wide;
+use crate::number::words::tabulate;
 use crate::number::{Basis, Product, View, Words};
 use crate::tuning::{LEAST_PRODUCT_FOR_SHARING, most_unrolled_in_double_words};
 
@@ -100,7 +99,7 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Bounded<N> {
         };
         if left.denominator == right.denominator {
             return Self::if_within(self.above + other.above, self.below, || Wide {
-                numerators: from_fn(|index| {
+                numerators: tabulate(|index| {
                     combine(left.numerators[index], right.numerators[index])
                 }),
                 ..*left
@@ -109,7 +108,7 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Bounded<N> {
         let [(own, own_bound), (others, others_bound)] = self.cofactors(other);
         let above = self.above * own_bound + other.above * others_bound;
         Self::if_within(above, self.below * own_bound, || Wide {
-            numerators: from_fn(|index| {
+            numerators: tabulate(|index| {
                 combine(
                     left.numerators[index] * own.cast_signed(),
                     right.numerators[index] * others.cast_signed(),

@@ -28,11 +28,12 @@ use core::cmp::Ordering;
 
 use super::big::Big;
 use super::trim::spares_division;
-use super::{Basis, Growing, Storage, View, Words, fitted, order};
+use super::words::tabulate;
+use super::{Basis, Growing, Storage, Words, fitted, order};
 use crate::tuning::{
     HIGHEST_UNREDUCED_DEGREE, MOST_DETACHED_OPERANDS, SHORT_DENOMINATOR_BITS, one_gcd_pays,
 };
-pub use arithmetic::{Arithmetic, Input};
+pub use arithmetic::Arithmetic;
 use bounded::Bounded;
 pub use dot::dot;
 use filter::Filter;
@@ -46,14 +47,14 @@ pub trait Formula<const M: usize, const R: usize> {
     const DEGREE: Option<usize>;
 
     /// The values, unless a step gives up.
-    fn run<K, A: Arithmetic<K>>(operands: &[Input<K>; M]) -> Option<[A; R]>;
+    fn run<K, A: Arithmetic<K>>(operands: &[&K; M]) -> Option<[A; R]>;
 }
 
 /// How the value compares with zero. Panics at a division by zero.
 #[inline(always)]
 #[track_caller]
 pub fn sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
-    operands: &[Input<K>; M],
+    operands: &[&K; M],
 ) -> Ordering {
     match F::run::<K, Filter<N>>(operands).and_then(|[value]| value.sign()) {
         Some(sign) => sign,
@@ -65,14 +66,16 @@ pub fn sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
 #[inline(always)]
 #[track_caller]
 pub fn fused<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
-    operands: &[Input<K>; M],
+    operands: &[&K; M],
 ) -> [K; R] {
     let Some(mut values) = F::run::<K, Words<N>>(operands) else {
         return fitted(divided(detached(operands, exact_values::<K, N, F, M, R>)));
     };
-    let denominators = (numbers(operands).filter_map(View::words))
-        .fold(1, |union, words| union | words.denominator.get());
-    if F::DEGREE.is_some() || !spares_division(denominators) {
+    let denominators = || {
+        let words = operands.iter().filter_map(|own| own.view().words());
+        words.fold(1, |union, own| union | own.denominator.get())
+    };
+    if const { F::DEGREE.is_some() } || !spares_division(denominators()) {
         for value in &mut values {
             *value = value.trimmed();
         }
@@ -82,15 +85,15 @@ pub fn fused<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, cons
 
 #[inline(never)]
 fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
-    operands: &[Input<K>; M],
+    operands: &[&K; M],
 ) -> Option<Ordering> {
     if let Some([value]) = F::run::<K, Bounded<N>>(operands) {
         return Some(order::wide_sign::<K, N>(&value.wide.numerators));
     }
     // A sign needs no gcd at the end, so any that the operators would take is worth sparing.
-    let is_long = |number: View<N>| number.denominator_bits() > SHORT_DENOMINATOR_BITS as usize;
+    let is_long = |number: &&K| number.view().denominator_bits() > SHORT_DENOMINATOR_BITS as usize;
     if const { has_low_degree(F::DEGREE) }
-        && numbers(operands).any(is_long)
+        && operands.iter().any(is_long)
         && let Some([value]) = F::run::<K, Big<N>>(operands)
     {
         return Some(K::FIELD.numerator_sign(&value.numerators));
@@ -102,7 +105,7 @@ fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
 /// The inner `None` is for a value that a fixed type cannot hold.
 #[inline(never)]
 fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
-    operands: &[Input<K>; M],
+    operands: &[&K; M],
 ) -> Option<Option<[K; R]>> {
     let mut values: [Growing<N>; R] =
         if const { F::LENGTH <= crate::tuning::most_unrolled_in_double_words(N) }
@@ -110,7 +113,7 @@ fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, c
         {
             from_fn(|index| values[index].wide.settle())
         } else if const { has_low_degree(F::DEGREE) }
-            && one_gcd_pays(numbers(operands).map(View::denominator_bits))
+            && one_gcd_pays(operands.iter().map(|own| own.view().denominator_bits()))
             && let Some(values) = F::run::<K, Big<N>>(operands)
         {
             values.map(Big::reduce_and_settle)
@@ -125,22 +128,11 @@ const fn has_low_degree(degree: Option<usize>) -> bool {
     matches!(degree, Some(..=HIGHEST_UNREDUCED_DEGREE))
 }
 
-/// The operands that are not integers.
-#[inline(always)]
-fn numbers<'a, K: Basis<N>, const N: usize>(
-    operands: &[Input<'a, K>],
-) -> impl Iterator<Item = View<'a, N>> + Clone {
-    operands.iter().filter_map(|operand| match *operand {
-        Input::Number(number) => Some(number.view()),
-        Input::Integer(_) => None,
-    })
-}
-
 /// Runs `slow` on a copy, so that only the path that calls it has to put the operands in memory.
 #[inline(always)]
-fn detached<K, T, const M: usize>(operands: &[Input<K>; M], slow: fn(&[Input<K>; M]) -> T) -> T {
+fn detached<K, T, const M: usize>(operands: &[&K; M], slow: fn(&[&K; M]) -> T) -> T {
     if const { M <= MOST_DETACHED_OPERANDS } {
-        slow(&from_fn(|index| operands[index]))
+        slow(&tabulate(|index| operands[index]))
     } else {
         slow(operands)
     }

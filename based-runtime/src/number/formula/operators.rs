@@ -4,7 +4,7 @@ use super::Arithmetic;
 use crate::number::{Basis, Growing, Storage, add, divide, multiply, reciprocal, subtract};
 
 impl<K: Basis<N>, const N: usize> Arithmetic<K> for Growing<N> {
-    const MOST_UNROLLED: usize = 64;
+    const MOST_UNROLLED: usize = 0;
 
     #[inline]
     fn lift(number: &K) -> Option<Self> {
@@ -16,7 +16,12 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Growing<N> {
         Self::integer(value)
     }
 
-    #[inline(never)]
+    #[inline]
+    fn natural(value: u128) -> Option<Self> {
+        Some(Self::integer(value))
+    }
+
+    #[inline]
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
         Some(match MINUS {
             true => subtract(self.view(), other.view()),
@@ -24,7 +29,7 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Growing<N> {
         })
     }
 
-    #[inline(never)]
+    #[inline]
     fn multiply(&self, other: &Self) -> Option<Self> {
         Some(multiply::<K, N>(self.view(), other.view()))
     }

@@ -1,9 +1,11 @@
 //! A formula as a list of steps for one loop, which takes no time to compile, and no more stack
 //! for a long formula than for a short one.
 
+use core::mem;
+
 use smallvec::SmallVec;
 
-use super::{Arithmetic, Input};
+use super::Arithmetic;
 use crate::tuning::INLINE_FORMULA_VALUES;
 
 /// One step on a stack of values: what to do, and with what.
@@ -45,14 +47,14 @@ pub enum Source {
 /// The values of a calculation. The results are the last.
 type Stack<A> = SmallVec<[A; INLINE_FORMULA_VALUES]>;
 
-/// The last `R` values, unless a step gives up.
+/// The last `R` values, unless a step gives up. Without `DIVIDES`, no division is compiled.
 #[inline]
-pub fn follow<K, A: Arithmetic<K>, const R: usize>(
+pub fn follow<K, A: Arithmetic<K>, const R: usize, const DIVIDES: bool>(
     steps: &[Step],
-    operands: &[Input<K>],
+    operands: &[&K],
 ) -> Option<[A; R]> {
     let mut stack: Stack<A> = SmallVec::new();
-    take_steps(steps, operands, &mut stack)?;
+    take_steps::<K, A, DIVIDES>(steps, operands, &mut stack)?;
     let mut results: [A; R] = core::array::from_fn(|_| stack.pop().expect(WELL_FORMED));
     results.reverse();
     Some(results)
@@ -61,32 +63,39 @@ pub fn follow<K, A: Arithmetic<K>, const R: usize>(
 const WELL_FORMED: &str = "a step follows its arguments";
 
 #[inline(never)]
-fn take_steps<K, A: Arithmetic<K>>(
+fn take_steps<K, A: Arithmetic<K>, const DIVIDES: bool>(
     steps: &[Step],
-    operands: &[Input<K>],
+    operands: &[&K],
     stack: &mut Stack<A>,
 ) -> Option<()> {
     let mut operands = operands.iter().copied();
     let mut last_divisor: Option<[A; 2]> = None;
+    // The top value is kept apart, so that it can stay in registers. This one is never used.
+    let mut top: A = A::integer(0);
     for &Step(action, source) in steps {
         let value: A = match source {
-            Source::Operand => A::operand(operands.next().expect(WELL_FORMED))?,
+            Source::Operand => A::lift(operands.next().expect(WELL_FORMED))?,
             Source::Integer(&integer) => A::natural(integer)?,
-            Source::Copy(place) => stack[place].clone(),
-            Source::Top => stack.pop().expect(WELL_FORMED),
+            Source::Copy(place) => stack.get(place + 1).map_or_else(|| top.clone(), A::clone),
+            Source::Top => mem::replace(&mut top, stack.pop().expect(WELL_FORMED)),
         };
-        match (action, stack.last_mut()) {
-            (Action::Push, _) => stack.push(value),
-            (Action::Negation, _) => stack.push(value.negate()?),
-            (Action::Sum, Some(top)) => *top = top.combine::<false>(&value)?,
-            (Action::Difference, Some(top)) => *top = top.combine::<true>(&value)?,
-            (Action::Product, Some(top)) => *top = top.multiply(&value)?,
-            (Action::Quotient, Some(top)) => *top = top.divide(&value)?,
-            (Action::RepeatedQuotient, Some(top)) => {
-                *top = top.divide_again(&value, &mut last_divisor)?;
+        top = match action {
+            Action::Push => {
+                stack.push(top);
+                value
             }
-            (_, None) => unreachable!("{WELL_FORMED}"),
-        }
+            Action::Negation => {
+                stack.push(top);
+                value.negate()?
+            }
+            Action::Sum => top.combine::<false>(&value)?,
+            Action::Difference => top.combine::<true>(&value)?,
+            Action::Product => top.multiply(&value)?,
+            _ if const { !DIVIDES } => unreachable!("the formula has no division"),
+            Action::Quotient => top.divide(&value)?,
+            Action::RepeatedQuotient => top.divide_again(&value, &mut last_divisor)?,
+        };
     }
+    stack.push(top);
     Some(())
 }
