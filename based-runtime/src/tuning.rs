@@ -50,25 +50,27 @@ pub fn one_gcd_pays(lengths: impl Iterator<Item = usize> + Clone) -> bool {
     long >= 2 && 2 * long >= lengths.count()
 }
 
-/// The most operands and operators that are straight-line code in floats. Each step is so short
+/// The most steps that are straight-line code in floats. Each step is so short
 /// that a loop takes several times as long.
 pub const fn most_unrolled_in_floats(degree: usize) -> usize {
-    4096 / degree
+    2400 / degree
 }
 
 /// The same in 64 bits, where a step takes the compiler about 10 ms, and a loop twice as long to run.
 pub const fn most_unrolled_in_words(degree: usize) -> usize {
-    1024 / degree
+    640 / degree
 }
 
 /// The same in 128 bits, where only a short formula of low degree gains enough to repay the compiler.
 pub const fn most_unrolled_in_double_words(degree: usize) -> usize {
-    256 / (degree * degree)
+    176 / (degree * degree)
 }
 
 /// How many values a loop over the steps holds at once without allocating. A sum of products needs
 /// three, and one more for each `let`.
 pub const INLINE_FORMULA_VALUES: usize = 32;
+/// The same in 128-bit words, of which a value takes one more than its degree.
+pub const INLINE_FORMULA_WORDS: usize = 512;
 /// With more operands than this, the fast path cannot keep their addresses out of memory anyway.
 pub const MOST_DETACHED_OPERANDS: usize = 256;
 

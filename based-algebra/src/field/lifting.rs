@@ -15,6 +15,8 @@ use crate::integer::{self, propose_fractions};
 
 type Vector = SmallVec<[IBig; MOST_DEGREE]>;
 
+type Multiply<'a> = dyn Fn(&[IBig], &[IBig], &mut [IBig]) + 'a;
+
 /// A division, with what it needs of the field. Each number is its numerators and denominator.
 pub struct Lifting<'a> {
     /// The dividend.
@@ -26,7 +28,7 @@ pub struct Lifting<'a> {
     /// The table's denominator D.
     pub scale: IBig,
     /// Writes the scaled product of two vectors over a third.
-    pub multiply: fn(&[IBig], &[IBig], &mut [IBig]),
+    pub multiply: &'a Multiply<'a>,
 }
 
 impl Lifting<'_> {

@@ -1,12 +1,9 @@
 //! Reciprocals, quotients and remainders. Each panics at a divisor of zero.
 
-use core::iter::zip;
-
 use based_algebra::field::Adjugate;
-use based_algebra::integer::greatest_bit_length;
-use dashu_int::IBig;
 
-use super::big::{Big, Division};
+use super::big::Big;
+use super::erased::Erased;
 use super::wide::Wide;
 use super::words::tabulate;
 use super::{
@@ -201,36 +198,8 @@ fn divide_large<K: Kernels<N>, const N: usize>([dividend, divisor]: [View<N>; 2]
 
 #[inline(never)]
 fn divide_big<K: Kernels<N>, const N: usize>(dividend: View<N>, divisor: View<N>) -> Growing<N> {
-    let division = Division {
-        table: &K::FIELD.table,
-        // The constant keeps the product from being compiled for fields that never run it.
-        lifting: const {
-            match K::MODULAR_BASIS {
-                Some(basis) => Some((basis, scaled_product::<K, N> as _)),
-                None => None,
-            }
-        },
-    };
+    let field: &Erased = const { &Erased::of::<K, N>() };
     let (dividend, divisor) = (dividend.to_big(), divisor.to_big());
     let mut room: Big<N> = Big::by(|_| ());
-    Big::by(|big| big.set_quotient([&dividend, &divisor], &division, &mut room)).settle()
-}
-
-/// Magnitudes below 2ᵃ and 2ᵇ keep every step below 2^(a + b + growth).
-fn scaled_product<K: Kernels<N>, const N: usize>(
-    left: &[IBig],
-    right: &[IBig],
-    product: &mut [IBig],
-) {
-    if greatest_bit_length(left) + greatest_bit_length(right) + K::GROWTH as usize >= 128 {
-        product.fill(IBig::ZERO);
-        return K::FIELD.table.add_scaled_product(left, right, product);
-    }
-    let mut words: [[i128; N]; 2] = [[0; N]; 2];
-    for (word, own) in zip(words.as_flattened_mut(), left.iter().chain(right)) {
-        *word = own.try_into().expect("it has under 128 bits");
-    }
-    for (own, &word) in zip(product, &K::product(&words[0], &words[1])) {
-        *own = word.into();
-    }
+    Big::by(|big| big.set_quotient([&dividend, &divisor], field, &mut room)).settle()
 }

@@ -11,6 +11,7 @@ mod cofactors;
 pub(crate) mod convert;
 mod divide;
 mod enclosure;
+mod erased;
 mod error;
 mod estimate;
 mod float;

@@ -19,7 +19,7 @@ pub fn equal<const N: usize>(left: View<N>, right: View<N>) -> bool {
             i128::from(left.numerators[index]) * i128::from(right.denominator.get())
                 == i128::from(right.numerators[index]) * i128::from(left.denominator.get())
         }),
-        (View::Spilled(left), View::Spilled(right)) => left == right,
+        (View::Spilled(left), View::Spilled(right)) => **left == **right,
         // A spilled value has no inline form.
         _ => false,
     }

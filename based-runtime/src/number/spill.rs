@@ -58,12 +58,6 @@ impl<const N: usize> Deref for Spill<N> {
     }
 }
 
-impl<const N: usize> PartialEq for Spill<N> {
-    fn eq(&self, other: &Self) -> bool {
-        **self == **other
-    }
-}
-
 impl<const N: usize> Clone for Spill<N> {
     #[inline(never)]
     fn clone(&self) -> Self {

@@ -3,7 +3,6 @@
 use alloc::borrow::Cow;
 
 use based_algebra::field::Element;
-use based_algebra::integer;
 use dashu_int::IBig;
 
 use super::Words;
@@ -11,8 +10,8 @@ use super::big::Big;
 use super::spill::Spill;
 use super::words::tabulate;
 
-/// A number of any size, in 8(`N` + 1) bytes. `==` compares the forms, not the values.
-#[derive(Clone, PartialEq)]
+/// A number of any size, in 8(`N` + 1) bytes.
+#[derive(Clone)]
 pub enum Growing<const N: usize> {
     /// Any value that fits.
     Inline(Words<N>),
@@ -251,15 +250,6 @@ impl<'a, const N: usize> View<'a, N> {
         match self {
             Self::Inline(words) => Some(words),
             Self::Spilled(_) => None,
-        }
-    }
-
-    /// The bits in the denominator, as it is stored.
-    #[inline]
-    pub(super) fn denominator_bits(self) -> usize {
-        match self {
-            Self::Inline(words) => words.denominator.ilog2() as usize + 1,
-            Self::Spilled(big) => integer::bit_length(&big.denominator),
         }
     }
 

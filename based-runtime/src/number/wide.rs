@@ -57,24 +57,10 @@ impl<const N: usize> Wide<N> {
         })
     }
 
-    /// The value in lowest terms. `divisor` divides the denominator, and is a multiple of all that
-    /// cancels.
+    /// The value in lowest terms, as by [`reduce`].
     #[inline]
     pub fn reduced(mut self, divisor: u128) -> Self {
-        if divisor == 1 {
-            return self;
-        }
-        // The first numerator comes last, as `settle_factored` has tried it already.
-        let magnitudes = self
-            .numerators
-            .iter()
-            .rev()
-            .map(|numerator| numerator.unsigned_abs());
-        let divisor = ShortDivisor::new(divisor, magnitudes);
-        self.denominator = divisor.unsigned_quotient(self.denominator);
-        for numerator in &mut self.numerators {
-            *numerator = divisor.quotient(*numerator);
-        }
+        self.denominator = reduce(&mut self.numerators, self.denominator, divisor);
         self
     }
 
@@ -104,4 +90,20 @@ impl<const N: usize> From<&Words<N>> for Wide<N> {
             denominator: words.denominator.get().into(),
         }
     }
+}
+
+/// Brings fractions to lowest terms, and returns their denominator. `divisor` divides the given
+/// one, and is a multiple of all that cancels.
+#[inline]
+pub(super) fn reduce(numerators: &mut [i128], denominator: u128, divisor: u128) -> u128 {
+    if divisor == 1 {
+        return denominator;
+    }
+    // The first numerator comes last, as `settle_factored` has tried it already.
+    let magnitudes = numerators.iter().rev().map(|own| own.unsigned_abs());
+    let divisor = ShortDivisor::new(divisor, magnitudes);
+    for numerator in numerators {
+        *numerator = divisor.quotient(*numerator);
+    }
+    divisor.unsigned_quotient(denominator)
 }

@@ -23,7 +23,6 @@ pub(super) fn formula(
     let repeated: Vec<bool> = shape::repeated_divisions(steps);
     let degree = shape::degree(steps).map_or(quote!(None), |degree| quote!(Some(#degree)));
     let (length, listed) = (steps.len(), listed(steps, &repeated));
-    let divides: bool = steps.iter().any(Step::is_division);
     let operands = Ident::new("__operands", Span::mixed_site());
     let shortcut = (length <= MOST_UNROLLED_STEPS).then(|| {
         let unrolled = unrolled(steps, &repeated, &operands);
@@ -31,7 +30,7 @@ pub(super) fn formula(
             (length > MOST_UNROLLED_STEPS_IN_DEBUG).then(|| quote!(#[cfg(not(debug_assertions))]));
         quote! {
             #gate
-            if const { #length <= __A::MOST_UNROLLED } {
+            if const { Self::STEPS.len() <= __A::MOST_UNROLLED } {
                 return { #unrolled };
             }
         }
@@ -39,7 +38,10 @@ pub(super) fn formula(
     quote! {
         struct __Formula;
         impl #module::Formula<#count, #results> for __Formula {
-            const LENGTH: ::core::primitive::usize = #length;
+            const STEPS: &'static [#module::Step] = &{
+                use #module::{Action as __Action, Source as __Source, Step as __Step};
+                #listed
+            };
             const DEGREE: ::core::option::Option<::core::primitive::usize> =
                 ::core::option::Option::#degree;
 
@@ -49,10 +51,8 @@ pub(super) fn formula(
             fn run<__K, __A: #module::Arithmetic<__K>>(
                 #operands: &[&__K; #count],
             ) -> ::core::option::Option<[__A; #results]> {
-                use #module::{Action as __Action, Source as __Source, Step as __Step};
-                const __STEPS: &[__Step] = &{ #listed };
                 #shortcut
-                #module::follow::<__K, __A, #results, #divides>(__STEPS, #operands)
+                #module::follow(Self::STEPS, #operands)
             }
         }
     }

@@ -2,29 +2,23 @@
 
 use core::iter::zip;
 
-use based_algebra::field::{Adjugate, Lifting, ModularBasis, Table};
+use based_algebra::field::{Adjugate, Lifting, Table};
 use dashu_int::IBig;
 
 use super::Fractions;
+use crate::number::erased::Erased;
 use crate::tuning::digits_worth_lifting;
-
-/// What a division needs of the field.
-pub(in crate::number) struct Division {
-    pub table: &'static Table,
-    /// If quotients are lifted: the basis modulo the prime, and the scaled product.
-    pub lifting: Option<(&'static ModularBasis, fn(&[IBig], &[IBig], &mut [IBig]))>,
-}
 
 impl Fractions {
     /// The quotient of numbers in lowest terms, by one that is not zero. `room` is another zero.
     pub(in crate::number) fn set_quotient(
         &mut self,
         [dividend, divisor]: [&Self; 2],
-        division: &Division,
+        field: &Erased,
         room: &mut Self,
     ) {
-        let table: &Table = division.table;
-        if self.lift(dividend, divisor, division).is_some() {
+        let table: &Table = field.table;
+        if self.lift(dividend, divisor, field).is_some() {
             return self.reduce();
         }
         self.numerators.fill(IBig::ZERO);
@@ -69,9 +63,9 @@ impl Fractions {
 
     /// Sets the quotient, unless it is too long to be worth lifting or the prime is unlucky. It may
     /// then leave anything in the numerators.
-    fn lift(&mut self, dividend: &Self, divisor: &Self, division: &Division) -> Option<()> {
-        let (basis, multiply) = division.lifting.filter(|_| !divisor.is_rational())?;
-        let table: &Table = division.table;
+    fn lift(&mut self, dividend: &Self, divisor: &Self, field: &Erased) -> Option<()> {
+        let basis = field.modular_basis.filter(|_| !divisor.is_rational())?;
+        let table: &Table = field.table;
         let terms = divisor.numerators.iter().filter(|own| !own.is_zero());
         let most_digits: usize = digits_worth_lifting(
             [dividend.height(), divisor.height()],
@@ -83,7 +77,7 @@ impl Fractions {
             divisor: (&divisor.numerators, &divisor.denominator),
             basis,
             scale: table.denominator.value(),
-            multiply,
+            multiply: &|left, right, product| field.scaled_product(left, right, product),
         };
         self.denominator = lifting.quotient(most_digits, &mut self.numerators)?;
         Some(())

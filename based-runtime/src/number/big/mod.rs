@@ -14,7 +14,6 @@ use based_algebra::integer::{self, bit_length, greatest_bit_length};
 use dashu_int::IBig;
 
 use super::Words;
-pub(super) use divide::Division;
 
 /// Numerators over a positive denominator. Up to 128 bits each, they need no heap of their own.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -72,7 +71,11 @@ impl<const N: usize> From<&Words<N>> for Big<N> {
 }
 
 impl Fractions {
-    fn set_words(&mut self, numerators: &[i64], denominator: u64) {
+    pub(super) fn set_words<W: Copy + Into<IBig>>(
+        &mut self,
+        numerators: &[W],
+        denominator: impl Into<IBig>,
+    ) {
         self.denominator = denominator.into();
         for (own, &word) in zip(&mut self.numerators, numerators) {
             *own = word.into();
@@ -84,8 +87,13 @@ impl Fractions {
         self.numerators[1..].iter().all(IBig::is_zero)
     }
 
+    pub(super) fn set_copy(&mut self, other: &Self) {
+        self.denominator.clone_from(&other.denominator);
+        self.numerators.clone_from_slice(&other.numerators);
+    }
+
     /// The bits in the longest integer.
-    fn height(&self) -> usize {
+    pub(super) fn height(&self) -> usize {
         greatest_bit_length(&self.numerators).max(bit_length(&self.denominator))
     }
 

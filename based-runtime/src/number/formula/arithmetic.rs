@@ -9,7 +9,7 @@ const DIGIT_BITS: u32 = 62;
 ///
 /// Steps that are `==` have the same form, not merely the same value.
 pub trait Arithmetic<K>: Clone + PartialEq {
-    /// The length of the longest formula that is run as straight-line code, rather than by a loop.
+    /// The most steps that are run as straight-line code, rather than by a loop.
     const MOST_UNROLLED: usize;
 
     /// An operand.

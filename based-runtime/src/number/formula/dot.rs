@@ -3,7 +3,9 @@
 use core::iter::zip;
 
 use based_algebra::integer::bit_length;
+use dashu_int::Sign;
 
+use super::machine::Operand;
 use super::{Arithmetic, Bounded};
 use crate::number::big::Big;
 use crate::number::{Basis, Growing, Storage, Words, combine_assign, multiply};
@@ -63,15 +65,22 @@ fn short_run<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> (Growing<N
 
 /// The sum of as many long products as nearly share a denominator, and their count.
 fn long_run<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> (Growing<N>, usize) {
-    let bits = |number: &K| number.view().denominator_bits();
+    let bits = |number: &K| Operand::from(number.view()).denominator_bits();
     if !one_gcd_pays(left.iter().chain(right).map(bits)) {
         return short_run(left, right);
     }
     let longest = |side: &[K]| side.iter().map(bits).max().unwrap_or(0);
     let limit: usize = longest(left) + longest(right) + u64::BITS as usize;
-    let (sum, count) = first_products(left, right, |_, next: Big<N>| {
-        (bit_length(&next.denominator) <= limit).then_some(next)
-    });
+    let (mut sum, mut count): (Big<N>, usize) = (Big::by(|_| ()), 0);
+    for (left, right) in zip(left, right) {
+        let (left, right) = (left.view().to_big(), right.view().to_big());
+        let term = Big::<N>::by(|term| term.set_unreduced_product(&left, &right, &K::FIELD.table));
+        let next = Big::by(|next| next.set_unreduced_sum(&sum, Sign::Positive, &term));
+        if bit_length(&next.denominator) > limit {
+            break;
+        }
+        (sum, count) = (next, count + 1);
+    }
     (sum.reduce_and_settle(), count)
 }
 

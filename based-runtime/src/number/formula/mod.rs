@@ -7,32 +7,25 @@
 //! | --- | --- | --- |
 //! | `Filter` | when rounding could have changed the sign | `sign!` |
 //! | `Words` | when a step overflows 64 bits | `fused!`, `dot` |
-//! | `Bounded` | when a step could overflow 128 bits | all |
-//! | `Big` | at a division by an irrational number | polynomials in long fractions |
-//! | `Growing` | only at a division by zero | all |
+//! | `Bounded` | when a step could overflow 128 bits | a short formula of low degree, `dot` |
 //!
-//! The last is the operators themselves. The others reduce no step, and are tried only where that
-//! is unlikely to cost more than it saves.
+//! None of those reduces a step. What they give up on goes to the [`machine`], which does.
 
 mod arithmetic;
-mod big;
 mod bounded;
 mod dot;
 mod filter;
-mod operators;
+mod machine;
 mod steps;
 mod words;
 
 use core::array::from_fn;
 use core::cmp::Ordering;
 
-use super::big::Big;
 use super::trim::spares_division;
 use super::words::tabulate;
 use super::{Basis, Growing, Storage, Words, fitted, order};
-use crate::tuning::{
-    HIGHEST_UNREDUCED_DEGREE, MOST_DETACHED_OPERANDS, SHORT_DENOMINATOR_BITS, one_gcd_pays,
-};
+use crate::tuning::{MOST_DETACHED_OPERANDS, most_unrolled_in_double_words};
 pub use arithmetic::Arithmetic;
 use bounded::Bounded;
 pub use dot::dot;
@@ -41,8 +34,8 @@ pub use steps::{Action, Source, Step, follow};
 
 /// `R` expressions in `M` operands.
 pub trait Formula<const M: usize, const R: usize> {
-    /// How many operands and operators there are.
-    const LENGTH: usize;
+    /// The steps, which take the operands in order.
+    const STEPS: &'static [Step];
     /// The degree in the operands, or `None` if it divides by one. Only speed depends on it.
     const DEGREE: Option<usize>;
 
@@ -87,19 +80,12 @@ pub fn fused<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, cons
 fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
     operands: &[&K; M],
 ) -> Option<Ordering> {
-    if let Some([value]) = F::run::<K, Bounded<N>>(operands) {
+    if const { F::STEPS.len() <= most_unrolled_in_double_words(N) }
+        && let Some([value]) = F::run::<K, Bounded<N>>(operands)
+    {
         return Some(order::wide_sign::<K, N>(&value.wide.numerators));
     }
-    // A sign needs no gcd at the end, so any that the operators would take is worth sparing.
-    let is_long = |number: &&K| number.view().denominator_bits() > SHORT_DENOMINATOR_BITS as usize;
-    if const { has_low_degree(F::DEGREE) }
-        && operands.iter().any(is_long)
-        && let Some([value]) = F::run::<K, Big<N>>(operands)
-    {
-        return Some(K::FIELD.numerator_sign(&value.numerators));
-    }
-    let [value]: [Growing<N>; 1] = F::run(operands)?;
-    Some(order::sign::<K, N>(value.view()))
+    machine::sign::<K, N, F, M>(operands)
 }
 
 /// The inner `None` is for a value that a fixed type cannot hold.
@@ -107,25 +93,18 @@ fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
 fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
     operands: &[&K; M],
 ) -> Option<Option<[K; R]>> {
-    let mut values: [Growing<N>; R] =
-        if const { F::LENGTH <= crate::tuning::most_unrolled_in_double_words(N) }
-            && let Some(values) = F::run::<K, Bounded<N>>(operands)
-        {
-            from_fn(|index| values[index].wide.settle())
-        } else if const { has_low_degree(F::DEGREE) }
-            && one_gcd_pays(operands.iter().map(|own| own.view().denominator_bits()))
-            && let Some(values) = F::run::<K, Big<N>>(operands)
-        {
-            values.map(Big::reduce_and_settle)
-        } else {
-            F::run(operands)?
-        };
+    let mut values: [Growing<N>; R] = [const { Growing::Inline(Words::rational(0, 1)) }; R];
+    if const { F::STEPS.len() <= most_unrolled_in_double_words(N) }
+        && let Some(short) = F::run::<K, Bounded<N>>(operands)
+    {
+        for (value, short) in values.iter_mut().zip(&short) {
+            *value = short.wide.settle();
+        }
+    } else {
+        machine::values::<K, N, F, M, R>(operands, &mut values)?;
+    }
     let fits = |value: &Growing<N>| !K::Storage::IS_FIXED || matches!(value, Growing::Inline(_));
     Some((values.iter().all(fits)).then(|| from_fn(|index| K::store(values[index].take()))))
-}
-
-const fn has_low_degree(degree: Option<usize>) -> bool {
-    matches!(degree, Some(..=HIGHEST_UNREDUCED_DEGREE))
 }
 
 /// Runs `slow` on a copy, so that only the path that calls it has to put the operands in memory.

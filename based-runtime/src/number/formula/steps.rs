@@ -47,14 +47,14 @@ pub enum Source {
 /// The values of a calculation. The results are the last.
 type Stack<A> = SmallVec<[A; INLINE_FORMULA_VALUES]>;
 
-/// The last `R` values, unless a step gives up. Without `DIVIDES`, no division is compiled.
+/// The last `R` values, unless a step gives up.
 #[inline]
-pub fn follow<K, A: Arithmetic<K>, const R: usize, const DIVIDES: bool>(
+pub fn follow<K, A: Arithmetic<K>, const R: usize>(
     steps: &[Step],
     operands: &[&K],
 ) -> Option<[A; R]> {
     let mut stack: Stack<A> = SmallVec::new();
-    take_steps::<K, A, DIVIDES>(steps, operands, &mut stack)?;
+    take_steps(steps, operands, &mut stack)?;
     let mut results: [A; R] = core::array::from_fn(|_| stack.pop().expect(WELL_FORMED));
     results.reverse();
     Some(results)
@@ -63,7 +63,7 @@ pub fn follow<K, A: Arithmetic<K>, const R: usize, const DIVIDES: bool>(
 const WELL_FORMED: &str = "a step follows its arguments";
 
 #[inline(never)]
-fn take_steps<K, A: Arithmetic<K>, const DIVIDES: bool>(
+fn take_steps<K, A: Arithmetic<K>>(
     steps: &[Step],
     operands: &[&K],
     stack: &mut Stack<A>,
@@ -91,7 +91,6 @@ fn take_steps<K, A: Arithmetic<K>, const DIVIDES: bool>(
             Action::Sum => top.combine::<false>(&value)?,
             Action::Difference => top.combine::<true>(&value)?,
             Action::Product => top.multiply(&value)?,
-            _ if const { !DIVIDES } => unreachable!("the formula has no division"),
             Action::Quotient => top.divide(&value)?,
             Action::RepeatedQuotient => top.divide_again(&value, &mut last_divisor)?,
         };

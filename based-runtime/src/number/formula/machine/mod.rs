@@ -1,0 +1,156 @@
+//! The last way to run a formula, which gives up only at a division by zero.
+//!
+//! A step is taken in 128 bits if it fits, at once or after its arguments are reduced. Otherwise it
+//! is taken in big integers, as an operator would take it. So no value grows far past what the
+//! operators would hold. Only `entry` is compiled for each field.
+
+mod entry;
+mod short;
+mod stack;
+
+use dashu_int::Sign;
+
+use super::{Action, Source, Step};
+use crate::number::big::Fractions;
+use crate::number::erased::Erased;
+pub(super) use entry::{sign, values};
+pub(super) use stack::Operand;
+use stack::{Stack, Zero};
+
+/// The place of the latest reciprocal that is used more than once. The `let`s come after it.
+const RECIPROCAL: usize = 0;
+
+/// What the machine needs of a field.
+struct Setup {
+    field: Erased,
+    zero: Zero,
+    /// Replaces a short value that is not zero by its reciprocal, if that is short too.
+    invert: fn(&mut [i128]) -> Option<()>,
+}
+
+/// What shows that two divisors are the same.
+#[derive(PartialEq)]
+enum Identity {
+    Address(usize),
+    Place(usize),
+}
+
+struct Machine<'a> {
+    setup: &'a Setup,
+    /// Whether steps are left unreduced. If not, every long value is in lowest terms.
+    is_lazy: bool,
+    stack: Stack<'a>,
+}
+
+impl<'a> Machine<'a> {
+    /// Leaves the formula's results on top of the stack, unless it divides by zero.
+    fn run(&mut self, steps: &[Step], operand: &dyn Fn(usize) -> Operand<'a>) -> Option<()> {
+        self.stack.push_integer(0);
+        let mut operands = (0..).map(operand);
+        let mut inverted: Option<Identity> = None;
+        for &Step(action, source) in steps {
+            let mut identity: Option<Identity> = None;
+            match source {
+                Source::Operand => {
+                    let operand: Operand = operands.next()?;
+                    identity = Some(Identity::Address(operand.address()));
+                    self.stack.push_operand(operand);
+                }
+                Source::Copy(place) => {
+                    identity = Some(Identity::Place(place));
+                    self.stack.push_copy(RECIPROCAL + 1 + place);
+                }
+                Source::Integer(&integer) => self.stack.push_integer(integer),
+                Source::Top => {}
+            }
+            match action {
+                Action::Push => {}
+                Action::Negation => {
+                    self.insert_integer(0);
+                    self.add(Sign::Negative);
+                }
+                Action::Sum => self.add(Sign::Positive),
+                Action::Difference => self.add(Sign::Negative),
+                Action::Product => self.multiply(),
+                Action::Quotient => self.divide()?,
+                Action::RepeatedQuotient => {
+                    if identity.is_none() || identity != inverted {
+                        self.insert_integer(1);
+                        self.divide()?;
+                        self.stack.swap_top_with(RECIPROCAL);
+                        inverted = identity;
+                    }
+                    self.stack.pop();
+                    self.stack.push_copy(RECIPROCAL);
+                    self.multiply();
+                }
+            }
+        }
+        Some(())
+    }
+
+    /// Puts an integer under the top value.
+    fn insert_integer(&mut self, integer: u128) {
+        self.stack.push_integer(integer);
+        self.stack.swap_top_with(self.stack.top() - 1);
+    }
+
+    fn add(&mut self, sign: Sign) {
+        let is_lazy: bool = self.is_lazy;
+        self.step(
+            |left, right| short::add(left, sign, right),
+            |sum, left, right| match is_lazy {
+                true => sum.set_unreduced_sum(left, sign, right),
+                false => sum.set_sum(left, sign, right),
+            },
+        );
+    }
+
+    fn multiply(&mut self) {
+        let (is_lazy, field): (bool, &Erased) = (self.is_lazy, &self.setup.field);
+        self.step(
+            |left, right| short::multiply(field, left, right),
+            |product, left, right| match is_lazy {
+                true => product.set_unreduced_product(left, right, field.table),
+                false => product.set_product(left, right, field.table),
+            },
+        );
+    }
+
+    fn divide(&mut self) -> Option<()> {
+        let (top, setup, stack) = (self.stack.top(), self.setup, &mut self.stack);
+        if stack.is_zero(top) {
+            return None;
+        }
+        let invert = |stack: &mut Stack| stack.change_short(setup.invert).is_some();
+        if invert(stack) || stack.reduce(top) && invert(stack) {
+            self.multiply();
+            return Some(());
+        }
+        stack.reduce(top - 1);
+        stack.replace_by_long(!self.is_lazy, |quotient, dividend, divisor| {
+            let mut room = (setup.zero)();
+            quotient.set_quotient(
+                [dividend, divisor],
+                &setup.field,
+                stack::unshared(&mut room),
+            );
+        });
+        Some(())
+    }
+
+    /// Replaces the last two values by their result, in 128 bits if that can be done.
+    #[inline(always)]
+    fn step(
+        &mut self,
+        short: impl Fn(&mut [i128], &[i128]) -> Option<()>,
+        long: impl FnOnce(&mut Fractions, &Fractions, &Fractions),
+    ) {
+        let (top, stack) = (self.stack.top(), &mut self.stack);
+        while stack.replace_by_short(&short).is_none() {
+            if self.is_lazy || !(stack.reduce(top - 1) | stack.reduce(top)) {
+                return stack.replace_by_long(!self.is_lazy, long);
+            }
+        }
+    }
+}
