@@ -63,7 +63,12 @@ pub const fn most_unrolled_in_words(degree: usize) -> usize {
 
 /// The same in 128 bits, where only a short formula of low degree gains enough to repay the compiler.
 pub const fn most_unrolled_in_double_words(degree: usize) -> usize {
-    176 / (degree * degree)
+    192 / (degree * degree)
+}
+
+/// The same for a value, rather than a sign. The gcd at its end hides most of what a loop adds.
+pub const fn most_unrolled_for_a_value(degree: usize) -> usize {
+    32 / (degree * degree)
 }
 
 /// How many values a loop over the steps holds at once without allocating. A sum of products needs

@@ -10,7 +10,7 @@ use super::words::tabulate;
 use super::{Kernels, Word};
 
 /// The highest degree of a declared type.
-const MOST_DEGREE: usize = 32;
+pub const MOST_DEGREE: usize = 32;
 
 /// Replaces a vector by its scaled product with another.
 type Kernel = fn(&mut [i128], &[i128]);
@@ -30,8 +30,10 @@ impl Erased {
     pub const fn of<K: Kernels<N>, const N: usize>() -> Self {
         fn kernel<K: Kernels<N>, W: Word, const N: usize>(left: &mut [i128], right: &[i128]) {
             let words = |vector: &[i128]| tabulate(|index| W::constant(vector[index]));
-            let words: [W; N] = K::product(&words(left), &words(right));
-            left.copy_from_slice(&tabulate::<i128, N>(|index| words[index].into()));
+            let words: [W; N] = K::product(&words(&left[..N]), &words(&right[..N]));
+            for (own, &word) in zip(left, &words) {
+                *own = word.into();
+            }
         }
         assert!(N <= MOST_DEGREE);
         Self {

@@ -73,7 +73,7 @@ impl<const N: usize> Words<N> {
     }
 
     #[inline(always)]
-    fn without_twos(&self) -> Self {
+    pub(super) fn without_twos(&self) -> Self {
         let twos: u32 = (self.numerators.iter())
             .fold(self.denominator, |union, own| union | own.cast_unsigned())
             .trailing_zeros();

@@ -77,7 +77,8 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Bounded<N> {
     #[inline(always)]
     fn lift(number: &K) -> Option<Self> {
         match number.view() {
-            View::Inline(words) => Some(words.into()),
+            // The twos that trimming leaves would take up to half the room of a quartic.
+            View::Inline(words) => Some((&words.without_twos()).into()),
             View::Spilled(_) => None,
         }
     }

@@ -25,7 +25,9 @@ use core::cmp::Ordering;
 use super::trim::spares_division;
 use super::words::tabulate;
 use super::{Basis, Growing, Storage, Words, fitted, order};
-use crate::tuning::{MOST_DETACHED_OPERANDS, most_unrolled_in_double_words};
+use crate::tuning::{
+    MOST_DETACHED_OPERANDS, most_unrolled_for_a_value, most_unrolled_in_double_words,
+};
 pub use arithmetic::Arithmetic;
 use bounded::Bounded;
 pub use dot::dot;
@@ -94,7 +96,7 @@ fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, c
     operands: &[&K; M],
 ) -> Option<Option<[K; R]>> {
     let mut values: [Growing<N>; R] = [const { Growing::Inline(Words::rational(0, 1)) }; R];
-    if const { F::STEPS.len() <= most_unrolled_in_double_words(N) }
+    if const { F::STEPS.len() <= most_unrolled_for_a_value(N) }
         && let Some(short) = F::run::<K, Bounded<N>>(operands)
     {
         for (value, short) in values.iter_mut().zip(&short) {

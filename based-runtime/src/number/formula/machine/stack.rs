@@ -1,7 +1,7 @@
 //! The machine's values, each in 128 bits or in big integers.
 
 use alloc::rc::Rc;
-use core::iter::{once, repeat_n};
+use core::iter::{once, repeat_n, zip};
 use core::ops::Range;
 
 use based_algebra::integer::bit_length;
@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use super::short::MOST_BITS;
 use crate::number::big::Fractions;
+use crate::number::erased::MOST_DEGREE;
 use crate::number::{View, wide};
 use crate::tuning::{INLINE_FORMULA_VALUES, INLINE_FORMULA_WORDS};
 
@@ -88,13 +89,21 @@ impl<'a> Stack<'a> {
     }
 
     /// Returns the new place's words, which hold anything.
+    #[inline(always)]
     fn push(&mut self, slot: Slot<'a>) -> &mut [i128] {
         self.slots.push(slot);
         let range: Range<usize> = self.range(self.top());
         if self.words.len() < range.end {
-            self.words.extend(repeat_n(0, range.len()));
+            self.grow();
         }
         &mut self.words[range]
+    }
+
+    /// Makes room for several places at once.
+    #[cold]
+    fn grow(&mut self) {
+        self.words
+            .insert_from_slice(self.words.len(), &[0; 2 * MOST_DEGREE]);
     }
 
     fn push_short(&mut self, is_reduced: bool, words: impl Iterator<Item = i128>) {
@@ -106,8 +115,12 @@ impl<'a> Stack<'a> {
     pub fn push_operand(&mut self, operand: Operand<'a>) {
         match operand {
             Operand::Words(numerators, denominator) => {
-                let numerators = numerators.iter().map(|&own| own.into());
-                self.push_short(denominator == 1, numerators.chain(once(denominator.into())));
+                let is_reduced: bool = denominator == 1;
+                let words: &mut [i128] = self.push(Slot::Short { is_reduced });
+                words[numerators.len()] = denominator.into();
+                for (own, &numerator) in zip(words, numerators) {
+                    *own = numerator.into();
+                }
             }
             Operand::Big(big) => _ = self.push(Slot::Borrowed(big)),
         }
