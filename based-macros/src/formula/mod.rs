@@ -18,6 +18,14 @@ pub struct Formula {
     steps: Vec<Step>,
     /// How many results there are, if they were written as an array.
     array_length: Option<usize>,
+    /// Whether the last step of every result is a division.
+    ends_in_quotients: bool,
+}
+
+impl Formula {
+    fn results(&self) -> usize {
+        self.array_length.unwrap_or(1)
+    }
 }
 
 /// The body of an invocation is a list of these in postfix order: each takes its arguments from a

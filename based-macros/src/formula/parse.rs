@@ -28,6 +28,7 @@ pub fn formula(input: TokenStream) -> Result<Formula> {
         runtime: runtime(&facade),
         steps: Vec::new(),
         names: HashSet::new(),
+        ends_in_quotients: true,
     };
     let mut statements = tokens.split(|token| is_punct(token, ';'));
     let last = statements.next_back().unwrap_or_default();
@@ -43,7 +44,7 @@ pub fn formula(input: TokenStream) -> Result<Formula> {
         }
         _ => {
             let end: Span = tokens.last().map_or_else(Span::call_site, TokenTree::span);
-            parser.sum(last, end)?;
+            parser.result(last, end)?;
             None
         }
     };
@@ -52,6 +53,7 @@ pub fn formula(input: TokenStream) -> Result<Formula> {
         is_sign,
         steps: parser.steps,
         array_length,
+        ends_in_quotients: parser.ends_in_quotients,
     })
 }
 
@@ -60,6 +62,8 @@ struct Parser {
     steps: Vec<Step>,
     /// Those that the `let`s so far have bound.
     names: HashSet<String>,
+    /// Whether the results so far do.
+    ends_in_quotients: bool,
 }
 
 impl Parser {
@@ -92,11 +96,17 @@ impl Parser {
         let mut after: Span = array.span_open();
         while length == 0 || !rest.is_empty() {
             let (item, later) = rest.split_at(operand::before_comma(rest));
-            self.sum(item, after)?;
+            self.result(item, after)?;
             after = later.first().map_or(after, TokenTree::span);
             (rest, length) = (later.get(1..).unwrap_or_default(), length + 1);
         }
         Ok(length)
+    }
+
+    fn result(&mut self, tokens: &[TokenTree], after: Span) -> Result<()> {
+        self.sum(tokens, after)?;
+        self.ends_in_quotients &= self.steps.last().is_some_and(Step::is_division);
+        Ok(())
     }
 
     /// Reads all of `tokens`, which follow the token at `after`, by the shunting-yard algorithm.

@@ -9,7 +9,7 @@ use super::cofactors::Cofactors;
 use super::enclosure::Enclosure;
 use super::estimate::Estimate;
 use super::wide::Wide;
-use super::{Kernels, View, Words};
+use super::{Kernels, View};
 
 /// Whether the values are equal.
 #[inline]
@@ -29,13 +29,10 @@ pub fn equal<const N: usize>(left: View<N>, right: View<N>) -> bool {
 pub fn hash<const N: usize>(value: View<N>, state: &mut impl Hasher) {
     match value {
         View::Inline(words) => {
-            let Words {
-                numerators,
-                denominator,
-            } = words.reduced();
-            // The degree is fixed, so the length that an array would add says nothing.
-            i64::hash_slice(&numerators, state);
-            denominator.hash(state);
+            // One write costs a hasher little more than half of two.
+            let words = words.reduced();
+            let both = [words.numerators, [words.denominator.get().cast_signed(); N]];
+            i64::hash_slice(&both.as_flattened()[..=N], state);
         }
         View::Spilled(big) => big.hash(state),
     }

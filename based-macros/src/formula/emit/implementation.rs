@@ -9,16 +9,13 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::formula::{Step, shape};
+use crate::formula::{Formula, Step, shape};
 use crate::tuning::{MOST_UNROLLED_STEPS, MOST_UNROLLED_STEPS_IN_DEBUG};
 
-/// Defines `__Formula`, which has `count` operands and gives `results` values.
-pub(super) fn formula(
-    runtime: &TokenStream,
-    steps: &[Step],
-    count: usize,
-    results: usize,
-) -> TokenStream {
+/// Defines `__Formula`, which has `count` operands.
+pub(super) fn formula(runtime: &TokenStream, formula: &Formula, count: usize) -> TokenStream {
+    let (steps, ends_in_quotients) = (&formula.steps, formula.ends_in_quotients);
+    let results: usize = formula.results();
     let module = quote!(#runtime::formula);
     let repeated: Vec<bool> = shape::repeated_divisions(steps);
     let degree = shape::degree(steps).map_or(quote!(None), |degree| quote!(Some(#degree)));
@@ -44,6 +41,7 @@ pub(super) fn formula(
             };
             const DEGREE: ::core::option::Option<::core::primitive::usize> =
                 ::core::option::Option::#degree;
+            const ENDS_IN_QUOTIENTS: ::core::primitive::bool = #ends_in_quotients;
 
             // Inlined in a debug build, the formulas of one function would add up on its stack.
             #[cfg_attr(debug_assertions, inline)]

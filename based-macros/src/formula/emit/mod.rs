@@ -13,7 +13,7 @@ use crate::parse::{is_punct, runtime};
 /// A block that defines the formula and calls it.
 pub fn call(formula: &Formula) -> TokenStream {
     let (facade, steps) = (&formula.facade, &formula.steps);
-    let results: usize = formula.array_length.unwrap_or(1);
+    let results: usize = formula.results();
     let runtime = runtime(facade);
     let runs = runs(steps);
     let count: usize = runs.iter().map(|run| run.operands.len()).sum();
@@ -57,7 +57,7 @@ pub fn call(formula: &Formula) -> TokenStream {
             }),
         }
     });
-    let formula = implementation::formula(&runtime, steps, count, results);
+    let formula = implementation::formula(&runtime, formula, count);
     quote!({ #formula #call })
 }
 

@@ -66,6 +66,12 @@ pub trait Arithmetic<K>: Clone + PartialEq {
             Some(known) if known[0] == *divisor => known,
             _ => last.insert([divisor.clone(), divisor.recip()?]),
         };
-        self.multiply(reciprocal)
+        Some(self.multiply(reciprocal)?.tidied([self, divisor]))
+    }
+
+    /// This quotient of a dividend and a divisor, in the form in which it is passed on.
+    #[inline(always)]
+    fn tidied(self, _sides: [&Self; 2]) -> Self {
+        self
     }
 }

@@ -9,7 +9,7 @@
 //! | `Words` | when a step overflows 64 bits | `fused!`, `dot` |
 //! | `Bounded` | when a step could overflow 128 bits | a short formula of low degree, `dot` |
 //!
-//! None of those reduces a step. What they give up on goes to the [`machine`], which does.
+//! They hardly reduce. What they give up on goes to the [`machine`], which reduces when it must.
 
 mod arithmetic;
 mod bounded;
@@ -22,7 +22,6 @@ mod words;
 use core::array::from_fn;
 use core::cmp::Ordering;
 
-use super::trim::spares_division;
 use super::words::tabulate;
 use super::{Basis, Growing, Storage, Words, fitted, order};
 use crate::tuning::{
@@ -40,6 +39,8 @@ pub trait Formula<const M: usize, const R: usize> {
     const STEPS: &'static [Step];
     /// The degree in the operands, or `None` if it divides by one. Only speed depends on it.
     const DEGREE: Option<usize>;
+    /// Whether the last step of every result is a division, which sees to its own trimming.
+    const ENDS_IN_QUOTIENTS: bool = false;
 
     /// The values, unless a step gives up.
     fn run<K, A: Arithmetic<K>>(operands: &[&K; M]) -> Option<[A; R]>;
@@ -66,11 +67,7 @@ pub fn fused<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, cons
     let Some(mut values) = F::run::<K, Words<N>>(operands) else {
         return fitted(divided(detached(operands, exact_values::<K, N, F, M, R>)));
     };
-    let denominators = || {
-        let words = operands.iter().filter_map(|own| own.view().words());
-        words.fold(1, |union, own| union | own.denominator.get())
-    };
-    if const { F::DEGREE.is_some() } || !spares_division(denominators()) {
+    if const { !F::ENDS_IN_QUOTIENTS } {
         for value in &mut values {
             *value = value.trimmed();
         }

@@ -1,4 +1,4 @@
-//! Steps in 64 bits: the operators' own fast paths, without their trimming.
+//! Steps in 64 bits: the operators' own fast paths, of which only a quotient is trimmed.
 
 use super::Arithmetic;
 use crate::number::cofactors::Cofactors;
@@ -20,7 +20,7 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Words<N> {
         Self::rational(value, 1)
     }
 
-    /// No step is trimmed, so a long sum would otherwise multiply all its denominators.
+    /// No sum is trimmed, so a long one would otherwise multiply all its denominators.
     #[inline(always)]
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
         self.checked_combine_by::<MINUS>(other, |left, right| match is_short(left | right) {
@@ -47,7 +47,15 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Words<N> {
         if divisor.is_zero() {
             return None;
         }
-        narrow_quotient::<K, N>(self, divisor).or_else(|| careful_quotient::<K, N>(*self, *divisor))
+        let quotient: Self = narrow_quotient::<K, N>(self, divisor)
+            .or_else(|| careful_quotient::<K, N>(*self, *divisor))?;
+        Some(Arithmetic::<K>::tidied(quotient, [self, divisor]))
+    }
+
+    /// Most of a norm often cancels, and later steps would overflow on it.
+    #[inline(always)]
+    fn tidied(self, [dividend, divisor]: [&Self; 2]) -> Self {
+        self.trimmed_quotient(dividend.denominator.get() | divisor.denominator.get())
     }
 }
 
