@@ -13,6 +13,7 @@ mod division;
 mod ecosystem;
 mod fixed;
 mod floats;
+mod formula_programs;
 #[cfg(debug_assertions)]
 mod formula_stack;
 mod formulas;
@@ -23,4 +24,5 @@ mod rows;
 #[cfg(feature = "serde")]
 mod stored;
 mod tiers;
+mod trimming;
 mod vectors;

@@ -10,4 +10,8 @@ fn main() {
     let _ = sign!(&a % (3 / 2));
     let _ = fused! { let x: Deg22_5 = a; x };
     let _ = fused! { let x = a; x; };
+    let _ = sign!([a, b]);
+    let _ = fused!([]);
+    let _ = fused!([a, , b]);
+    let _ = fused!([a; 2]);
 }

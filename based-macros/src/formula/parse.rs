@@ -29,6 +29,7 @@ pub fn formula(input: TokenStream) -> Result<Formula> {
         steps: Vec::new(),
         names: HashSet::new(),
         ends_in_quotients: true,
+        compound_remainders: Vec::new(),
     };
     let mut statements = tokens.split(|token| is_punct(token, ';'));
     let last = statements.next_back().unwrap_or_default();
@@ -48,6 +49,9 @@ pub fn formula(input: TokenStream) -> Result<Formula> {
             None
         }
     };
+    for place in parser.compound_remainders {
+        remainder::require_number(&parser.runtime, &mut parser.steps[place]);
+    }
     Ok(Formula {
         facade,
         is_sign,
@@ -64,6 +68,8 @@ struct Parser {
     names: HashSet<String>,
     /// Whether the results so far do.
     ends_in_quotients: bool,
+    /// The places of the operands that are remainders with other operators inside.
+    compound_remainders: Vec<usize>,
 }
 
 impl Parser {
@@ -172,7 +178,13 @@ impl Parser {
         let is_remainder = matches!(&operator, Step::Binary(symbol) if symbol.as_char() == '%');
         self.steps.push(operator);
         if is_remainder {
+            let length: usize = self.steps.len();
             remainder::make_operand(&self.runtime, &mut self.steps)?;
+            let place: usize = self.steps.len() - 1;
+            let inner = self.compound_remainders.extract_if(.., |own| *own >= place);
+            if inner.count() > 0 || length - place > 3 {
+                self.compound_remainders.push(place);
+            }
         }
         Ok(())
     }

@@ -50,6 +50,14 @@ pub(super) fn make_operand(runtime: &TokenStream, steps: &mut Vec<Step>) -> Resu
     Ok(())
 }
 
+/// Refuses a remainder that is an integer. Its other operators were Rust's, which can overflow or
+/// drop a fraction, and yet they look like those of the formula, which cannot.
+pub(super) fn require_number(runtime: &TokenStream, remainder: &mut Step) {
+    if let Step::Operand(tokens) = remainder {
+        *tokens = quote_spanned!(emitted_at(tokens)=> #runtime::formula::exact_quotient(#tokens));
+    }
+}
+
 fn start_of_last_value(steps: &[Step]) -> usize {
     let mut missing: usize = 1;
     let completes = |step: &Step| {

@@ -51,9 +51,9 @@ pub fn only<K>([value]: [K; 1]) -> K {
 /// What a name from a `let` in `sign!` or `fused!` is to an operand, which can do nothing with it.
 pub struct StepOfExpression;
 
-/// What a `/` beside a literal may give inside a remainder, where Rust's own operators apply.
+/// What a remainder with other operators in it may give, and so may a `/` beside a literal there.
 #[diagnostic::on_unimplemented(
-    message = "`%` is left to Rust, where this division of `{Self}` would drop its fraction",
+    message = "`%` is left to Rust, where arithmetic on `{Self}` could drop a fraction or overflow",
     label = "expected a number of a declared type",
     note = "take the remainder beforehand, or put it in braces to mean Rust's operators"
 )]

@@ -15,6 +15,9 @@ use super::{Kernels, View};
 #[inline]
 pub fn equal<const N: usize>(left: View<N>, right: View<N>) -> bool {
     match (left, right) {
+        (View::Inline(left), View::Inline(right)) if left.denominator == right.denominator => {
+            left.numerators == right.numerators
+        }
         (View::Inline(left), View::Inline(right)) => (0..N).all(|index| {
             i128::from(left.numerators[index]) * i128::from(right.denominator.get())
                 == i128::from(right.numerators[index]) * i128::from(left.denominator.get())
