@@ -30,6 +30,16 @@ impl<const N: usize> Words<N> {
     /// The same value, trimmed.
     #[inline(always)]
     pub(super) fn trimmed(self) -> Self {
+        match is_short(self.denominator.get()) {
+            true => self,
+            false => self.trimmed_if_long(),
+        }
+    }
+
+    /// Inlined in a debug build, it would add to the caller's stack for each operator.
+    #[cfg_attr(debug_assertions, inline)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn trimmed_if_long(self) -> Self {
         /// A factor that is left is below the square root of the denominator.
         ///
         /// It returns one word so that the caller's result can stay in registers.
@@ -37,9 +47,6 @@ impl<const N: usize> Words<N> {
         #[inline(never)]
         fn search<const N: usize>(words: Words<N>) -> u64 {
             words.inverse_of_odd_factor(1 << (words.denominator.ilog2() / 2))
-        }
-        if is_short(self.denominator.get()) {
-            return self;
         }
         let words = self.without_twos();
         if is_short(words.odd_denominator()) {

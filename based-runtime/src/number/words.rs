@@ -87,7 +87,8 @@ impl<const N: usize> Words<N> {
 }
 
 /// `array::from_fn` for words, which takes far less time to compile. `N` is never zero.
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn tabulate<T: Copy, const N: usize>(item: impl Fn(usize) -> T) -> [T; N] {
     let (mut items, mut index) = ([item(0); N], 1);
     while index < N {
