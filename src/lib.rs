@@ -196,7 +196,8 @@ macro_rules! number {
 /// Returns the exact sign of a formula, as the `Ordering` of its value compared with zero.
 ///
 /// The macro evaluates the formula in `f64` with a proved error bound, and computes exactly only
-/// when the bound cannot decide the sign. The formula has the same syntax as in [`fused!`].
+/// when the bound cannot decide the sign. The formula has the same syntax as in [`fused!`],
+/// but gives one value.
 /// Intermediate values never overflow, even with a `#[basis(fixed)]` type.
 ///
 /// ```
@@ -220,21 +221,26 @@ macro_rules! sign {
     };
 }
 
-/// Returns the exact value of a formula, without reducing intermediate values to lowest terms.
+/// Returns the exact value of a formula, or an array of values that share their first steps.
 ///
-/// The result is the same as with ordinary operators, but is reduced only once, which is usually
-/// faster.
+/// The result is the same as with ordinary operators. The operands are borrowed, intermediate
+/// values never overflow, and fewer of them are reduced to lowest terms.
 ///
-/// The body is any number of `let name = expression;` statements, followed by an expression. An
-/// expression consists of `+ - * /`, unary `-`, parentheses, integer literals and operands. An
-/// *operand* is any other Rust expression of type `K` or `&K`, where `K` is one type that
-/// implements [`Based`].
+/// The body is any number of `let name = expression;` statements, followed by an expression or an
+/// array of expressions. An expression consists of `+ - * /`, unary `-`, parentheses, integer
+/// literals and operands. An *operand* is any other Rust expression of type `K`, `i32` or `i64`, or
+/// a reference to one, where `K` is one type that implements [`Based`]. An integer counts as the
+/// equal `K`, so dividing by one is exact.
 ///
 /// ```
 /// use based_numbers::{fields::Deg22_5 as Q2, fused};
 ///
 /// let m = [[1, 1], [2, 0], [0, 1], [3, -1]].map(Q2::from_ints);
 /// assert_eq!(fused!((m[0] * m[3] - m[1] * m[2]) / 2).to_string(), "1/2");
+///
+/// let (k, [a, b, ..]) = (3, &m);
+/// let [x, y] = fused! { let sum = a + b; [k * a / sum, k * b / sum] };
+/// assert_eq!(x + y, Q2::from(3));
 /// ```
 ///
 /// - Each operand is evaluated once, in the order written, and is borrowed rather than moved.
@@ -246,7 +252,7 @@ macro_rules! sign {
 ///
 /// # Panics
 /// Panics if the formula divides by zero, or if `K` is a `#[basis(fixed)]` type that cannot hold
-/// the final result.
+/// a final result.
 #[macro_export]
 macro_rules! fused {
     ($($body:tt)*) => {

@@ -334,7 +334,7 @@ pub trait Based:
 
     /// Returns the dot product, `left[0] * right[0] + left[1] * right[1] + …`.
     ///
-    /// The sum is reduced to lowest terms only once, and intermediate values never overflow.
+    /// It reduces fewer fractions than the operators do, and intermediate values never overflow.
     ///
     /// ```
     /// # use based_numbers::{Based, fields::Deg22_5 as Q2};

@@ -50,8 +50,7 @@ pub fn one_gcd_pays(lengths: impl Iterator<Item = usize> + Clone) -> bool {
     long >= 2 && 2 * long >= lengths.count()
 }
 
-/// The most steps that are straight-line code in floats. Each step is so short
-/// that a loop takes several times as long.
+/// The most steps that are straight-line code in floats, where a loop takes several times as long.
 pub const fn most_unrolled_in_floats(degree: usize) -> usize {
     2400 / degree
 }

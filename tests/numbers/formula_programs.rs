@@ -170,3 +170,9 @@ fn every_item_must_fit_a_fixed_type() {
     let large = Word2::from(i64::MAX);
     let _ = fused!([large * 2, large]);
 }
+
+#[test]
+fn a_formula_of_literals_alone_may_outgrow_its_words() {
+    let square: Deg22_5 = fused!(4294967296 * 4294967296 / 3);
+    assert_eq!(square, Deg22_5::from(2).pow(64) / 3);
+}

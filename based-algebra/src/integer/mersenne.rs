@@ -4,6 +4,7 @@ use core::iter::zip;
 
 use dashu_int::{IBig, Sign};
 
+use super::Prime;
 use super::limbs::limbs_of;
 
 /// The bits in ℓ.
@@ -40,28 +41,20 @@ pub fn add_dot(start: u64, left: &[u64], right: &[u64]) -> u64 {
     reduce(u128::from(start) + products.sum::<u128>())
 }
 
-/// The reciprocal, or `None` for zero. Euclid's cofactors never exceed ℓ in magnitude.
+/// The reciprocal, or `None` for zero.
 pub fn recip(value: u64) -> Option<u64> {
-    let (mut above, mut below): (u64, u64) = (PRIME, value);
-    let (mut older, mut newer): (i64, i64) = (0, 1);
-    while below > 1 {
-        (older, newer) = (newer, older - (above / below).cast_signed() * newer);
-        (above, below) = (below, above % below);
-    }
-    (below == 1).then(|| newer.rem_euclid(PRIME.cast_signed()).cast_unsigned())
+    Prime::MERSENNE.recip(value)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::integer::Prime;
 
     #[test]
     fn arithmetic_agrees_with_division_at_the_edges() {
         let prime = Prime::new(PRIME).unwrap();
         let edges = [0, 1, 2, 1 << 31, 1 << 60, PRIME / 3, PRIME - 2, PRIME - 1];
         for left in edges {
-            assert_eq!(recip(left), prime.recip(left));
             for right in edges {
                 let product = prime.multiply(left, right);
                 assert_eq!(multiply(left, right), product);

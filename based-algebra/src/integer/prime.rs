@@ -39,6 +39,9 @@ impl Prime {
     /// The greatest below 2⁶⁰.
     pub(crate) const LARGE: Self = Self((1 << 60) - 93);
 
+    /// 2⁶¹ − 1.
+    pub(super) const MERSENNE: Self = Self(super::mersenne::PRIME);
+
     /// Millions of the primes below 2⁶⁰, from the greatest down, each proved by one power.
     ///
     /// By Proth's theorem, ℓ = k·2³⁰ + 1 with k < 2³⁰ is prime if 3 to the power (ℓ − 1)/2 is −1.

@@ -21,7 +21,6 @@ impl Cofactors {
 
     /// Less the twos that the denominators share, and the odd part of one if it divides the other.
     /// That is all they share if they are binary, or decimal, or one is a multiple of the other.
-
     #[inline(always)]
     pub fn sharing(left: u64, right: u64) -> Self {
         let twos: u32 = (left | right).trailing_zeros();

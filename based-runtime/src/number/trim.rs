@@ -5,8 +5,9 @@
 //! 2^[`SHORT_DENOMINATOR_BITS`] apart from twos that cannot cancel, or at most twice as long as in
 //! lowest terms. The first takes one test, and the second half a gcd.
 //!
-//! A division brings a norm into the denominator, so it would nearly always pay. It is spared if its
-//! operands show that they have next to nothing to pass on, and the next operation trims.
+//! A division brings a norm into the denominator, so it would nearly always have to search. It is
+//! spared if its operands' denominators are too short to hold much that could pile up. The next sum
+//! or product then trims what the division left.
 
 use based_algebra::integer::limbs::{inverse_modulo_word, large_odd_gcd};
 

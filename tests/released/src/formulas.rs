@@ -65,3 +65,14 @@ fn only_the_result_must_fit_and_no_divisor_may_be_zero() {
     assert!(panics(|| fused!(1 / (large - large))));
     assert!(panics(|| sign!(1 / (large - large))));
 }
+
+#[test]
+fn arrays_as_results_and_integers_as_operands() {
+    use based_numbers::fields::Deg22_5;
+
+    let (root, two, four): (Deg22_5, i32, i64) = (Deg22_5::from_ints([0, 1]), 2, 4);
+    let [half, one]: [Deg22_5; 2] =
+        based_numbers::fused! { let square = root * root; [square / four, square / two] };
+    assert_eq!([half * 2, one], [Deg22_5::ONE; 2]);
+    assert!(based_numbers::sign!(two * root - four).is_lt());
+}

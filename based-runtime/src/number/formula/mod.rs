@@ -109,7 +109,7 @@ fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, c
 /// Runs `slow` on a copy, so that only the path that calls it has to put the operands in memory.
 #[inline(always)]
 fn detached<K, T, const M: usize>(operands: &[&K; M], slow: fn(&[&K; M]) -> T) -> T {
-    if const { M <= MOST_DETACHED_OPERANDS } {
+    if const { 0 < M && M <= MOST_DETACHED_OPERANDS } {
         slow(&tabulate(|index| operands[index]))
     } else {
         slow(operands)

@@ -4,7 +4,7 @@ use alloc::rc::Rc;
 use core::cmp::Ordering;
 
 use super::stack::{Operand, Stack};
-use super::{Machine, Setup};
+use super::{Goal, Machine, Program};
 use crate::number::big::{Big, Fractions};
 use crate::number::divide::wide_reciprocal;
 use crate::number::erased::Erased;
@@ -12,14 +12,6 @@ use crate::number::formula::{Action, Formula, Step};
 use crate::number::wide::Wide;
 use crate::number::words::tabulate;
 use crate::number::{Basis, Growing, order};
-use crate::tuning::{HIGHEST_UNREDUCED_DEGREE, SHORT_DENOMINATOR_BITS, one_gcd_pays};
-
-/// What a formula is run for.
-#[derive(Clone, Copy)]
-enum Goal {
-    Sign,
-    Values,
-}
 
 /// How the value compares with zero, unless the formula divides by zero.
 #[inline(always)]
@@ -35,15 +27,7 @@ pub fn sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
     }
     let mut sign: Option<Ordering> = None;
     let finish = &mut |machine: &mut Machine| sign = Some(top_sign::<K, N>(&machine.stack));
-    let operand = &operand_of::<K, N>(operands);
-    let setup: &Setup = const { &Setup::of::<K, N>(F::STEPS) };
-    run(
-        setup,
-        Goal::Sign,
-        (F::STEPS, F::DEGREE),
-        (M, operand),
-        finish,
-    );
+    const { &Program::of::<K, N, F, M, 1>(Goal::Sign) }.run(&operand_of(operands), finish);
     sign
 }
 
@@ -60,15 +44,7 @@ pub fn values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, con
         }
     }
     let finish = &mut |machine: &mut Machine| take(machine, results);
-    let operand = &operand_of::<K, N>(operands);
-    let setup: &Setup = const { &Setup::of::<K, N>(F::STEPS) };
-    run(
-        setup,
-        Goal::Values,
-        (F::STEPS, F::DEGREE),
-        (M, operand),
-        finish,
-    )
+    const { &Program::of::<K, N, F, M, R>(Goal::Values) }.run(&operand_of(operands), finish)
 }
 
 fn operand_of<'a, K: Basis<N>, const N: usize>(
@@ -77,51 +53,10 @@ fn operand_of<'a, K: Basis<N>, const N: usize>(
     |index| operands[index].view().into()
 }
 
-/// Runs the steps of a formula of some degree on `count` operands, and then calls `finish`.
-fn run<'a>(
-    setup: &'a Setup,
-    goal: Goal,
-    (steps, degree): (&[Step], Option<usize>),
-    (count, operand): (usize, &dyn Fn(usize) -> Operand<'a>),
-    finish: &mut dyn FnMut(&mut Machine),
-) -> Option<()> {
-    let mut lengths = (0..count).map(|index| operand(index).denominator_bits());
-    let is_lazy: bool = matches!(degree, Some(..=HIGHEST_UNREDUCED_DEGREE))
-        && match goal {
-            // A sign needs no gcd at the end, so any long one on the way is worth sparing.
-            Goal::Sign => lengths.any(|bits| bits > SHORT_DENOMINATOR_BITS as usize),
-            Goal::Values => one_gcd_pays(lengths),
-        };
-    let mut machine = Machine {
-        setup,
-        is_lazy,
-        stack: Stack::new(setup.field.table.degree, setup.zero),
-    };
-    machine.run(steps, operand)?;
-    finish(&mut machine);
-    Some(())
-}
-
-impl Machine<'_> {
-    /// Sets `big` to the top value in lowest terms, and takes that off.
-    fn pop_into(&mut self, big: &mut Fractions) {
-        let top: usize = self.stack.top();
-        self.stack.reduce(top);
-        match self.stack.get(top) {
-            Ok(long) => {
-                big.set_copy(long);
-                if self.is_lazy {
-                    big.reduce();
-                }
-            }
-            Err(words) => big.set_words(&words[..words.len() - 1], words[words.len() - 1]),
-        }
-        self.stack.pop();
-    }
-}
-
-impl Setup {
-    const fn of<K: Basis<N>, const N: usize>(mut steps: &[Step]) -> Self {
+impl Program {
+    const fn of<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
+        goal: Goal,
+    ) -> Self {
         fn zero<const N: usize>() -> Rc<Fractions> {
             Rc::new(Big::<N>::by(|_| ()))
         }
@@ -139,12 +74,17 @@ impl Setup {
             None
         }
         // The adjugate is compiled only for a formula that divides.
+        let mut steps: &[Step] = F::STEPS;
         while let [Step(action, _), later @ ..] = steps
             && !matches!(action, Action::Quotient | Action::RepeatedQuotient)
         {
             steps = later;
         }
         Self {
+            steps: F::STEPS,
+            operands: M,
+            degree: F::DEGREE,
+            goal,
             field: Erased::of::<K, N>(),
             zero: zero::<N>,
             invert: if steps.is_empty() {

@@ -13,6 +13,7 @@ use dashu_int::Sign;
 use super::{Action, Source, Step};
 use crate::number::big::Fractions;
 use crate::number::erased::Erased;
+use crate::tuning::{HIGHEST_UNREDUCED_DEGREE, SHORT_DENOMINATOR_BITS, one_gcd_pays};
 pub(super) use entry::{sign, values};
 pub(super) use stack::Operand;
 use stack::{Stack, Zero};
@@ -20,12 +21,48 @@ use stack::{Stack, Zero};
 /// The place of the latest reciprocal that is used more than once. The `let`s come after it.
 const RECIPROCAL: usize = 0;
 
-/// What the machine needs of a field.
-struct Setup {
+/// A formula, with what the machine needs of its field.
+struct Program {
+    steps: &'static [Step],
+    operands: usize,
+    /// [`Formula::DEGREE`](super::Formula::DEGREE).
+    degree: Option<usize>,
+    goal: Goal,
     field: Erased,
     zero: Zero,
     /// Replaces a short value that is not zero by its reciprocal, if that is short too.
     invert: fn(&mut [i128]) -> Option<()>,
+}
+
+/// What a formula is run for.
+enum Goal {
+    Sign,
+    Values,
+}
+
+impl Program {
+    /// Calls `finish` with the results on top of the stack, unless the formula divides by zero.
+    fn run<'a>(
+        &'a self,
+        operand: &dyn Fn(usize) -> Operand<'a>,
+        finish: &mut dyn FnMut(&mut Machine),
+    ) -> Option<()> {
+        let mut lengths = (0..self.operands).map(|index| operand(index).denominator_bits());
+        let is_lazy: bool = matches!(self.degree, Some(..=HIGHEST_UNREDUCED_DEGREE))
+            && match self.goal {
+                // A sign needs no gcd at the end, so any long one on the way is worth sparing.
+                Goal::Sign => lengths.any(|bits| bits > SHORT_DENOMINATOR_BITS as usize),
+                Goal::Values => one_gcd_pays(lengths),
+            };
+        let mut machine = Machine {
+            program: self,
+            is_lazy,
+            stack: Stack::new(self.field.table.degree, self.zero),
+        };
+        machine.take_steps(operand)?;
+        finish(&mut machine);
+        Some(())
+    }
 }
 
 /// What shows that two divisors are the same.
@@ -36,19 +73,18 @@ enum Identity {
 }
 
 struct Machine<'a> {
-    setup: &'a Setup,
+    program: &'a Program,
     /// Whether steps are left unreduced. If not, every long value is in lowest terms.
     is_lazy: bool,
     stack: Stack<'a>,
 }
 
 impl<'a> Machine<'a> {
-    /// Leaves the formula's results on top of the stack, unless it divides by zero.
-    fn run(&mut self, steps: &[Step], operand: &dyn Fn(usize) -> Operand<'a>) -> Option<()> {
+    fn take_steps(&mut self, operand: &dyn Fn(usize) -> Operand<'a>) -> Option<()> {
         self.stack.push_integer(0);
         let mut operands = (0..).map(operand);
         let mut inverted: Option<Identity> = None;
-        for &Step(action, source) in steps {
+        for &Step(action, source) in self.program.steps {
             let mut identity: Option<Identity> = None;
             match source {
                 Source::Operand => {
@@ -89,6 +125,22 @@ impl<'a> Machine<'a> {
         Some(())
     }
 
+    /// Sets `big` to the top value in lowest terms, and takes that off.
+    fn pop_into(&mut self, big: &mut Fractions) {
+        let top: usize = self.stack.top();
+        self.stack.reduce(top);
+        match self.stack.get(top) {
+            Ok(long) => {
+                big.set_copy(long);
+                if self.is_lazy {
+                    big.reduce();
+                }
+            }
+            Err(words) => big.set_words(&words[..words.len() - 1], words[words.len() - 1]),
+        }
+        self.stack.pop();
+    }
+
     /// Puts an integer under the top value.
     fn insert_integer(&mut self, integer: u128) {
         self.stack.push_integer(integer);
@@ -107,7 +159,7 @@ impl<'a> Machine<'a> {
     }
 
     fn multiply(&mut self) {
-        let (is_lazy, field): (bool, &Erased) = (self.is_lazy, &self.setup.field);
+        let (is_lazy, field): (bool, &Erased) = (self.is_lazy, &self.program.field);
         self.step(
             |left, right| short::multiply(field, left, right),
             |product, left, right| match is_lazy {
@@ -118,21 +170,21 @@ impl<'a> Machine<'a> {
     }
 
     fn divide(&mut self) -> Option<()> {
-        let (top, setup, stack) = (self.stack.top(), self.setup, &mut self.stack);
+        let (top, program, stack) = (self.stack.top(), self.program, &mut self.stack);
         if stack.is_zero(top) {
             return None;
         }
-        let invert = |stack: &mut Stack| stack.change_short(setup.invert).is_some();
+        let invert = |stack: &mut Stack| stack.change_short(program.invert).is_some();
         if invert(stack) || stack.reduce(top) && invert(stack) {
             self.multiply();
             return Some(());
         }
         stack.reduce(top - 1);
         stack.replace_by_long(!self.is_lazy, |quotient, dividend, divisor| {
-            let mut room = (setup.zero)();
+            let mut room = (program.zero)();
             quotient.set_quotient(
                 [dividend, divisor],
-                &setup.field,
+                &program.field,
                 stack::unshared(&mut room),
             );
         });
