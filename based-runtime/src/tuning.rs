@@ -60,13 +60,13 @@ pub const fn most_unrolled_in_words(degree: usize) -> usize {
     640 / degree
 }
 
-/// The same in 128 bits, where only a short formula of low degree gains enough to repay the compiler.
+/// The same in 128 bits, where only a short formula gains enough to repay the compiler.
 pub const fn most_unrolled_in_double_words(degree: usize) -> usize {
-    192 / (degree * degree)
+    96 / degree
 }
 
-/// The same for a value, rather than a sign. The gcd at its end hides most of what a loop adds.
-pub const fn most_unrolled_for_a_value(degree: usize) -> usize {
+/// The same for the value of a formula that divides, whose gcd hides most of what the machine adds.
+pub const fn most_unrolled_for_a_quotient(degree: usize) -> usize {
     32 / (degree * degree)
 }
 

@@ -105,7 +105,7 @@ fn an_integer_operand_counts_as_a_number() {
     assert_eq!(fused!(one * (seven / two)), Deg22_5::from(rat(7, 2)));
     assert_eq!(fused!(untyped / &two + one), Deg22_5::from(rat(5, 2)));
     assert_eq!(fused!(-least * least * one), -Deg22_5::from(2).pow(126));
-    assert_eq!(fused!(one * (seven % 4) + &&seven), 10.into());
+    assert_eq!(fused!(one * (seven % 4) + &seven), 10.into());
     assert!(sign!(seven * Deg22_5::BASIS[1] - 10).is_lt());
     // Inside another remainder, Rust's operators apply as they do in any operand.
     assert_eq!(fused!(&one * 9 % (seven * seven % 5)), one);
@@ -175,4 +175,18 @@ fn every_item_must_fit_a_fixed_type() {
 fn a_formula_of_literals_alone_may_outgrow_its_words() {
     let square: Deg22_5 = fused!(4294967296 * 4294967296 / 3);
     assert_eq!(square, Deg22_5::from(2).pow(64) / 3);
+}
+
+/// A reciprocal would be 18 times as long as the divisor, and so would need the heap.
+#[test]
+fn short_quotients_by_one_divisor_need_no_reciprocal() {
+    let [x, y, d] = [1, 2, 3].map(|seed| {
+        Degree18::from_ints(std::array::from_fn(|index| {
+            (index as i64 * seed).pow(3) % 101
+        }))
+    });
+    let (p, q) = (&x * &d, &y * &d);
+    let shared = measure(|| assert_eq!(fused!([p / d, q / d]), [x.clone(), y.clone()]));
+    let apart = measure(|| assert_eq!([fused!(p / d), fused!(q / d)], [x.clone(), y.clone()]));
+    assert!(shared.bytes_total <= apart.bytes_total);
 }

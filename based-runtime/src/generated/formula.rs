@@ -19,28 +19,37 @@ pub trait FormulaOperand<K> {
 }
 
 macro_rules! formula_operands {
-    ($Operand:ty, $Room:ty, |$value:ident, $room:pat_param| $number:expr) => {
-        formula_operands!($Operand, $Room, |$value, $room| $number; $Operand, &$Operand, &&$Operand, &mut $Operand);
-    };
-    ($Operand:ty, $Room:ty, |$value:ident, $room:pat_param| $number:expr; $($Form:ty),*) => {$(
+    ($($Operand:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K: Based> FormulaOperand<K> for $Form {
-            type Room = $Room;
+        impl<K: Based> FormulaOperand<K> for $Operand {
+            type Room = ();
 
             #[inline(always)]
-            fn number<'a>(&'a self, $room: &'a mut $Room) -> &'a K {
-                let $value: &$Operand = self;
-                $number
+            fn number<'a>(&'a self, (): &'a mut ()) -> &'a K {
+                self
             }
         }
     )*};
 }
 
-formula_operands!(K, (), |number, _| number);
-formula_operands!(i32, Option<K>, |integer, room| room
-    .insert(i64::from(*integer).into()));
-formula_operands!(i64, Option<K>, |integer, room| room
-    .insert((*integer).into()));
+macro_rules! integer_operands {
+    ($($Integer:ty: $Operand:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K: Based> FormulaOperand<K> for $Operand {
+            type Room = Option<K>;
+
+            #[inline(always)]
+            fn number<'a>(&'a self, room: &'a mut Option<K>) -> &'a K {
+                let integer: &$Integer = self;
+                room.insert(i64::from(*integer).into())
+            }
+        }
+    )*};
+}
+
+formula_operands!(K, &K, &&K, &mut K);
+// With `&&i64` or `&mut i64` too, the type behind such a reference could not be inferred.
+integer_operands!(i32: i32, i32: &i32, i64: i64, i64: &i64);
 
 /// The value of a `fused!` whose last expression is not an array.
 #[inline(always)]

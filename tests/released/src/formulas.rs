@@ -76,3 +76,14 @@ fn arrays_as_results_and_integers_as_operands() {
     assert_eq!([half * 2, one], [Deg22_5::ONE; 2]);
     assert!(based_numbers::sign!(two * root - four).is_lt());
 }
+
+#[test]
+fn an_operand_may_be_inferred_behind_a_reference_and_a_users_constant_hides_nothing() {
+    trait Everything {
+        const STEPS: usize = 1;
+    }
+    impl<T> Everything for T {}
+
+    let (mut first, second) = (Default::default(), Default::default());
+    assert_eq!(fused!(Q2::ONE + &mut first + &&second), Q2::ONE * Q2::STEPS);
+}

@@ -20,6 +20,7 @@ pub(super) fn formula(runtime: &TokenStream, formula: &Formula, count: usize) ->
     let repeated: Vec<bool> = shape::repeated_divisions(steps);
     let degree = shape::degree(steps).map_or(quote!(None), |degree| quote!(Some(#degree)));
     let (length, listed) = (steps.len(), listed(steps, &repeated));
+    let own_steps = quote!(<Self as #module::Formula<#count, #results>>::STEPS);
     let operands = Ident::new("__operands", Span::mixed_site());
     let shortcut = (length <= MOST_UNROLLED_STEPS).then(|| {
         let unrolled = unrolled(steps, &repeated, &operands);
@@ -27,7 +28,7 @@ pub(super) fn formula(runtime: &TokenStream, formula: &Formula, count: usize) ->
             (length > MOST_UNROLLED_STEPS_IN_DEBUG).then(|| quote!(#[cfg(not(debug_assertions))]));
         quote! {
             #gate
-            if const { Self::STEPS.len() <= __A::MOST_UNROLLED } {
+            if const { #own_steps.len() <= __A::MOST_UNROLLED } {
                 return { #unrolled };
             }
         }
@@ -50,7 +51,7 @@ pub(super) fn formula(runtime: &TokenStream, formula: &Formula, count: usize) ->
                 #operands: &[&__K; #count],
             ) -> ::core::option::Option<[__A; #results]> {
                 #shortcut
-                #module::follow(Self::STEPS, #operands)
+                #module::follow(#own_steps, #operands)
             }
         }
     }

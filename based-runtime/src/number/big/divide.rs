@@ -18,17 +18,13 @@ impl Fractions {
         room: &mut Self,
     ) {
         let table: &Table = field.table;
-        if self.lift(dividend, divisor, field).is_some() {
-            return self.reduce();
+        if self.set_lifted_quotient(dividend, divisor, field).is_some() {
+            return;
         }
         self.numerators.fill(IBig::ZERO);
 
         // Scaling by a short rational takes neither a long product nor a long gcd.
-        if dividend.is_rational()
-            && let Ok(above) = i64::try_from(&dividend.numerators[0])
-            && above != 0
-            && let Ok(below) = u64::try_from(&dividend.denominator)
-        {
+        if let Some((above, below)) = dividend.as_short_rational() {
             self.set_unreduced_reciprocal(divisor, table);
             if !divisor.is_rational() {
                 self.reduce();
@@ -63,7 +59,12 @@ impl Fractions {
 
     /// Sets the quotient, unless it is too long to be worth lifting or the prime is unlucky. It may
     /// then leave anything in the numerators.
-    fn lift(&mut self, dividend: &Self, divisor: &Self, field: &Erased) -> Option<()> {
+    pub(in crate::number) fn set_lifted_quotient(
+        &mut self,
+        dividend: &Self,
+        divisor: &Self,
+        field: &Erased,
+    ) -> Option<()> {
         let basis = field.modular_basis.filter(|_| !divisor.is_rational())?;
         let table: &Table = field.table;
         let terms = divisor.numerators.iter().filter(|own| !own.is_zero());
@@ -80,6 +81,7 @@ impl Fractions {
             multiply: &|left, right, product| field.scaled_product(left, right, product),
         };
         self.denominator = lifting.quotient(most_digits, &mut self.numerators)?;
+        self.reduce();
         Some(())
     }
 }

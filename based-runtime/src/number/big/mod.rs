@@ -87,6 +87,13 @@ impl Fractions {
         self.numerators[1..].iter().all(IBig::is_zero)
     }
 
+    /// The numerator and denominator, if the number is a rational in words other than zero.
+    fn as_short_rational(&self) -> Option<(i64, u64)> {
+        let above = i64::try_from(&self.numerators[0]).ok()?;
+        let below = u64::try_from(&self.denominator).ok()?;
+        (above != 0 && self.is_rational()).then_some((above, below))
+    }
+
     pub(super) fn set_copy(&mut self, other: &Self) {
         self.denominator.clone_from(&other.denominator);
         self.numerators.clone_from_slice(&other.numerators);

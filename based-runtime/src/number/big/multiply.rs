@@ -60,6 +60,10 @@ impl Fractions {
     /// Only a numerator and the other factor's denominator can cancel.
     fn set_product_with_rational(&mut self, left: &Self, rational: &Self) {
         let (above, below) = (&rational.numerators[0], &rational.denominator);
+        if let Some((above, below)) = rational.as_short_rational() {
+            self.set_copy(left);
+            return self.scale(above, below);
+        }
         let falling: IBig = integer::common_divisor(below, &left.numerators);
         let rising: IBig = integer::gcd(&left.denominator, above);
         let factor: IBig = above / &rising;

@@ -23,55 +23,57 @@ pub fn dot<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> K {
         lengths.1
     );
     // Only a denominator that has just grown is worth trimming.
-    let (sum, done): (Words<N>, usize) = first_products(left, right, |sum: &Words<N>, next| {
-        Some(if next.denominator == sum.denominator {
-            next
-        } else {
-            next.trimmed()
-        })
-    });
-    let sum = Growing::Inline(sum.trimmed());
+    let trim = |sum: &Words<N>, next: Words<N>| match next.denominator == sum.denominator {
+        true => next,
+        false => next.trimmed(),
+    };
+    let (sum, done): (Words<N>, usize) = add_products(Words::rational(0, 1), left, right, trim);
     K::store(match done == left.len() {
-        true => sum,
-        false => large_dot(sum, &left[done..], &right[done..]),
+        true => Growing::Inline(sum.trimmed()),
+        false => large_dot(&sum, &left[done..], &right[done..]),
     })
 }
 
 /// Sums runs of products without reducing, and lets the operators add up the runs.
 #[inline(never)]
-fn large_dot<K: Basis<N>, const N: usize>(
-    mut sum: Growing<N>,
-    mut left: &[K],
-    mut right: &[K],
-) -> Growing<N> {
-    let mut run: (Growing<N>, usize) = long_run(left, right);
-    loop {
-        combine_assign::<false, N>(&mut sum, run.0.view());
-        (left, right) = (&left[run.1..], &right[run.1..]);
-        if left.is_empty() {
-            return sum;
-        }
-        run = short_run(left, right);
+fn large_dot<K: Basis<N>, const N: usize>(start: &Words<N>, left: &[K], right: &[K]) -> Growing<N> {
+    let (mut sum, mut done): (Growing<N>, usize) =
+        match one_gcd_pays(left.iter().chain(right).map(denominator_bits)) {
+            true => long_run(start, left, right),
+            false => {
+                let (run, count) = short_run(start, left, right);
+                (run.wide.settle(), count)
+            }
+        };
+    while done < left.len() {
+        let (run, count) = match short_run(&Words::rational(0, 1), &left[done..], &right[done..]) {
+            (_, 0 | 1) => (multiply::<K, N>(left[done].view(), right[done].view()), 1),
+            (run, count) => (run.wide.settle(), count),
+        };
+        combine_assign::<false, N>(&mut sum, run.view());
+        done += count;
     }
+    sum
 }
 
-/// The sum of as many products as fit 128 bits together, but at least one, and their count.
-fn short_run<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> (Growing<N>, usize) {
-    match first_products::<K, Bounded<N>>(left, right, |_, next| Some(next)) {
-        (_, 0 | 1) => (multiply::<K, N>(left[0].view(), right[0].view()), 1),
-        (sum, count) => (sum.wide.settle(), count),
-    }
+/// `start` plus as many products as fit 128 bits, and their count.
+fn short_run<K: Basis<N>, const N: usize>(
+    start: &Words<N>,
+    left: &[K],
+    right: &[K],
+) -> (Bounded<N>, usize) {
+    add_products(start.into(), left, right, |_, next| next)
 }
 
-/// The sum of as many long products as nearly share a denominator, and their count.
-fn long_run<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> (Growing<N>, usize) {
-    let bits = |number: &K| Operand::from(number.view()).denominator_bits();
-    if !one_gcd_pays(left.iter().chain(right).map(bits)) {
-        return short_run(left, right);
-    }
-    let longest = |side: &[K]| side.iter().map(bits).max().unwrap_or(0);
+/// `start` plus as many long products as nearly share a denominator, and their count.
+fn long_run<K: Basis<N>, const N: usize>(
+    start: &Words<N>,
+    left: &[K],
+    right: &[K],
+) -> (Growing<N>, usize) {
+    let longest = |side: &[K]| side.iter().map(denominator_bits).max().unwrap_or(0);
     let limit: usize = longest(left) + longest(right) + u64::BITS as usize;
-    let (mut sum, mut count): (Big<N>, usize) = (Big::by(|_| ()), 0);
+    let (mut sum, mut count): (Big<N>, usize) = (start.into(), 0);
     for (left, right) in zip(left, right) {
         let (left, right) = (left.view().to_big(), right.view().to_big());
         let term = Big::<N>::by(|term| term.set_unreduced_product(&left, &right, &K::FIELD.table));
@@ -84,19 +86,23 @@ fn long_run<K: Basis<N>, const N: usize>(left: &[K], right: &[K]) -> (Growing<N>
     (sum.reduce_and_settle(), count)
 }
 
-/// The sum of the products before the first that gives up, and how many those are. `accept` sees
-/// the sum before and after each, and may change it or give up.
+fn denominator_bits<K: Basis<N>, const N: usize>(number: &K) -> usize {
+    Operand::from(number.view()).denominator_bits()
+}
+
+/// `sum` plus the products before the first that gives up, and how many those are. `keep` sees the
+/// sum before and after each, and gives the form to go on with.
 #[inline(always)]
-fn first_products<K, A: Arithmetic<K>>(
+fn add_products<K, A: Arithmetic<K>>(
+    mut sum: A,
     left: &[K],
     right: &[K],
-    accept: impl Fn(&A, A) -> Option<A>,
+    keep: impl Fn(&A, A) -> A,
 ) -> (A, usize) {
-    let mut sum = A::integer(0);
     for (done, (left, right)) in zip(left, right).enumerate() {
         let next = || sum.combine::<false>(&A::lift(left)?.multiply(&A::lift(right)?)?);
-        match next().and_then(|next| accept(&sum, next)) {
-            Some(next) => sum = next,
+        match next() {
+            Some(next) => sum = keep(&sum, next),
             None => return (sum, done),
         }
     }

@@ -16,7 +16,7 @@ use crate::number::erased::Erased;
 use crate::tuning::{HIGHEST_UNREDUCED_DEGREE, SHORT_DENOMINATOR_BITS, one_gcd_pays};
 pub(super) use entry::{sign, values};
 pub(super) use stack::Operand;
-use stack::{Stack, Zero};
+use stack::{Stack, Zero, unshared};
 
 /// The place of the latest reciprocal that is used more than once. The `let`s come after it.
 const RECIPROCAL: usize = 0;
@@ -58,6 +58,7 @@ impl Program {
             program: self,
             is_lazy,
             stack: Stack::new(self.field.table.degree, self.zero),
+            inverted: None,
         };
         machine.take_steps(operand)?;
         finish(&mut machine);
@@ -77,13 +78,14 @@ struct Machine<'a> {
     /// Whether steps are left unreduced. If not, every long value is in lowest terms.
     is_lazy: bool,
     stack: Stack<'a>,
+    /// The divisor whose reciprocal is at [`RECIPROCAL`].
+    inverted: Option<Identity>,
 }
 
 impl<'a> Machine<'a> {
     fn take_steps(&mut self, operand: &dyn Fn(usize) -> Operand<'a>) -> Option<()> {
         self.stack.push_integer(0);
         let mut operands = (0..).map(operand);
-        let mut inverted: Option<Identity> = None;
         for &Step(action, source) in self.program.steps {
             let mut identity: Option<Identity> = None;
             match source {
@@ -109,17 +111,7 @@ impl<'a> Machine<'a> {
                 Action::Difference => self.add(Sign::Negative),
                 Action::Product => self.multiply(),
                 Action::Quotient => self.divide()?,
-                Action::RepeatedQuotient => {
-                    if identity.is_none() || identity != inverted {
-                        self.insert_integer(1);
-                        self.divide()?;
-                        self.stack.swap_top_with(RECIPROCAL);
-                        inverted = identity;
-                    }
-                    self.stack.pop();
-                    self.stack.push_copy(RECIPROCAL);
-                    self.multiply();
-                }
+                Action::RepeatedQuotient => self.divide_again(identity)?,
             }
         }
         Some(())
@@ -170,25 +162,59 @@ impl<'a> Machine<'a> {
     }
 
     fn divide(&mut self) -> Option<()> {
-        let (top, program, stack) = (self.stack.top(), self.program, &mut self.stack);
-        if stack.is_zero(top) {
-            return None;
+        match self.invert_in_words()? {
+            true => self.multiply(),
+            false => self.divide_long(),
         }
-        let invert = |stack: &mut Stack| stack.change_short(program.invert).is_some();
-        if invert(stack) || stack.reduce(top) && invert(stack) {
-            self.multiply();
-            return Some(());
-        }
-        stack.reduce(top - 1);
-        stack.replace_by_long(!self.is_lazy, |quotient, dividend, divisor| {
-            let mut room = (program.zero)();
-            quotient.set_quotient(
-                [dividend, divisor],
-                &program.field,
-                stack::unshared(&mut room),
-            );
-        });
         Some(())
+    }
+
+    /// Divides by a divisor that is likely to return, and keeps its reciprocal if that was needed.
+    fn divide_again(&mut self, identity: Option<Identity>) -> Option<()> {
+        if identity.is_none() || identity != self.inverted {
+            if !self.invert_in_words()? {
+                // A short quotient costs far less than a long reciprocal.
+                if self.lift_quotient().is_some() {
+                    return Some(());
+                }
+                self.insert_integer(1);
+                self.divide_long();
+            }
+            self.stack.swap_top_with(RECIPROCAL);
+            self.inverted = identity;
+        }
+        self.stack.pop();
+        self.stack.push_copy(RECIPROCAL);
+        self.multiply();
+        Some(())
+    }
+
+    /// Whether the top value could be replaced by a short reciprocal, or `None` if it is zero. If
+    /// not, it is left reduced.
+    fn invert_in_words(&mut self) -> Option<bool> {
+        let (top, program, stack) = (self.stack.top(), self.program, &mut self.stack);
+        let invert = |stack: &mut Stack| stack.change_short(program.invert).is_some();
+        (!stack.is_zero(top)).then(|| invert(stack) || stack.reduce(top) && invert(stack))
+    }
+
+    fn lift_quotient(&mut self) -> Option<()> {
+        let field: &Erased = &self.program.field;
+        field.modular_basis?;
+        self.stack
+            .replace_by_long(true, |quotient, dividend, divisor| {
+                quotient.set_lifted_quotient(dividend, divisor, field)
+            })
+    }
+
+    fn divide_long(&mut self) {
+        let program: &Program = self.program;
+        self.stack.reduce(self.stack.top() - 1);
+        self.stack
+            .replace_by_long(!self.is_lazy, |quotient, dividend, divisor| {
+                let mut room = (program.zero)();
+                quotient.set_quotient([dividend, divisor], &program.field, unshared(&mut room));
+                Some(())
+            });
     }
 
     /// Replaces the last two values by their result, in 128 bits if that can be done.
@@ -201,7 +227,11 @@ impl<'a> Machine<'a> {
         let (top, stack) = (self.stack.top(), &mut self.stack);
         while stack.replace_by_short(&short).is_none() {
             if self.is_lazy || !(stack.reduce(top - 1) | stack.reduce(top)) {
-                return stack.replace_by_long(!self.is_lazy, long);
+                stack.replace_by_long(!self.is_lazy, |result, left, right| {
+                    long(result, left, right);
+                    Some(())
+                });
+                return;
             }
         }
     }

@@ -196,25 +196,26 @@ impl<'a> Stack<'a> {
         Some(())
     }
 
-    /// Replaces the last two values by what `step` sets from them.
+    /// Replaces the last two values by what `step` sets from them, if it succeeds.
     pub fn replace_by_long(
         &mut self,
         is_reduced: bool,
-        step: impl FnOnce(&mut Fractions, &Fractions, &Fractions),
-    ) {
+        step: impl FnOnce(&mut Fractions, &Fractions, &Fractions) -> Option<()>,
+    ) -> Option<()> {
         let (mut result, top): (Rc<Fractions>, usize) = ((self.zero)(), self.top());
         step(
             unshared(&mut result),
             self.long(top - 1, &mut None),
             self.long(top, &mut None),
-        );
+        )?;
         self.slots.truncate(top - 1);
         if result.height() > MOST_BITS {
             self.push(Slot::Owned(result));
-            return;
+        } else {
+            let integers = result.numerators.iter().chain([&result.denominator]);
+            self.push_short(is_reduced, integers.filter_map(|own| own.try_into().ok()));
         }
-        let integers = result.numerators.iter().chain([&result.denominator]);
-        self.push_short(is_reduced, integers.filter_map(|own| own.try_into().ok()));
+        Some(())
     }
 
     /// The value at `place`, after writing it to `room` if it is short.
