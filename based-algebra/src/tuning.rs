@@ -97,3 +97,17 @@ pub const fn null_vector_digits(
     let primes: usize = ((rank + 1) * (height + 4) / 60 + 3).saturating_sub(degree);
     primes * (columns / (height / 64 + 1) + 1) / (8 * (columns - rank))
 }
+
+/// In elimination, handling an entry costs as much as if it had this many more words.
+pub const WORDS_OF_OVERHEAD: u64 = 8;
+
+/// Primes always run to Hadamard's bound, but elimination gains from zeros and from all that cancels.
+/// So where an entry is long, it first gets a small share of what a determinant of these many bits
+/// would take by primes. Among short entries, even starting it would cost too large a share.
+pub fn work_for_elimination(
+    height: usize,
+    determinant_bits: u64,
+    work_per_prime: u64,
+) -> Option<u64> {
+    (height > 512).then(|| (determinant_bits / 60).saturating_mul(work_per_prime) / 8)
+}

@@ -109,3 +109,21 @@ fn a_fixed_type_holds_a_short_determinant_of_long_entries() {
     });
     assert_eq!(m.det(), Word::from(64));
 }
+
+/// Elimination finishes the first two, and gives the third up to the primes.
+#[test]
+fn long_entries_in_few_places_or_in_all() {
+    let long = Deg22_5::from_ints([3, 1]).pow(2000);
+    let upper = Matrix::from_fn(9, 9, |i, j| match i.cmp(&j) {
+        std::cmp::Ordering::Less => &long + (i * j) as i64,
+        std::cmp::Ordering::Equal => Deg22_5::from(2),
+        std::cmp::Ordering::Greater => Deg22_5::ZERO,
+    });
+    for m in [&upper, &upper.transpose()] {
+        assert_eq!(m.det(), Deg22_5::from(512));
+    }
+    assert_eq!(
+        product(&upper.transpose(), &upper).det(),
+        Deg22_5::from(512 * 512)
+    );
+}

@@ -9,6 +9,11 @@ use dashu_int::{IBig, UBig};
 
 use super::{bit_length, gcd};
 
+/// The 64-bit words in all the magnitudes together.
+pub(crate) fn word_count(values: &[IBig]) -> u64 {
+    (values.iter().map(|own| bit_length(own).div_ceil(64) as u64)).sum()
+}
+
 /// The most bits in any of the magnitudes.
 pub fn greatest_bit_length(values: &[IBig]) -> usize {
     values.iter().map(bit_length).max().unwrap_or(0)

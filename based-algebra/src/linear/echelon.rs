@@ -19,23 +19,33 @@ pub struct Echelon<'a> {
 }
 
 impl<'a> Echelon<'a> {
-    /// Eliminates in the first `unknowns` columns, which are those of A.
-    pub fn new(table: &'a Table, mut rows: Vec<Row<'a>>, unknowns: usize) -> Self {
+    /// Eliminates in the first `unknowns` columns, which are those of A, unless that takes more
+    /// than about `work` products of words.
+    pub fn within(
+        work: u64,
+        table: &'a Table,
+        mut rows: Vec<Row<'a>>,
+        unknowns: usize,
+    ) -> Option<Self> {
         let mut pivot_columns: Vec<usize> = Vec::new();
+        let mut left: Option<u64> = Some(work);
         let clear = |column: usize, pivot_row: &[Polynomial<'a>], below: &mut [Row<'a>]| {
             pivot_columns.push(column);
-            below
-                .iter_mut()
-                .for_each(|row| row.clear(column, pivot_row));
+            for row in below {
+                left = left.and_then(|left| left.checked_sub(row.work(column, pivot_row)));
+                if left.is_some() {
+                    row.clear(column, pivot_row);
+                }
+            }
         };
         let Pivots { odd_exchanges, .. } = for_each_pivot(&mut rows, unknowns, clear);
-        Self {
+        left.map(|_| Self {
             table,
             rows,
             unknowns,
             pivot_columns,
             odd_exchanges,
-        }
+        })
     }
 
     /// The rank of A.

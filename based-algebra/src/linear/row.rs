@@ -8,6 +8,8 @@ use core::{iter, mem};
 use crate::elimination::{Entry, cross_multiply};
 use crate::field::Table;
 use crate::function::{Fraction, Polynomial, make_primitive};
+use crate::integer::word_count;
+use crate::tuning::WORDS_OF_OVERHEAD;
 
 /// Fractions over one denominator.
 pub struct Row<'a> {
@@ -89,6 +91,22 @@ impl<'a> Row<'a> {
                 .chain(&mut self.numerators)
                 .collect(),
         );
+    }
+
+    /// About how many products of words [`Self::clear`] takes.
+    pub(super) fn work(&self, column: usize, pivot_row: &[Polynomial<'a>]) -> u64 {
+        if self.numerators[column].is_zero() {
+            return 0;
+        }
+        let words = |entries: &[Polynomial]| -> u64 {
+            let own = |entry: &Polynomial| entry.terms().map(word_count).sum::<u64>();
+            entries
+                .iter()
+                .map(|entry| own(entry) + WORDS_OF_OVERHEAD)
+                .sum()
+        };
+        words(&self.numerators[column..]) * words(&pivot_row[column..=column])
+            + words(&pivot_row[column..]) * words(&self.numerators[column..=column])
     }
 
     /// Fills in entry `index`, so far zero, to make the dot product with `equation` zero.

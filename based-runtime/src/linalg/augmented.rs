@@ -56,8 +56,14 @@ impl<'a, T: Scalar> Augmented<'a, T> {
     }
 
     pub fn echelon(&self) -> Echelon<'static> {
+        self.echelon_within(u64::MAX)
+            .expect("no matrix takes so much work")
+    }
+
+    /// The same, unless it takes more than about `work` products of words.
+    pub fn echelon_within(&self, work: u64) -> Option<Echelon<'static>> {
         let rows = self.rows().map(to_row).collect();
-        Echelon::new(T::__COEFFICIENTS, rows, self.matrix.ncols())
+        Echelon::within(work, T::__COEFFICIENTS, rows, self.matrix.ncols())
     }
 
     /// Each row over one denominator, unless one of its entries depends on the symbol.

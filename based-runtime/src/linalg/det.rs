@@ -46,13 +46,17 @@ impl<T: Scalar> Matrix<T> {
             return answer.remove(0);
         }
 
-        // Many rows of numbers: residues modulo enough primes (`linear::Minors`).
-        // Anything else: elimination (`linear::Echelon`).
+        // Many rows of numbers: residues modulo enough primes (`linear::Minors`), unless the entries
+        // are long and elimination (`linear::Echelon`) ends soon. Anything else: elimination.
         let matrix = Augmented::new(self, &[], 0);
-        let by_primes =
-            (size >= FEWEST_ROWS_FOR_PRIMES).then(|| Some(matrix.minors()?.determinant()));
-        fitted(T::__from_value(match by_primes.flatten() {
-            Some(determinant) => Value::Number(determinant),
+        let minors = (size >= FEWEST_ROWS_FOR_PRIMES).then(|| matrix.minors());
+        fitted(T::__from_value(match minors.flatten() {
+            Some(minors) => {
+                match (minors.work_for_elimination()).and_then(|work| matrix.echelon_within(work)) {
+                    Some(echelon) => Value::Function(echelon.determinant()),
+                    None => Value::Number(minors.determinant()),
+                }
+            }
             None => Value::Function(matrix.echelon().determinant()),
         }))
     }

@@ -16,8 +16,10 @@ use dashu_int::IBig;
 use super::System;
 use super::factors::Factors;
 use crate::field::{Element, Table};
-use crate::integer::{Prime, bit_length, centred_residue, divide_by_gcd, greatest_bit_length};
-use crate::tuning::{divisor_pays, null_vector_digits};
+use crate::integer::{
+    Prime, bit_length, centred_residue, divide_by_gcd, greatest_bit_length, word_count,
+};
+use crate::tuning::{divisor_pays, null_vector_digits, work_for_elimination};
 use bound::Bound;
 
 /// A matrix of numbers with at least one row and column, scaled to be whole.
@@ -49,6 +51,14 @@ impl<'a> Minors<'a> {
     /// The determinant of a square matrix.
     pub fn determinant(self) -> Element {
         self.determinant_through(Prime::large())
+    }
+
+    /// The work that is worth spending on elimination before turning to [`Self::determinant`].
+    pub fn work_for_elimination(&self) -> Option<u64> {
+        let heights = self.rows.iter().map(|row| greatest_bit_length(row) as u64);
+        let words: u64 = self.rows.iter().map(|row| word_count(row)).sum();
+        let factoring: u64 = (self.columns as u64).pow(3) * (self.table.degree as u64).pow(2);
+        work_for_elimination(self.height(), heights.sum(), words + factoring)
     }
 
     /// A minor that is not zero modulo a prime is not zero. And if those of the next size are zero

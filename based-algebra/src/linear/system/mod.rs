@@ -17,7 +17,7 @@ use super::equation::Equation;
 use super::factors::Factors;
 use super::modulus::Modulus;
 use crate::field::{Element, Table};
-use crate::integer::{self, Prime, bit_length};
+use crate::integer::{self, Prime, bit_length, greatest_bit_length};
 use crate::tuning::lifting_pays;
 
 /// Numerators, and a denominator that they may share factors with.
@@ -165,7 +165,8 @@ impl System {
     ) -> Option<Fractions> {
         let reducer: &Modulus = &self.factors.ring.modulus;
         let prime: Prime = reducer.prime;
-        let headroom = self.equations.iter().map(|own| own.bits).max().unwrap_or(0) + 1;
+        let lengths = self.equations.iter().map(|own| own.bits);
+        let headroom: usize = lengths.fold(greatest_bit_length(&rest), usize::max) + 2;
         let (mut digits, mut modulus): (Vec<Vec<u64>>, IBig) = (Vec::new(), IBig::ONE);
         while digits.len() < most_digits {
             for _ in 0..=digits.len() / 4 {
