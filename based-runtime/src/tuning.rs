@@ -65,9 +65,10 @@ pub const fn most_unrolled_in_double_words(degree: usize) -> usize {
     96 / degree
 }
 
-/// The same for the value of a formula that divides, whose gcd hides most of what the machine adds.
-pub const fn most_unrolled_for_a_quotient(degree: usize) -> usize {
-    32 / (degree * degree)
+/// The same for a value rather than a sign. It needs 128 bits less often than a tie does, and its gcd
+/// hides some of what the machine adds, above all if it `divides`.
+pub const fn most_unrolled_for_a_value(degree: usize, divides: bool) -> usize {
+    (if divides { 32 } else { 80 }) / (degree * degree)
 }
 
 /// How many values a loop over the steps holds at once without allocating. A sum of products needs

@@ -79,6 +79,7 @@ impl<const N: usize> Drop for Spill<N> {
 
 /// Writes the coefficients of a big number, each off by six roundings and a truncation of under 2⁻⁶³.
 /// One that may be outside 2^±400 is a NaN, on which the filter never decides.
+#[inline]
 fn write_floats(big: &Fractions, floats: &mut [f64]) {
     let below = Leading::new(&big.denominator);
     let scale = 1.0 / below.float;

@@ -55,13 +55,18 @@ impl Fractions {
     }
 
     /// Henrici's method in place, for a second term in words. Both are in lowest terms.
+    #[inline]
     pub(in crate::number) fn add_words(&mut self, sign: Sign, numerators: &[i64], below: u64) {
         let shared: u64 = word::common_divisor(below, [&self.denominator]);
         word::scale(&mut self.denominator, 1, shared);
         for (own, &other) in zip(&mut self.numerators, numerators) {
             word::scale(own, below / shared, 1);
             if other != 0 {
-                *own += &self.denominator * other * sign;
+                let term: IBig = &self.denominator * other;
+                match sign {
+                    Sign::Positive => *own += term,
+                    Sign::Negative => *own -= term,
+                }
             }
         }
         let cancelled: u64 = word::common_divisor(shared, &self.numerators);

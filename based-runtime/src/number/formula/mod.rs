@@ -25,7 +25,7 @@ use core::cmp::Ordering;
 use super::words::tabulate;
 use super::{Basis, Growing, Storage, Words, fitted, order};
 use crate::tuning::{
-    MOST_DETACHED_OPERANDS, most_unrolled_for_a_quotient, most_unrolled_in_double_words,
+    MOST_DETACHED_OPERANDS, most_unrolled_for_a_value, most_unrolled_in_double_words,
 };
 pub use arithmetic::Arithmetic;
 use bounded::Bounded;
@@ -93,13 +93,8 @@ fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, c
     operands: &[&K; M],
 ) -> Option<Option<[K; R]>> {
     let mut values: [Growing<N>; R] = [const { Growing::Inline(Words::rational(0, 1)) }; R];
-    if const {
-        F::STEPS.len()
-            <= match F::DEGREE {
-                Some(_) => most_unrolled_in_double_words(N),
-                None => most_unrolled_for_a_quotient(N),
-            }
-    } && let Some(short) = F::run::<K, Bounded<N>>(operands)
+    if const { F::STEPS.len() <= most_unrolled_for_a_value(N, F::DEGREE.is_none()) }
+        && let Some(short) = F::run::<K, Bounded<N>>(operands)
     {
         for (value, short) in values.iter_mut().zip(&short) {
             *value = short.wide.settle();
