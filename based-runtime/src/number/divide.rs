@@ -147,9 +147,6 @@ pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -
         true => words.reduced(),
         false => *words,
     };
-    if let Some(narrow) = narrow_reciprocal::<K, N>(&words) {
-        return Some(Wide::from(&narrow));
-    }
     if !words.is_within(bits) {
         return None;
     }

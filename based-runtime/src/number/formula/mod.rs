@@ -92,18 +92,31 @@ fn exact_sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
 fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
     operands: &[&K; M],
 ) -> Option<Option<[K; R]>> {
-    let mut values: [Growing<N>; R] = [const { Growing::Inline(Words::rational(0, 1)) }; R];
     if const { F::STEPS.len() <= most_unrolled_for_a_value(N, F::DEGREE.is_none()) }
-        && let Some(short) = F::run::<K, Bounded<N>>(operands)
+        && let Some(values) = F::run::<K, Bounded<N>>(operands)
     {
-        for (value, short) in values.iter_mut().zip(&short) {
-            *value = short.wide.settle();
-        }
-    } else {
-        machine::values::<K, N, F, M, R>(operands, &mut values)?;
+        return Some(settled(&values));
     }
-    let fits = |value: &Growing<N>| !K::Storage::IS_FIXED || matches!(value, Growing::Inline(_));
-    Some((values.iter().all(fits)).then(|| from_fn(|index| K::store(values[index].take()))))
+    machine::values::<K, N, F, M, R>(operands)
+}
+
+#[inline(never)]
+fn settled<K: Basis<N>, const N: usize, const R: usize>(
+    values: &[Bounded<N>; R],
+) -> Option<[K; R]> {
+    stored(from_fn(|index| values[index].wide.settle()))
+}
+
+/// The values, unless a fixed type cannot hold one.
+#[inline(always)]
+fn stored<K: Basis<N>, const N: usize, const R: usize>(
+    mut values: [Growing<N>; R],
+) -> Option<[K; R]> {
+    let is_spilled = |value: &Growing<N>| matches!(value, Growing::Spilled(_));
+    if K::Storage::IS_FIXED && values.iter().any(is_spilled) {
+        return None;
+    }
+    Some(from_fn(|index| K::store(values[index].take())))
 }
 
 /// Runs `slow` on a copy, so that only the path that calls it has to put the operands in memory.

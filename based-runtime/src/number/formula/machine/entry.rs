@@ -3,15 +3,15 @@
 use alloc::rc::Rc;
 use core::cmp::Ordering;
 
-use super::stack::{Operand, Stack};
+use super::stack::Operand;
 use super::{Goal, Machine, Program};
 use crate::number::big::{Big, Fractions};
 use crate::number::divide::wide_reciprocal;
 use crate::number::erased::Erased;
-use crate::number::formula::{Action, Formula, Step};
+use crate::number::formula::{Action, Formula, Step, stored};
 use crate::number::wide::Wide;
 use crate::number::words::tabulate;
-use crate::number::{Basis, Growing, order};
+use crate::number::{Basis, Growing, Words, order};
 
 /// How the value compares with zero, unless the formula divides by zero.
 #[inline(always)]
@@ -19,32 +19,44 @@ pub fn sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
     operands: &[&K; M],
 ) -> Option<Ordering> {
     #[inline(never)]
-    fn top_sign<K: Basis<N>, const N: usize>(stack: &Stack) -> Ordering {
-        match stack.get(stack.top()) {
-            Ok(long) => K::FIELD.numerator_sign(&long.numerators),
-            Err(words) => order::wide_sign::<K, N>(&tabulate(|index| words[index])),
-        }
+    fn run<K: Basis<N>, const N: usize>(program: &Program, operands: &[&K]) -> Option<Ordering> {
+        let mut sign: Option<Ordering> = None;
+        program.run(&operand_of(operands), &mut |Machine { stack, .. }| {
+            sign = Some(match stack.get(stack.top()) {
+                Ok(long) => K::FIELD.numerator_sign(&long.numerators),
+                Err(words) => order::wide_sign::<K, N>(&tabulate(|index| words[index])),
+            });
+        });
+        sign
     }
-    let mut sign: Option<Ordering> = None;
-    let finish = &mut |machine: &mut Machine| sign = Some(top_sign::<K, N>(&machine.stack));
-    const { &Program::of::<K, N, F, M, 1>(Goal::Sign) }.run(&operand_of(operands), finish);
-    sign
+    run(
+        const { &Program::of::<K, N, F, M, 1>(Goal::Sign) },
+        operands,
+    )
 }
 
-/// Writes the values over `results`, unless the formula divides by zero.
+/// The values, unless the formula divides by zero, or else a fixed type cannot hold one.
 #[inline(always)]
 pub fn values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, const R: usize>(
     operands: &[&K; M],
-    results: &mut [Growing<N>; R],
-) -> Option<()> {
+) -> Option<Option<[K; R]>> {
     #[inline(never)]
-    fn take<const N: usize>(machine: &mut Machine, results: &mut [Growing<N>]) {
-        for result in results.iter_mut().rev() {
-            *result = Big::by(|big| machine.pop_into(big)).settle();
-        }
+    fn run<K: Basis<N>, const N: usize, const R: usize>(
+        program: &Program,
+        operands: &[&K],
+    ) -> Option<Option<[K; R]>> {
+        let mut results: [Growing<N>; R] = [const { Growing::Inline(Words::rational(0, 1)) }; R];
+        program.run(&operand_of(operands), &mut |machine| {
+            for result in results.iter_mut().rev() {
+                *result = Big::by(|big| machine.pop_into(big)).settle();
+            }
+        })?;
+        Some(stored(results))
     }
-    let finish = &mut |machine: &mut Machine| take(machine, results);
-    const { &Program::of::<K, N, F, M, R>(Goal::Values) }.run(&operand_of(operands), finish)
+    run(
+        const { &Program::of::<K, N, F, M, R>(Goal::Values) },
+        operands,
+    )
 }
 
 fn operand_of<'a, K: Basis<N>, const N: usize>(
