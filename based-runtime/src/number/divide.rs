@@ -136,7 +136,7 @@ fn rational_reciprocal<const N: usize>(words: &Words<N>) -> Option<Words<N>> {
 }
 
 /// The reciprocal of anything but zero, if no step can overflow 128 bits.
-#[inline(never)]
+#[inline]
 pub(super) fn wide_reciprocal<K: Kernels<N>, const N: usize>(words: &Words<N>) -> Option<Wide<N>> {
     if let Some(words) = rational_reciprocal(words) {
         return Some(Wide::from(&words));

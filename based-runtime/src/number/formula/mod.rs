@@ -104,7 +104,11 @@ fn exact_values<K: Basis<N>, const N: usize, F: Formula<M, R>, const M: usize, c
 fn settled<K: Basis<N>, const N: usize, const R: usize>(
     values: &[Bounded<N>; R],
 ) -> Option<[K; R]> {
-    stored(from_fn(|index| values[index].wide.settle()))
+    let mut settled: [Growing<N>; R] = [const { Growing::Inline(Words::rational(0, 1)) }; R];
+    for (own, value) in settled.iter_mut().zip(values) {
+        *own = value.wide.settle();
+    }
+    stored(settled)
 }
 
 /// The values, unless a fixed type cannot hold one.

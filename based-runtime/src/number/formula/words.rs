@@ -47,8 +47,16 @@ impl<K: Basis<N>, const N: usize> Arithmetic<K> for Words<N> {
         if divisor.is_zero() {
             return None;
         }
-        let quotient: Self = narrow_quotient::<K, N>(self, divisor)
-            .or_else(|| careful_quotient::<K, N>(*self, *divisor))?;
+        let quotient: Self = match narrow_quotient::<K, N>(self, divisor) {
+            Some(quotient) => quotient,
+            // A second try would find nothing to cancel.
+            None if N <= 2
+                && spares_division(self.denominator.get() | divisor.denominator.get()) =>
+            {
+                return None;
+            }
+            None => careful_quotient::<K, N>(*self, *divisor)?,
+        };
         Some(Arithmetic::<K>::tidied(quotient, [self, divisor]))
     }
 
