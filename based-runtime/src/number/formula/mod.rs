@@ -9,7 +9,7 @@
 //! | `Words` | when a step overflows 64 bits | `fused!`, `dot` |
 //! | `Bounded` | when a step could overflow 128 bits | a short formula, `dot` |
 //!
-//! They hardly reduce. What they give up on goes to the [`machine`], which reduces when it must.
+//! They hardly reduce. What they give up on goes to the `machine`, which reduces when it must.
 
 mod arithmetic;
 mod bounded;
