@@ -9,9 +9,11 @@ use core::iter::{Product, Sum};
 use core::ops::{IndexMut, Neg};
 use core::str::FromStr;
 
+use based_algebra::expression::evaluate;
 use based_algebra::expression::print::{Name, print};
-use based_algebra::expression::syntax::Notation;
+use based_algebra::expression::syntax::{Notation, Trig};
 use based_algebra::field::{Element, Field};
+use based_algebra::integer::Rational;
 use based_algebra::linear::cramer::Question;
 use based_algebra::roots;
 use dashu_int::IBig;
@@ -477,6 +479,60 @@ pub trait Based:
         Some(fitted(Self::from_element(root)))
     }
 
+    /// Returns cos(kπ/n), or `None` if the field does not contain it.
+    ///
+    /// `None` is a proof. The work grows with the degree of the field, and not with `k` or `n`.
+    /// Each call searches the field afresh, so keep a value that a loop needs.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::cos_pi(3, 4), Some(Q2::from_fraction([0, -1], 2)));
+    /// assert_eq!(Q2::cos_pi(1, 8), None);
+    /// ```
+    ///
+    /// # Panics
+    /// Panics if `n` is zero, or if the value is in the field but a fixed type cannot hold it.
+    #[must_use]
+    #[track_caller]
+    fn cos_pi(k: i64, n: u64) -> Option<Self> {
+        trigonometric(Trig::Cos, k, n)
+    }
+
+    /// Returns sin(kπ/n), or `None` if the field does not contain it, as for
+    /// [`cos_pi`](Self::cos_pi).
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::sin_pi(-1, 6), Some(Q2::from_fraction([-1, 0], 2)));
+    /// ```
+    ///
+    /// # Panics
+    /// Panics if `n` is zero, or if the value is in the field but a fixed type cannot hold it.
+    #[must_use]
+    #[track_caller]
+    fn sin_pi(k: i64, n: u64) -> Option<Self> {
+        trigonometric(Trig::Sin, k, n)
+    }
+
+    /// Returns tan(kπ/n), or `None` at a pole or if the field does not contain it, as for
+    /// [`cos_pi`](Self::cos_pi).
+    ///
+    /// A field may contain the tangent of an angle without its sine or cosine.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// assert_eq!(Q2::tan_pi(1, 8), Some(Q2::from_ints([-1, 1])));
+    /// assert_eq!(Q2::tan_pi(1, 2), None);
+    /// ```
+    ///
+    /// # Panics
+    /// Panics if `n` is zero, or if the value is in the field but a fixed type cannot hold it.
+    #[must_use]
+    #[track_caller]
+    fn tan_pi(k: i64, n: u64) -> Option<Self> {
+        trigonometric(Trig::Tan, k, n)
+    }
+
     /// Returns the field norm, which is the product of the number's images under all embeddings of
     /// the field in ℂ.
     ///
@@ -681,6 +737,14 @@ fn array<Item: Debug, Array: TryFrom<Vec<Item>, Error = Vec<Item>>>(items: Vec<I
 #[track_caller]
 fn numbers<Number: Based>(elements: Vec<Element>) -> Vec<Number> {
     fitted(elements.into_iter().map(Number::from_element).collect())
+}
+
+#[track_caller]
+fn trigonometric<Number: Based>(function: Trig, k: i64, n: u64) -> Option<Number> {
+    assert!(n > 0, "attempt to divide an angle by zero");
+    let half_turns = Rational::from_parts(k.into(), n.into());
+    let value = evaluate::trigonometric(Number::FIELD, function, &half_turns)?;
+    Some(fitted(Number::from_element(value)))
 }
 
 /// The parts must be in lowest terms.

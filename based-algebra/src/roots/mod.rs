@@ -40,6 +40,7 @@ pub(crate) use lifting::precision as lifting_precision;
 pub use polynomial::{conjugates, polynomial_roots};
 use proposal::Proposals;
 pub use real::approximate_root;
+pub(crate) use transfer::find;
 pub use transfer::transfer;
 
 /// The real root, non-negative for an even index, or `None` if the field does not hold it.

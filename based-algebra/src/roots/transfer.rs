@@ -46,7 +46,7 @@ pub fn transfer(
 }
 
 /// The quick search may give up, as where the field holds only a conjugate. The full one cannot.
-fn find(number: &Algebraic, field: &Field) -> Option<Element> {
+pub(crate) fn find(number: &Algebraic, field: &Field) -> Option<Element> {
     number.locate(field).unwrap_or_else(|_| {
         let constant = |term: &IBig| Element::rational(field.degree(), term.clone(), IBig::ONE);
         let polynomial: Vec<Element> = number.min_poly().iter().map(constant).collect();

@@ -8,6 +8,7 @@ pub mod price;
 mod symbolic;
 mod tower;
 mod trigonometry;
+mod within;
 
 use alloc::vec::Vec;
 
@@ -20,6 +21,7 @@ use crate::roots::algebraic::{Algebraic, Nearest};
 pub use error::{EvalError, EvalErrorKind};
 pub use price::Operation;
 pub use tower::Tower;
+pub use within::trigonometric;
 
 /// The numbers among which an expression is evaluated: a [`Tower`], or approximations for a guess.
 pub trait Scope {
