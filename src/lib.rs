@@ -44,7 +44,10 @@
 //! | `serde` | Numbers, matrices, rational functions and radicals can be serialised. A number is stored as its coefficients, such as `["3/4","-1/2"]`, or as one string with `as_text`. |
 #![no_std]
 
+extern crate alloc;
+
 pub mod fields;
+pub mod geometry;
 pub mod reexports;
 
 pub use based_runtime::based::Based;

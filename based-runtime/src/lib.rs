@@ -5,6 +5,7 @@
 extern crate alloc;
 
 pub mod based;
+pub mod coordinate;
 pub mod generated;
 pub mod libraries;
 pub mod linalg;

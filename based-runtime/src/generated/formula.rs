@@ -1,6 +1,7 @@
 //! What `sign!` and `fused!` expand to, besides the arithmetic of `number::formula`.
 
 use crate::based::Based;
+pub use crate::coordinate::Coordinate;
 pub use crate::number::formula::{Action, Arithmetic, Formula, Source, Step, follow};
 
 /// What may be an operand of `sign!` or `fused!` over `K`.
@@ -21,7 +22,7 @@ pub trait FormulaOperand<K> {
 macro_rules! formula_operands {
     ($($Operand:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K: Based> FormulaOperand<K> for $Operand {
+        impl<K: Coordinate> FormulaOperand<K> for $Operand {
             type Room = ();
 
             #[inline(always)]
@@ -35,7 +36,7 @@ macro_rules! formula_operands {
 macro_rules! integer_operands {
     ($($Integer:ty: $Operand:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K: Based> FormulaOperand<K> for $Operand {
+        impl<K: Coordinate> FormulaOperand<K> for $Operand {
             type Room = Option<K>;
 
             #[inline(always)]

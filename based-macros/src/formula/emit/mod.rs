@@ -38,9 +38,10 @@ pub fn call(formula: &Formula) -> TokenStream {
         openings.push((shadows, names, values));
     }
     let operands = quote!(&[#(#numbers),*]);
-    let values = quote!(#facade::Based::__fused::<__Formula, #count, #results>(#operands));
+    let number = quote!(#runtime::formula::Coordinate);
+    let values = quote!(#number::__values_of::<__Formula, #count, #results>(#operands));
     let call = match formula.array_length {
-        _ if formula.is_sign => quote!(#facade::Based::__sign::<__Formula, #count>(#operands)),
+        _ if formula.is_sign => quote!(#number::__sign_of::<__Formula, #count>(#operands)),
         Some(_) => values,
         None => quote!(#runtime::formula::only(#values)),
     };

@@ -1,0 +1,110 @@
+//! Lines, each in the one form that makes equal lines equal.
+
+use super::{Coordinate, Point};
+use crate::{fused, sign};
+
+/// A straight line, which has no direction.
+///
+/// ```
+/// use based_numbers::{fields::BoxPleat, geometry::{Line, Point}};
+///
+/// let point = |x: i64, y: i64| Point::from([x, y].map(BoxPleat::from));
+/// let rising = Line::through(&point(0, 0), &point(3, 3)).unwrap();
+/// let falling = Line::through(&point(0, 4), &point(4, 0)).unwrap();
+///
+/// assert_eq!(Line::through(&point(2, 2), &point(1, 1)), Some(rising.clone()));
+/// assert_eq!(rising.meet(&falling), Some(point(2, 2)));
+/// assert_eq!(rising.reflect(&point(5, 1)), point(1, 5));
+/// assert!(falling.contains(&point(1, 3)));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Line<T> {
+    coefficients: [T; 3],
+}
+
+impl<T: Coordinate> Line<T> {
+    /// Returns the line through two points, or `None` if they are the same point.
+    #[must_use]
+    pub fn through(p: &Point<T>, q: &Point<T>) -> Option<Self> {
+        Self::across(&(q - p).turned_left(), p)
+    }
+
+    /// Returns `[a, b, c]`, for which the line is a·x + b·y + c = 0. The first of them that is not
+    /// zero is 1.
+    ///
+    /// ```
+    /// # use based_numbers::{fields::BoxPleat, geometry::{Line, Point}};
+    /// let [p, q] = [[0, 1], [4, 3]].map(|pair| Point::from(pair.map(BoxPleat::from)));
+    /// let line = Line::through(&p, &q).unwrap();
+    /// assert_eq!(line.coefficients(), &[1, -2, 2].map(BoxPleat::from));
+    /// ```
+    #[must_use]
+    pub fn coefficients(&self) -> &[T; 3] {
+        &self.coefficients
+    }
+
+    /// Returns `true` if the point lies on the line.
+    #[must_use]
+    pub fn contains(&self, point: &Point<T>) -> bool {
+        let [a, b, c] = &self.coefficients;
+        sign!(a * point.x + b * point.y + c).is_eq()
+    }
+
+    /// Returns the point where two lines cross, or `None` if they are parallel or the same.
+    #[must_use]
+    pub fn meet(&self, other: &Self) -> Option<Point<T>> {
+        let ([a, b, c], [d, e, f]) = (&self.coefficients, &other.coefficients);
+        (!self.is_parallel_to(other)).then(|| {
+            Point::from(fused! {
+                let det = a * e - b * d;
+                [(b * f - c * e) / det, (c * d - a * f) / det]
+            })
+        })
+    }
+
+    /// Returns the mirror image of a point in the line.
+    #[must_use]
+    pub fn reflect(&self, point: &Point<T>) -> Point<T> {
+        let [a, b, c] = &self.coefficients;
+        Point::from(fused! {
+            let steps = 2 * (a * point.x + b * point.y + c) / (a * a + b * b);
+            [point.x - steps * a, point.y - steps * b]
+        })
+    }
+
+    /// The line through a point, at a right angle to a vector, unless that is zero.
+    pub(super) fn across(normal: &Point<T>, point: &Point<T>) -> Option<Self> {
+        let [a, b]: [T; 2] = match [&normal.x, &normal.y].map(|own| *own == T::__ZERO) {
+            [false, _] => [T::__ONE, normal.y.clone() / &normal.x],
+            [true, false] => [T::__ZERO, T::__ONE],
+            [true, true] => return None,
+        };
+        let c: T = fused!(-(a * point.x + b * point.y));
+        Some(Self {
+            coefficients: [a, b, c],
+        })
+    }
+
+    /// The line halfway between this and a parallel one.
+    pub(super) fn halfway_to(&self, parallel: &Self) -> Self {
+        let [a, b, c] = self.coefficients.clone();
+        Self {
+            coefficients: [a, b, fused!((c + parallel.coefficients[2]) / 2)],
+        }
+    }
+
+    pub(super) fn is_parallel_to(&self, other: &Self) -> bool {
+        self.coefficients[..2] == other.coefficients[..2]
+    }
+
+    /// The vector (a, b).
+    pub(super) fn normal(&self) -> Point<T> {
+        Point::new(self.coefficients[0].clone(), self.coefficients[1].clone())
+    }
+
+    /// a·x + b·y + c, which is the signed distance times the length of the normal.
+    pub(super) fn height_of(&self, point: &Point<T>) -> T {
+        let [a, b, c] = &self.coefficients;
+        fused!(a * point.x + b * point.y + c)
+    }
+}
