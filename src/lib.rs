@@ -51,6 +51,8 @@ pub mod geometry;
 pub mod reexports;
 
 pub use based_runtime::based::Based;
+#[cfg(target_has_atomic = "ptr")]
+pub use based_runtime::constructible::{Constructible, RootLimitError};
 #[cfg(any(feature = "proptest", feature = "rand"))]
 pub use based_runtime::libraries::RandomBits;
 pub use based_runtime::number::{ConversionError, Rat};

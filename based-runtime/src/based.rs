@@ -22,7 +22,7 @@ use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef}
 
 use crate::number::formula::Formula;
 use crate::number::rows::Declined;
-use crate::number::{ConversionError, Rat, convert, fitted};
+use crate::number::{ConversionError, Rat, Twin, convert, fitted};
 use crate::text::{OwnNames, ParseError};
 
 /// The constants and methods of every number type that `basis!` declares.
@@ -87,6 +87,10 @@ pub trait Based:
         + IndexMut<usize, Output = T>
         + IntoIterator<Item = T>
         + TryFrom<Vec<T>, Error = Vec<T>>;
+
+    /// This type with no limit on size, even if it is fixed.
+    #[doc(hidden)]
+    type __Unbounded: Twin<Self>;
 
     /// The number of basis elements, which is the degree of the field.
     const DEGREE: usize;

@@ -5,6 +5,9 @@
 extern crate alloc;
 
 pub mod based;
+// It shares its roots through an `Arc`.
+#[cfg(target_has_atomic = "ptr")]
+pub mod constructible;
 pub mod coordinate;
 pub mod generated;
 pub mod libraries;

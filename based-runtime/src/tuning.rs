@@ -79,6 +79,23 @@ pub const INLINE_FORMULA_WORDS: usize = 512;
 /// With more operands than this, the fast path cannot keep their addresses out of memory anyway.
 pub const MOST_DETACHED_OPERANDS: usize = 256;
 
+// `Constructible`.
+
+/// How many terms a sum holds without allocating. A number with one root has two.
+pub const INLINE_TERMS: usize = 2;
+/// How many roots a tower holds in its own allocation.
+pub const INLINE_ROOTS: usize = 3;
+/// From this many terms in both factors, a product takes out their denominators first, since each
+/// of its sums would otherwise take a gcd.
+pub const FEWEST_TERMS_TO_CLEAR: usize = 4;
+/// Up to this many roots, trying every product of their radicands costs less than looking for primes.
+pub const MOST_ROOTS_TO_TRY: u32 = 4;
+/// With more roots than this between two numbers that floats cannot part, close bounds are tried
+/// before an exact difference, which must first relate the two sets of roots.
+pub const MOST_ROOTS_TO_SUBTRACT_AT_ONCE: usize = 6;
+/// The bits after the point of the first bounds on a number.
+pub const FIRST_BOUND_BITS: usize = 96;
+
 // Matrices.
 
 /// From this many uses of a row in a product, bringing it over one denominator pays.

@@ -27,7 +27,7 @@ pub use rational::{
 };
 pub(crate) use reconstruct::propose_fractions;
 pub use reconstruct::reconstruct;
-pub(crate) use rounding::fraction_to_f64;
+pub use rounding::fraction_to_f64;
 pub(crate) use vector::{add_multiple, combine, divide_by_gcd, word_count};
 pub use vector::{dot, greatest_bit_length, magnitude_sum, times};
 

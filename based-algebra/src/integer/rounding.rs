@@ -10,7 +10,7 @@ const PRECISION: usize = f64::MANTISSA_DIGITS as usize;
 const SUBNORMAL_BITS: usize = 1074;
 
 /// The nearest `f64` to a fraction with a positive denominator, ties to even.
-pub(crate) fn fraction_to_f64(numerator: &IBig, denominator: &IBig) -> f64 {
+pub fn fraction_to_f64(numerator: &IBig, denominator: &IBig) -> f64 {
     // With more bits than the rounding looks at, one odd bit can stand for the whole remainder.
     let bits = (bit_length(denominator) + PRECISION + 2).saturating_sub(bit_length(numerator));
     let (quotient, remainder) = (numerator << bits).div_rem(denominator);

@@ -16,7 +16,7 @@ pub(super) fn rational_root(radicand: &Element, index: u32) -> Option<Element> {
     Some(Element::rational(radicand.degree(), numerator, denominator))
 }
 
-fn integer_root(radicand: &IBig, index: usize) -> Option<IBig> {
+pub(super) fn integer_root(radicand: &IBig, index: usize) -> Option<IBig> {
     if bit_length(radicand) <= index {
         return (*radicand <= IBig::ONE).then(|| radicand.clone());
     }

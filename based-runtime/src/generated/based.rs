@@ -9,6 +9,7 @@ macro_rules! number_based {
     ($name:ident, $degree:tt) => {
         impl Based for $name {
             type Array<Item: Clone + fmt::Debug + Eq> = [Item; $degree];
+            type __Unbounded = number::Unbounded<Self, $degree>;
 
             const DEGREE: usize = $degree;
             const ZERO: Self = Self::ZERO;

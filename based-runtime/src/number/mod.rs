@@ -25,7 +25,9 @@ mod round;
 pub mod rows;
 mod spill;
 mod storage;
+mod tracked;
 mod trim;
+mod unbounded;
 mod wide;
 mod words;
 
@@ -44,4 +46,6 @@ pub use power_basis::PowerBasis;
 pub use round::{Rounding, round};
 use spill::Spill;
 pub use storage::{Growing, Storage, View, fitted, overflow};
+pub use tracked::Tracked;
+pub use unbounded::{Coefficient, Twin, Unbounded};
 pub use words::Words;

@@ -115,6 +115,7 @@ impl ParseError {
             PowerOfMinusOne => ParseErrorKind::Syntax,
             OutsideField | Transcendental | NoRadicalForm => ParseErrorKind::OutsideType,
             DegreeOverLimit { .. }
+            | TooManyRoots { .. }
             | IndexOverLimit
             | PolynomialOverLimit
             | TooManyDigits { .. }
@@ -161,7 +162,7 @@ pub(crate) fn read_with<Value>(
 }
 
 /// [`read_with`], for a text that may use these names.
-pub(super) fn read_with_names<Value>(
+pub(crate) fn read_with_names<Value>(
     glossary: &Glossary,
     text: &str,
     evaluate: impl FnOnce(&Expr) -> Result<Value, EvalError>,

@@ -23,7 +23,7 @@ pub fn parse(
     text: &str,
 ) -> Result<Element, ParseError> {
     read_with_names(glossary, text, |expr| {
-        Reader::new(field, spellings(names, text)).element(expr)
+        Reader::new(field, names, text).element(expr)
     })
 }
 
@@ -36,7 +36,7 @@ pub fn parse_radical(text: &str) -> Result<Radical, ParseError> {
                 ..
             }) => {
                 let rationals = Field::rationals();
-                let mut reader = Reader::new(&rationals, Vec::new());
+                let mut reader = Reader::new(&rationals, &[], text);
                 reader.tower.open();
                 let value = reader
                     .value(expr)
@@ -78,27 +78,36 @@ fn spellings(names: &[Name], text: &str) -> Vec<Spelling> {
     spellings
 }
 
-struct Reader<'a> {
+/// Evaluates the parts of one text, under one limit on work.
+pub(crate) struct Reader<'a> {
     field: &'a Field,
     spellings: Vec<Spelling>,
     tower: Tower,
 }
 
 impl<'a> Reader<'a> {
-    fn new(field: &'a Field, spellings: Vec<Spelling>) -> Self {
+    pub fn new(field: &'a Field, names: &[Name], text: &str) -> Self {
         Self {
             field,
-            spellings,
+            spellings: spellings(names, text),
             tower: Tower::closed(field),
         }
+    }
+
+    /// The basis element that `factors` start with, if any.
+    pub fn spelled(&self, factors: &[Expr]) -> Option<&Spelling> {
+        (self.spellings.iter()).find(|spelling| factors.starts_with(&spelling.factors))
     }
 
     fn value(&mut self, expr: &Expr) -> Result<Element, EvalError> {
         evaluate(&mut self.tower, &self.spellings, expr)
     }
 
-    fn element(&mut self, expr: &Expr) -> Result<Element, EvalError> {
+    /// The value, which must be in the field.
+    pub fn element(&mut self, expr: &Expr) -> Result<Element, EvalError> {
         match self.value(expr) {
+            // An earlier part of the text made the tower grow.
+            Ok(value) if value.degree() > self.field.degree() => self.element_by_growing(expr),
             Err(EvalError {
                 kind: EvalErrorKind::OutsideField,
                 span,

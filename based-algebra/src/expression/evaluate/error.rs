@@ -45,6 +45,13 @@ pub enum EvalErrorKind {
     OutsideField,
     /// A number that is no product of roots of rationals, where one is needed.
     NoRadicalForm,
+    /// A number that is outside the field and is not written with square roots, where it must be.
+    NoSquareRoot,
+    /// A number that holds too many square roots.
+    TooManyRoots {
+        /// The most roots allowed.
+        limit: usize,
+    },
     /// A radicand that could not be split into proved primes.
     TooHardToFactor,
     /// A power of a radical that is over a limit.
@@ -128,6 +135,12 @@ impl fmt::Display for EvalErrorKind {
             Self::NoRadicalForm => f.write_str(
                 "this is no product of roots of rationals, as a sum of unlike radicals is not",
             ),
+            Self::NoSquareRoot => {
+                f.write_str("this is outside the base field, which only square roots may leave")
+            }
+            Self::TooManyRoots { limit } => {
+                write!(f, "the number would hold more than {limit} square roots")
+            }
             Self::TooHardToFactor => {
                 f.write_str("this radicand is too hard to factor within the limit on work")
             }

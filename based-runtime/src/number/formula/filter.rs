@@ -1,131 +1,61 @@
-//! An expression in `f64`, with a proved bound on its error.
-//!
-//! Each step has a value v, a magnitude m and a relative error e, and stands for an exact number
-//! x. Either m is infinite or NaN, or
-//!
-//! > |v| ≤ m and |v − x| ≤ e·m, where e ≥ u = 2⁻⁵³.
-//!
-//! e depends only on the shape of the expression, so in straight-line code the compiler works it out.
-//!
-//! Three facts about IEEE rounding to nearest are used. It is monotonic. It moves a sum, or anything
-//! else that it rounds to a normal r, by at most u·|r|. It moves any other result by at most 2⁻¹⁰⁷⁵,
-//! which is below u·T for the floor T that is added to the magnitudes of products and reciprocals.
-//!
-//! - *Operand.* m is the same sum as v with every term positive, so |v| ≤ m by monotonicity, and a
-//!   NaN in v is in m too. [`Estimate`] proves its e. A literal is rounded once.
-//! - *Sum.* m is mₐ + m_b, rounded, so |v| ≤ m by monotonicity, and mₐ + m_b ≤ (1 + u)·m. The
-//!   operands bring an error of max(eₐ, e_b) times that, and rounding v adds u·m.
-//! - *Product.* m is mₐ·m_b + T, rounded twice, so |v| ≤ m and mₐ·m_b ≤ (1 + u)·m, underflow or
-//!   not. The operands bring (eₐ + e_b + eₐ·e_b) times that, and rounding v adds u·m.
-//! - *Reciprocal.* It gives up unless |vₐ| > 2eₐ·mₐ. Then |xₐ| > |vₐ|/2, so it is no division by
-//!   zero, and 1/vₐ is within 2eₐ·mₐ/vₐ² of 1/xₐ. m is (mₐ/|vₐ|)·|v| + T, rounded at each step, and
-//!   the first factor is at least 1, so |v| ≤ m. If v is normal, mₐ/vₐ² ≤ (1 + u)³·m. If not, |vₐ| is
-//!   over 2¹⁰²² and mₐ/|vₐ| is under 2⁵², so mₐ/vₐ² < T ≤ m. Rounding v adds u·m.
-//! - *Overflow.* If v overflows, so does m. Every later magnitude that depends on it is then
-//!   infinite or NaN, and no test |v| > e·m passes with those.
-//! - *Tests.* A float that is above a rounded product is above the exact one, by monotonicity. So
-//!   |v| > e·m holds when the test says so, and then x has the sign of v.
+//! Steps in floats, which give up when rounding could have changed the sign.
 
 use core::cmp::Ordering;
-use core::hint::select_unpredictable;
 
-use based_algebra::integer::power_of_two;
-
-use super::Arithmetic;
-use crate::number::estimate::Estimate;
-use crate::number::{Basis, View};
+use super::{Arithmetic, Formula};
+use crate::number::{Basis, Tracked};
 use crate::tuning::most_unrolled_in_floats;
 
-/// u.
-const UNIT: f64 = f64::EPSILON / 2.0;
-/// T.
-const FLOOR: f64 = power_of_two(-960);
-/// More than the factor (1 + u)³ of any step, and the roundings in working out its e.
-const SLACK: f64 = 1.0 + power_of_two(-40);
+/// A number of degree `N`, or one that costs as little to estimate.
+pub trait Estimated<const N: usize> {
+    /// The number in floats.
+    fn estimate(&self) -> Tracked;
+}
 
-/// A step: v, m and e.
+impl<K: Basis<N>, const N: usize> Estimated<N> for K {
+    #[inline(always)]
+    fn estimate(&self) -> Tracked {
+        Tracked::of::<K, N>(self.view())
+    }
+}
+
+/// The sign of a formula, if floats can decide it.
+#[inline(always)]
+pub(crate) fn filtered_sign<K: Estimated<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
+    operands: &[&K; M],
+) -> Option<Ordering> {
+    let [Filter(value)] = F::run::<K, Filter<N>>(operands)?;
+    value.sign()
+}
+
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Filter<const N: usize> {
-    value: f64,
-    magnitude: f64,
-    error: f64,
-}
+struct Filter<const N: usize>(Tracked);
 
-impl<const N: usize> Filter<N> {
-    /// The sign, or `None` when rounding could have changed it.
-    #[inline(always)]
-    pub fn sign(self) -> Option<Ordering> {
-        let sign = select_unpredictable(self.value < 0.0, Ordering::Less, Ordering::Greater);
-        (self.value.abs() > self.error * self.magnitude).then_some(sign)
-    }
-
-    /// A step whose operands bring the relative error `brought`, and whose value was rounded once.
-    #[inline(always)]
-    fn step(value: f64, magnitude: f64, brought: f64) -> Self {
-        Self {
-            value,
-            magnitude,
-            error: (brought + UNIT) * SLACK,
-        }
-    }
-
-    #[inline(always)]
-    fn operand(estimate: Estimate<N>) -> Self {
-        let (value, magnitude) = estimate.quotients();
-        Self {
-            value,
-            magnitude,
-            error: Estimate::<N>::RELATIVE_ERROR,
-        }
-    }
-}
-
-impl<K: Basis<N>, const N: usize> Arithmetic<K> for Filter<N> {
+impl<K: Estimated<N>, const N: usize> Arithmetic<K> for Filter<N> {
     const MOST_UNROLLED: usize = most_unrolled_in_floats(N);
 
     #[inline(always)]
     fn lift(number: &K) -> Option<Self> {
-        // Each arm divides for itself, so that the second one's division by 1 disappears.
-        Some(match number.view() {
-            View::Inline(words) => Self::operand(Estimate::of_words::<K>(words)),
-            View::Spilled(spill) => Self::operand(Estimate::of_spill::<K>(spill)),
-        })
+        Some(Self(number.estimate()))
     }
 
     #[inline(always)]
     fn integer(value: i64) -> Self {
-        Self::step(value as f64, (value as f64).abs(), 0.0)
+        Self(Tracked::integer(value))
     }
 
     #[inline(always)]
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {
-        let value = if MINUS {
-            self.value - other.value
-        } else {
-            self.value + other.value
-        };
-        Some(Self::step(
-            value,
-            self.magnitude + other.magnitude,
-            self.error.max(other.error),
-        ))
+        Some(Self(self.0.combine::<MINUS>(other.0)))
     }
 
     #[inline(always)]
     fn multiply(&self, other: &Self) -> Option<Self> {
-        let brought = self.error + other.error + self.error * other.error;
-        Some(Self::step(
-            self.value * other.value,
-            self.magnitude * other.magnitude + FLOOR,
-            brought,
-        ))
+        Some(Self(self.0.times(other.0)))
     }
 
     #[inline(always)]
     fn recip(&self) -> Option<Self> {
-        let (size, value) = (self.value.abs(), 1.0 / self.value);
-        let magnitude = self.magnitude / size * value.abs() + FLOOR;
-        (size > 2.0 * self.error * self.magnitude)
-            .then(|| Self::step(value, magnitude, 2.0 * self.error))
+        Some(Self(self.0.checked_recip()?))
     }
 }

@@ -30,7 +30,7 @@ use crate::tuning::{
 pub use arithmetic::Arithmetic;
 use bounded::Bounded;
 pub use dot::dot;
-use filter::Filter;
+pub(crate) use filter::{Estimated, filtered_sign};
 pub use steps::{Action, Source, Step, follow};
 
 /// `R` expressions in `M` operands.
@@ -52,7 +52,7 @@ pub trait Formula<const M: usize, const R: usize> {
 pub fn sign<K: Basis<N>, const N: usize, F: Formula<M, 1>, const M: usize>(
     operands: &[&K; M],
 ) -> Ordering {
-    match F::run::<K, Filter<N>>(operands).and_then(|[value]| value.sign()) {
+    match filtered_sign::<K, N, F, M>(operands) {
         Some(sign) => sign,
         None => divided(detached(operands, exact_sign::<K, N, F, M>)),
     }
@@ -133,8 +133,9 @@ fn detached<K, T, const M: usize>(operands: &[&K; M], slow: fn(&[&K; M]) -> T) -
     }
 }
 
+/// Unwraps a result that is missing only at a division by zero.
 #[inline(always)]
 #[track_caller]
-fn divided<T>(result: Option<T>) -> T {
+pub(crate) fn divided<T>(result: Option<T>) -> T {
     result.expect("attempt to divide by zero")
 }

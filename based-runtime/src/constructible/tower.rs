@@ -1,0 +1,135 @@
+//! A field K(√r₀, √r₁, …), and products and reciprocals in it.
+
+use alloc::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::terms::{RootSet, Terms, places, top};
+use crate::number::{Coefficient, Tracked};
+use crate::tuning::{FEWEST_TERMS_TO_CLEAR, INLINE_ROOTS};
+
+/// Positive square roots. Each radicand is in the field of the roots before it, and **no root is**.
+///
+/// So each root doubles the degree, and the products of the roots are linearly independent over K.
+/// Every number of the field has exactly one form as [`Terms`].
+#[derive(Clone, PartialEq)]
+pub(super) struct Tower<C>(Arc<SmallVec<[Root<C>; INLINE_ROOTS]>>);
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Root<C> {
+    pub radicand: Terms<C>,
+    /// Of the root, not the radicand.
+    pub estimate: Tracked,
+}
+
+impl<C: Coefficient> Tower<C> {
+    pub fn new() -> Self {
+        Self(Arc::default())
+    }
+
+    pub fn roots(&self) -> &[Root<C>] {
+        &self.0
+    }
+
+    pub fn all(&self) -> RootSet {
+        (1 << self.0.len()) - 1
+    }
+
+    pub fn radicand(&self, place: usize) -> &Terms<C> {
+        &self.0[place].radicand
+    }
+
+    /// Those of `roots` whose radicands hold roots themselves.
+    pub fn nested(&self, roots: RootSet) -> RootSet {
+        (places(roots).filter(|&place| self.radicand(place).roots() != 0))
+            .fold(0, |nested, place| nested | 1 << place)
+    }
+
+    /// Whether the terms of the other tower mean the same in this one.
+    pub fn starts_with(&self, other: &Self) -> bool {
+        let mut pairs = self.0.iter().zip(other.roots());
+        Arc::ptr_eq(&self.0, &other.0)
+            || self.0.len() >= other.0.len() && pairs.all(|(a, b)| a.radicand == b.radicand)
+    }
+
+    /// Adds a root, which the tower must lack.
+    pub fn push(&mut self, root: Root<C>) {
+        Arc::make_mut(&mut self.0).push(root);
+    }
+
+    /// Drops each root that `terms` need neither directly nor under another root.
+    pub fn pruned(self, terms: Terms<C>) -> (Self, Terms<C>) {
+        let needed: RootSet = (0..self.0.len())
+            .rev()
+            .fold(terms.roots(), |needed, place| match needed >> place & 1 {
+                0 => needed,
+                _ => needed | self.radicand(place).roots(),
+            });
+        if needed == self.all() {
+            return (self, terms);
+        }
+        let closed_up = |roots: RootSet| -> RootSet {
+            (places(needed).zip(0..)).fold(0, |set, (old, new)| set | (roots >> old & 1) << new)
+        };
+        let renumbered = |terms: &Terms<C>| terms.map(|roots, own| (closed_up(roots), own.clone()));
+        let kept = places(needed).map(|place| Root {
+            radicand: renumbered(self.radicand(place)),
+            estimate: self.0[place].estimate,
+        });
+        (Self(Arc::new(kept.collect())), renumbered(&terms))
+    }
+
+    pub fn multiply(&self, left: &Terms<C>, right: &Terms<C>) -> Terms<C> {
+        if left.as_slice().len().min(right.as_slice().len()) < FEWEST_TERMS_TO_CLEAR {
+            return self.expand(left, right);
+        }
+        let [(left, first), (right, second)] = [left, right].map(|terms| {
+            let [above, below] = terms.content();
+            let content: C = C::fraction(above, below);
+            (terms.times(&C::ONE.over(&content)), content)
+        });
+        self.expand(&left, &right).times(&first.times(&second))
+    }
+
+    /// The reciprocal of anything but zero: 1/(a + b√r) is (a − b√r)/(a² − b²r).
+    pub fn recip(&self, terms: &Terms<C>) -> Terms<C> {
+        let Some(place) = top(terms.roots()) else {
+            return Terms::single(0, C::ONE.over(&terms.constant()));
+        };
+        let [a, b] = terms.split(place);
+        let scale: Terms<C> = self.recip(&self.norm([&a, &b], place));
+        Terms::join(
+            [a, b.negated()].map(|part| self.multiply(&part, &scale)),
+            place,
+        )
+    }
+
+    /// a² − b²r, for the radicand r at `place`.
+    pub fn norm(&self, [a, b]: [&Terms<C>; 2], place: usize) -> Terms<C> {
+        let rooted: Terms<C> = self.multiply(&self.multiply(b, b), self.radicand(place));
+        self.multiply(a, a).combine::<true>(&rooted)
+    }
+
+    fn expand(&self, left: &Terms<C>, right: &Terms<C>) -> Terms<C> {
+        // The square of a nested root holds lower roots, which may in turn be squared.
+        if let Some(place) = top(self.nested(left.roots() & right.roots())) {
+            let ([a, b], [c, d]) = (left.split(place), right.split(place));
+            let rooted: Terms<C> = self.expand(&self.expand(&b, &d), self.radicand(place));
+            let plain: Terms<C> = self.expand(&a, &c).combine::<false>(&rooted);
+            let mixed: Terms<C> = self.expand(&a, &d).combine::<false>(&self.expand(&b, &c));
+            // No higher nested root stands on both sides, so nothing has brought this one back.
+            return Terms::join([plain, mixed], place);
+        }
+        let mut products = SmallVec::new();
+        for (own, first) in left.as_slice() {
+            for (other, second) in right.as_slice() {
+                let mut product: C = first.times(second);
+                for place in places(own & other) {
+                    product.multiply(&self.radicand(place).as_slice()[0].1);
+                }
+                products.push((own ^ other, product));
+            }
+        }
+        Terms::sum(products)
+    }
+}
