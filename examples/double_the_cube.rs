@@ -3,69 +3,37 @@
 //! Origami's sixth axiom folds two points onto two lines at once. Finding the crease is a cubic.
 
 use based_numbers::fields::Deg11_25;
-use based_numbers::{Based, basis, fused};
+use based_numbers::geometry::{Line, Point, Solutions, folds};
+use based_numbers::{Based, basis};
 
 basis! {
     struct Delian = span(cbrt(2));
 }
 
-/// The points x with `normal`·x = `offset`.
-struct Line<T> {
-    normal: [T; 2],
-    offset: T,
+fn point<T: Based>(x: i64, y: i64) -> Point<T> {
+    Point::new(x.into(), y.into())
 }
 
-impl<T: Based> Line<T> {
-    fn gap(&self, point: &[T; 2]) -> T {
-        fused!(self.offset - T::dot(&self.normal, point))
-    }
+fn line<T: Based>([x, y]: [i64; 2], [to_x, to_y]: [i64; 2]) -> Line<T> {
+    Line::through(&point(x, y), &point(to_x, to_y)).expect("the points differ")
 }
 
-/// Every crease in the field that folds `p` onto `first`, which it is not on, and `q` onto `second`.
-fn creases<T: Based>(p: &[T; 2], first: &Line<T>, q: &[T; 2], second: &Line<T>) -> Vec<Line<T>> {
-    // The fold moves p by e + t·u, where e leads straight to the line and u is e turned left.
-    let steps = first.gap(p) / T::dot(&first.normal, &first.normal);
-    let e = first.normal.each_ref().map(|part| fused!(steps * part));
-    let u = [fused!(-e[1]), fused!(e[0])];
-
-    // The reflection of q lands on the second line where this cubic in t vanishes.
-    let to_q = [0, 1].map(|axis| fused!(q[axis] - p[axis]));
-    let [a, b] = [&e, &u].map(|vector| T::dot(vector, &to_q));
-    let [c, d] = [&e, &u].map(|vector| T::dot(vector, &second.normal));
-    let (s, gap) = (T::dot(&e, &e), second.gap(q));
-    let cubic = [
-        fused!((s - 2 * a) * c - gap * s),
-        fused!((s - 2 * a) * d - 2 * b * c),
-        fused!((c - gap) * s - 2 * b * d),
-        fused!(s * d),
-    ];
-
-    let crease = |t: T| {
-        let normal = [0, 1].map(|axis| fused!(e[axis] + t * u[axis]));
-        let offset = T::dot(&normal, p) + T::dot(&normal, &normal) / 2;
-        Line { normal, offset }
-    };
-    T::roots(&cubic).into_iter().map(crease).collect()
-}
-
-/// Beloch's fold: (−1, 0) onto x = 1 and (0, −2) onto y = 2. Gives where it crosses the y-axis.
-fn belochs_fold<T: Based>() -> Vec<T> {
-    let [p, q] = [[-1, 0], [0, -2]].map(|point| point.map(T::from));
-    let [first, second] = [([1, 0], 1), ([0, 1], 2)].map(|(normal, offset)| Line {
-        normal: normal.map(T::from),
-        offset: T::from(offset),
-    });
-    let height = |crease: Line<T>| crease.offset / &crease.normal[1];
-    let creases = creases(&p, &first, &q, &second);
-    creases.into_iter().map(height).collect()
+/// Beloch's fold puts (−1, 0) on the line x = 1, and (0, −2) on the line y = 2.
+fn belochs_fold<T: Based>() -> Solutions<Line<T>> {
+    let (right, top): (Line<T>, Line<T>) = (line([1, 0], [1, 1]), line([0, 2], [1, 2]));
+    folds::two_points_to_lines(&point(-1, 0), &right, &point(0, -2), &top)
 }
 
 fn main() {
-    let heights = belochs_fold::<Delian>();
-    assert_eq!(heights.len(), 1);
-    assert_eq!(heights[0].pow(3), Delian::from(2));
-    println!("the crease crosses the y-axis at {}", heights[0]);
+    let creases: Vec<Line<Delian>> = belochs_fold().found;
+    assert_eq!(creases.len(), 1);
+    let crossing: Point<Delian> = creases[0]
+        .meet(&line([0, 0], [0, 1]))
+        .expect("the crease slopes");
+    assert_eq!(crossing.y.pow(3), Delian::from(2));
+    println!("the crease crosses the y-axis at {}", crossing.y);
 
-    assert_eq!(belochs_fold::<Deg11_25>(), []);
-    println!("no such crease has coordinates in the field of 11.25° origami");
+    let lacking: Solutions<Line<Deg11_25>> = belochs_fold();
+    assert_eq!((lacking.found.len(), lacking.outside), (0, 1));
+    println!("the crease has no coordinates in the field of 11.25° origami");
 }

@@ -5,16 +5,17 @@
 use std::collections::HashSet;
 
 use based_numbers::fields::fixed::Deg18;
+use based_numbers::geometry::{self, Isometry, Segment};
 use based_numbers::number;
 
-type Point = num_complex::Complex<Deg18>;
+type Point = geometry::Point<Deg18>;
 /// The apex comes first, and the side opposite is a diagonal of the rhombus.
 type Triangle = [Point; 3];
 
 const PHI: Deg18 = number!(Deg18, (1 + sqrt(5)) / 2);
 
 fn is_thin(&[a, b, c]: &Triangle) -> bool {
-    (c - b).norm_sqr() < (b - a).norm_sqr()
+    b.distance_squared(&c) < a.distance_squared(&b)
 }
 
 fn subdivide(triangle @ &[a, b, c]: &Triangle) -> Vec<Triangle> {
@@ -30,7 +31,10 @@ fn subdivide(triangle @ &[a, b, c]: &Triangle) -> Vec<Triangle> {
 
 fn main() {
     // Ten thin halves around the origin, each the mirror image of the last.
-    let spoke = |turns| Point::new(Deg18::COS_36, Deg18::SIN_36).powi(turns);
+    let spoke = |fifths: i64| {
+        let turn = Isometry::rotation(fifths, 5).expect("the field holds 36°");
+        turn.apply(&Point::new(Deg18::ONE, Deg18::ZERO))
+    };
     let mut patch: Vec<Triangle> = (0..10)
         .map(|k| [Point::default(), spoke(k + k % 2), spoke(k + 1 - k % 2)])
         .collect();
@@ -44,8 +48,8 @@ fn main() {
 
     // Corners meet exactly, so Euler's formula for a disc holds with no tolerance.
     let corners: HashSet<&Point> = patch.iter().flatten().collect();
-    let doubled_midpoints = |&[a, b, c]: &Triangle| [a + b, b + c, c + a];
-    let edges: HashSet<Point> = patch.iter().flat_map(doubled_midpoints).collect();
+    let sides = |&[a, b, c]: &Triangle| [(a, b), (b, c), (c, a)].map(|(p, q)| Segment::new(p, q));
+    let edges: HashSet<Segment<Deg18>> = patch.iter().flat_map(sides).collect();
     assert_eq!(corners.len() + patch.len(), edges.len() + 1);
 
     println!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="-500 -500 1000 1000">"#);
@@ -54,7 +58,7 @@ fn main() {
             r##"<path fill="{fill}" stroke="#fff" stroke-width="3" stroke-linejoin="round" d=""##
         );
         for half in patch.iter().filter(|half| is_thin(half) == thin) {
-            let [a, b, c] = half.map(|p| format!("{:.0},{:.0}", 495 * p.re, 495 * p.im));
+            let [a, b, c] = half.map(|p| format!("{:.0},{:.0}", 495 * p.x, 495 * p.y));
             print!("M{b} {a} {c}");
         }
         println!(r#""/>"#);
