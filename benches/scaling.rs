@@ -13,7 +13,8 @@ mod turns;
 
 use std::hint::black_box;
 
-use based_numbers::fields::{Deg5_625, Sqrt5};
+use based_numbers::fields::{BoxPleat, Deg5_625, Sqrt5};
+use based_numbers::geometry::{Arrangement, Point, Segment};
 use based_numbers::{Based, Radical, Rat, RationalFn, basis};
 use num_bigint::BigInt;
 use num_traits::RefNum;
@@ -99,6 +100,23 @@ fn main() {
             }
         },
     );
+    row("`Arrangement` of n long parallel segments", 10_000, |n| {
+        arrangement(n, |i, n| [[i, 0], [i + n, n]])
+    });
+    row(
+        "`Arrangement` of n segments through one point",
+        10_000,
+        |n| arrangement(n, |i, n| [[-n, -i], [n, i]]),
+    );
+    row(
+        "`Arrangement` of n segments in nested triangles",
+        9000,
+        |n| {
+            let corner =
+                |i: i64, size: i64| [[-size, -size], [size, -size], [0, size]][(i % 3) as usize];
+            arrangement(n, |i, _| [i, i + 1].map(|end| corner(end, 1 + i / 3)))
+        },
+    );
 
     println!("\n| case | n | at n | at 10n | ratio | bits at n | bits at 10n |");
     println!("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
@@ -126,6 +144,17 @@ fn timed_cells<Pass: FnMut()>(
         let ratio: String = figure(times[1] / times[0]);
         format!("| {name} | {size} | {small} | {large} | {ratio} |")
     })
+}
+
+/// Cuts the plane along `count` segments, which are numbered from 0.
+fn arrangement(count: usize, ends: impl Fn(i64, i64) -> [[i64; 2]; 2]) -> impl FnMut() + 'static {
+    let segment = |index: usize| {
+        let [p, q] =
+            ends(index as i64, count as i64).map(|pair| Point::from(pair.map(BoxPleat::from)));
+        Segment::new(p, q)
+    };
+    let segments: Vec<Segment<BoxPleat>> = (0..count).map(segment).collect();
+    move || drop(black_box(Arrangement::new(segments.clone())))
 }
 
 fn billiards<T: Based>(table: &Table<T>, bounces: usize)

@@ -11,6 +11,7 @@
 mod comparison;
 #[path = "../contest/mod.rs"]
 mod contest;
+mod figures;
 mod geometry;
 mod matrices;
 mod products;
@@ -37,7 +38,13 @@ const PROGRAM: Program = Program {
 
 fn main() -> ExitCode {
     comparison::main(|filter| {
-        let parts = [geometry::all, products::all, rationals::all, matrices::all];
+        let parts = [
+            geometry::all,
+            figures::all,
+            products::all,
+            rationals::all,
+            matrices::all,
+        ];
         contest::table::print(&parts, filter)
     })
 }

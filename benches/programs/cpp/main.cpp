@@ -1,4 +1,5 @@
 // Runs one task in CGAL, GMP or FLINT.
+#include "figures.hpp"
 #include "geometry.hpp"
 #include "rationals.hpp"
 // Last, since FLINT defines `ulong` as a macro.
@@ -10,6 +11,10 @@ int main(int argc, char **argv) {
       {"in-circle", in_circle},
       {"arrangement", arrangement},
       {"repeated-map", repeated_map},
+      {"compass", roots::compass},
+      {"lengths", roots::lengths},
+      {"overlay", overlay},
+      {"rational-overlay", rational_overlay},
       {"sum", sum},
       {"horner", horner},
       {"product", product},
