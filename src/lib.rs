@@ -47,6 +47,7 @@
 pub mod fields;
 pub mod reexports;
 
+pub use based_runtime::automorphism::Automorphism;
 pub use based_runtime::based::Based;
 #[cfg(any(feature = "proptest", feature = "rand"))]
 pub use based_runtime::libraries::RandomBits;

@@ -20,9 +20,10 @@ use dashu_int::IBig;
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Num, NumAssignOps, NumAssignRef, NumOps, NumRef};
 
+use crate::automorphism::Automorphism;
 use crate::number::formula::Formula;
 use crate::number::rows::Declined;
-use crate::number::{ConversionError, Rat, convert, fitted};
+use crate::number::{ConversionError, Rat, Symmetry, convert, fitted};
 use crate::text::{OwnNames, ParseError};
 
 /// The constants and methods of every number type that `basis!` declares.
@@ -44,7 +45,8 @@ use crate::text::{OwnNames, ParseError};
 ///
 /// A declared type also has most of these methods as inherent methods, which need no import. The
 /// trait must be in scope only for `try_convert`, `dot`, `roots`, `conjugates`, `numerators`,
-/// `denominator`, `to_integer`, `is_integer`, `is_rational`, `convergents` and `limit_denominator`.
+/// `denominator`, `to_integer`, `is_integer`, `is_rational`, `convergents`, `limit_denominator`,
+/// `cos_pi`, `sin_pi`, `tan_pi` and `automorphisms`.
 ///
 /// A *fixed type* is a type declared with `#[basis(fixed)]`. It can hold a number only if, in
 /// lowest terms, the numerators fit in `i64` and their common denominator fits in `u64`. For any
@@ -132,6 +134,10 @@ pub trait Based:
     #[track_caller]
     fn __cramer(question: Question, entries: &[Self], last: &[Self])
     -> Result<Vec<Self>, Declined>;
+    /// What an automorphism calls.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __image(&self, symmetry: &Symmetry) -> Self;
 
     /// Returns the number that has these coefficients, one for each basis element.
     ///
@@ -629,6 +635,23 @@ pub trait Based:
     #[track_caller]
     fn conjugates(&self) -> Vec<Self> {
         numbers(roots::conjugates(Self::FIELD, &self.to_element()))
+    }
+
+    /// Returns every automorphism of the field, with the identity first.
+    ///
+    /// The order is the same on every run. There are `DEGREE` of them if the field is Galois, and
+    /// otherwise fewer. The cost is about that of one call of [`conjugates`](Self::conjugates), so
+    /// keep the list if a loop needs it.
+    ///
+    /// ```
+    /// # use based_numbers::{Based, fields::Deg22_5 as Q2};
+    /// let x = Q2::from_ints([3, 1]);
+    /// let norm: Q2 = Q2::automorphisms().iter().map(|a| a.apply(&x)).product();
+    /// assert_eq!(norm, Q2::from(7));
+    /// ```
+    #[must_use]
+    fn automorphisms() -> Vec<Automorphism<Self>> {
+        Automorphism::all()
     }
 
     /// Returns the numerators of the coefficients over their least common

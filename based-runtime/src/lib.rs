@@ -4,6 +4,7 @@
 
 extern crate alloc;
 
+pub mod automorphism;
 pub mod based;
 pub mod generated;
 pub mod libraries;

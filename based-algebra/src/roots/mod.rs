@@ -20,6 +20,7 @@
 //! than proved, and a failure there could delay a *yes* but never change an answer.
 
 pub mod algebraic;
+mod automorphisms;
 mod descent;
 mod homomorphism;
 mod lifting;
@@ -35,6 +36,7 @@ use crate::budget::LimitError;
 use crate::field::{Element, Field, Table};
 use crate::integer::{Prime, try_power};
 use crate::tuning::FIRST_ROUND_PRIMES;
+pub use automorphisms::automorphisms;
 use homomorphism::Homomorphism;
 pub(crate) use lifting::precision as lifting_precision;
 pub use polynomial::{conjugates, polynomial_roots};

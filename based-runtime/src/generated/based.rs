@@ -49,6 +49,10 @@ macro_rules! number_based {
                 rows::cramer::<Self, $degree>(question, entries, last)
             }
             #[inline]
+            fn __image(&self, symmetry: &number::Symmetry) -> Self {
+                Basis::store(symmetry.apply::<$degree>(Basis::view(self)))
+            }
+            #[inline]
             fn dot(left: &[Self], right: &[Self]) -> Self {
                 formula::dot::<Self, $degree>(left, right)
             }
