@@ -105,8 +105,8 @@ impl Table {
                 budget.clone().spend(1, elimination_price(&powers, &[]))?;
             }
             budget.spend(1, elimination_price(&powers, &[]))?;
-            let polynomial = relation_among(&powers);
-            if polynomial.len() > self.degree {
+            if let Some(polynomial) = relation_among(&powers).filter(|own| own.len() > self.degree)
+            {
                 return Ok((candidate, polynomial));
             }
         }

@@ -54,6 +54,7 @@ impl Table {
     /// The primitive minimal polynomial, constant term first and leading term positive.
     pub fn min_poly(&self, element: &Element) -> Vec<IBig> {
         relation_among(&self.powers(element, self.degree))
+            .expect("N + 1 vectors of length N are dependent")
     }
 
     fn matrix_denominator(&self, element: &Element) -> IBig {
@@ -61,11 +62,10 @@ impl Table {
     }
 }
 
-/// The minimal polynomial of an element, given its powers from the 0th to the Nth.
-pub(super) fn relation_among(powers: &[Element]) -> Vec<IBig> {
-    let Dependency { combination, .. } =
-        first_dependency(powers).expect("N + 1 vectors of length N are dependent");
+/// The minimal polynomial of an element, given its powers from the 0th on, if they reach its degree.
+pub(crate) fn relation_among(powers: &[Element]) -> Option<Vec<IBig>> {
+    let Dependency { combination, .. } = first_dependency(powers)?;
     let (mut polynomial, leading) = (-&combination).into_parts();
     polynomial.push(leading);
-    polynomial
+    Some(polynomial)
 }

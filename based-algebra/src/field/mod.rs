@@ -30,6 +30,7 @@ pub use bounds::Bounds;
 pub use continued_fraction::Convergents;
 pub use element::Element;
 pub use generator::Generator;
+pub(crate) use invariants::relation_among;
 pub use inverse::{Adjugate, IndexSet};
 pub use lifting::Lifting;
 pub use literal::Literal;

@@ -182,6 +182,72 @@ fn an_angle_is_a_rational_multiple_of_pi() {
     }
 }
 
+/// The conjugate polynomials have roots that are nearer to these hints, or as near.
+#[test]
+fn a_polynomial_with_irrational_coefficients_has_only_its_own_roots() {
+    for (polynomial, hint, root) in [
+        ("x - sqrt(2)", "-1.4", "sqrt(2)"),
+        ("x - sqrt(2)", "0", "sqrt(2)"),
+        ("x^3 - sqrt(8)", "-1e30", "sqrt(2)"),
+        ("(x - sqrt(2))*(x + 2)", "-1", "-2"),
+        ("(x - sqrt(2))^3*(x + sqrt(3))^2", "-0.15", "sqrt(2)"),
+        ("(x - sqrt(2))^3*(x + sqrt(3))^2", "-0.16", "-sqrt(3)"),
+        ("x^2 - 2*sqrt(2)*x + 2", "-5", "sqrt(2)"),
+        ("x^2 - sqrt(2)", "1e-50", "2^(1/4)"),
+        ("x^2/sqrt(2) - sqrt(2)", "-1", "-sqrt(2)"),
+        ("(sqrt(8) - 2*sqrt(2))*x^3 + sqrt(3)*x - 3", "0", "sqrt(3)"),
+        ("sqrt(2)*x^3 - x^3*sqrt(2) + x - 1", "9", "1"),
+        ("(x + sqrt(2))^0*x*(x - cbrt(2))", "0", "0"),
+        ("((x - 1)^2 + sqrt(2)/1e20)*(x - 3)", "1", "3"),
+        ("x^2 - root_of(x^2 - sqrt(2), near = 1)", "-1", "-2^(1/8)"),
+        ("4*x^3 - 3*x - cos(pi/5)", "1", "cos(pi/15)"),
+        // The mirror image of each root is a conjugate of the other, but not the other itself.
+        (
+            "(x - 1 - sqrt(2)/1e40)*(x + 1 - sqrt(2)/1e40)",
+            "0",
+            "sqrt(2)/1e40 - 1",
+        ),
+    ] {
+        let found = format!("root_of({polynomial}, near = {hint})");
+        accepted(&format!("span({found}) where {found} == {root}"));
+    }
+    for (arguments, reason) in [
+        ("x^2 - sqrt(2), near = 0", "equally near"),
+        (
+            "(x - sqrt(2))^2*(x - 2 + sqrt(2)), near = 1",
+            "equally near",
+        ),
+        ("x^2 + sqrt(2), near = 1", "no real root"),
+        ("sqrt(2), near = 1", "no real root"),
+        ("sqrt(2)*x - x*sqrt(2), near = 1", "polynomial is 0"),
+        ("x - sqrt(2), near = sqrt(2)", "rational hint"),
+        ("x - pi, near = 3", "not algebraic"),
+        ("x^17 - x - sqrt(2), near = 1", "over the limit of 32"),
+        ("x^33 - x - sqrt(2), near = 1", "least multiple"),
+        ("x^8 - x - 1e100*sqrt(2), near = 1", "least multiple"),
+        (
+            "(x + sqrt(2))^65, near = 1",
+            "the polynomial is over the limit",
+        ),
+    ] {
+        rejected(&format!("span(root_of({arguments}))"), reason);
+    }
+}
+
+#[test]
+fn irrational_coefficients_reach_the_highest_degree() {
+    for polynomial in [
+        "x^16 - x - sqrt(2)",
+        "x^4 - x - cos(pi/16)",
+        "x^2 - x - cos(pi/32)",
+    ] {
+        assert_eq!(
+            degree(&format!("span(root_of({polynomial}, near = 1))")),
+            32
+        );
+    }
+}
+
 #[test]
 fn root_of_takes_the_nearest_real_root_of_any_polynomial() {
     accepted(
@@ -210,7 +276,7 @@ fn root_of_takes_the_nearest_real_root_of_any_polynomial() {
         "1/x - 2",
         "x^-1 - 2",
         "sqrt(x) - 2",
-        "x - sqrt(2)",
+        "x^sqrt(2) - 2",
         "2^x - 3",
     ] {
         rejected(

@@ -10,7 +10,7 @@ use based_algebra::expression::print::Name;
 use based_algebra::expression::syntax::Expr;
 use based_algebra::field::{Element, Field};
 use based_algebra::integer::{Rational, from_fixed_point, magnitude_bits};
-use based_algebra::roots::algebraic::{Algebraic, MAX_DEGREE};
+use based_algebra::roots::algebraic::{Algebraic, MAX_DEGREE, Monic};
 use based_algebra::roots::approximate_root;
 use dashu_int::ops::SquareRoot;
 use dashu_int::{IBig, UBig};
@@ -131,7 +131,11 @@ impl Scope for Approximating {
         ))
     }
 
-    fn algebraic(&mut self, number: &Algebraic) -> Result<Element, EvalErrorKind> {
+    fn algebraic(
+        &mut self,
+        number: &Algebraic,
+        _: Option<Monic>,
+    ) -> Result<Element, EvalErrorKind> {
         Ok(dyadic(number.approximate(self.bits), self.bits))
     }
 

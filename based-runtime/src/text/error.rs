@@ -117,6 +117,7 @@ impl ParseError {
             DegreeOverLimit { .. }
             | IndexOverLimit
             | PolynomialOverLimit
+            | MultipleOverLimit
             | TooManyDigits { .. }
             | WorkOverLimit
             | TooHardToFactor

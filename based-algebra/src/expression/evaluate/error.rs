@@ -37,7 +37,7 @@ pub enum EvalErrorKind {
     NotAnAngle,
     /// An irrational exponent.
     IrrationalExponent,
-    /// Something other than a polynomial in x with rational coefficients.
+    /// Something other than a polynomial in x.
     NotAPolynomial,
     /// An irrational hint.
     IrrationalHint,
@@ -58,6 +58,8 @@ pub enum EvalErrorKind {
     IndexOverLimit,
     /// A polynomial of too high a degree, or with too many digits for its degree.
     PolynomialOverLimit,
+    /// The same, of the least multiple with whole coefficients of one with irrational ones.
+    MultipleOverLimit,
     /// A numerator or denominator with too many digits.
     TooManyDigits {
         /// The most digits allowed.
@@ -120,9 +122,9 @@ impl fmt::Display for EvalErrorKind {
                 "expected a rational exponent: an irrational power of anything but 0 and 1 \
                  is not algebraic",
             ),
-            Self::NotAPolynomial => f.write_str(
-                "expected a polynomial in `x` with rational coefficients, such as `x^3 - x - 1`",
-            ),
+            Self::NotAPolynomial => {
+                f.write_str("expected a polynomial in `x`, such as `x^3 - x - sqrt(2)`")
+            }
             Self::IrrationalHint => f.write_str("expected a rational hint, such as `1.3`"),
             Self::OutsideField => f.write_str("this number is not in the field"),
             Self::NoRadicalForm => f.write_str(
@@ -143,11 +145,15 @@ impl fmt::Display for EvalErrorKind {
                     u32::MAX
                 )
             }
-            Self::PolynomialOverLimit => write!(
+            Self::PolynomialOverLimit | Self::MultipleOverLimit => write!(
                 f,
-                "the polynomial is over the limit: its degree d may be at most \
+                "{} is over the limit: its degree d may be at most \
                  {MAX_POLYNOMIAL_DEGREE}, and its coefficients may have at most \
-                 {MAX_POLYNOMIAL_SIZE}/d² digits"
+                 {MAX_POLYNOMIAL_SIZE}/d² digits",
+                match self {
+                    Self::PolynomialOverLimit => "the polynomial",
+                    _ => "the least multiple of this polynomial that has integer coefficients",
+                }
             ),
             Self::TooManyDigits { limit } => {
                 write!(f, "the value is over the limit of {limit} digits")

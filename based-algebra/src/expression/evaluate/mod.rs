@@ -5,6 +5,7 @@
 mod error;
 mod power;
 pub mod price;
+mod root_of;
 mod symbolic;
 mod tower;
 mod trigonometry;
@@ -14,10 +15,10 @@ use alloc::vec::Vec;
 
 use dashu_int::IBig;
 
-use crate::expression::syntax::{Expr, ExprKind, RootChoice, Span};
+use crate::expression::syntax::{Expr, ExprKind, Span};
 use crate::field::{Element, Field};
-use crate::integer::{Rational, height};
-use crate::roots::algebraic::{Algebraic, Nearest};
+use crate::integer::Rational;
+use crate::roots::algebraic::{Algebraic, Monic};
 pub use error::{EvalError, EvalErrorKind};
 pub use price::Operation;
 pub use tower::Tower;
@@ -40,8 +41,12 @@ pub trait Scope {
     /// The positive root of a positive element of the present field.
     fn root(&mut self, radicand: &Element, index: u32) -> Result<Element, EvalErrorKind>;
 
-    /// An irrational number as an element.
-    fn algebraic(&mut self, number: &Algebraic) -> Result<Element, EvalErrorKind>;
+    /// An irrational number as an element. A `factor` of its polynomial saves a search.
+    fn algebraic(
+        &mut self,
+        number: &Algebraic,
+        factor: Option<Monic>,
+    ) -> Result<Element, EvalErrorKind>;
 
     /// π, outside an angle.
     fn pi(&self) -> Result<Element, EvalErrorKind> {
@@ -113,8 +118,8 @@ impl Evaluator<'_> {
                 self.trigonometric(*function, &half_turns)
             }
             ExprKind::RootOf { polynomial, choice } => {
-                let number = self.real_root(polynomial, choice)?;
-                self.algebraic(&number)
+                let root = self.real_root(polynomial, choice)?;
+                self.algebraic(&root.number, root.factor)
             }
         }
         .map_err(here)
@@ -174,37 +179,6 @@ impl Evaluator<'_> {
         self.multiply(&product, &roots).map_err(here)
     }
 
-    fn real_root(
-        &mut self,
-        polynomial: &Expr,
-        choice: &RootChoice,
-    ) -> Result<Algebraic, EvalError> {
-        let here = |kind: EvalErrorKind| kind.at(polynomial.span);
-        let coefficients = self.polynomial(polynomial)?;
-        let search = |hint_bits| Operation::RealRoots {
-            polynomial: &coefficients,
-            hint_bits,
-        };
-        match choice {
-            RootChoice::Rank(rank) => {
-                self.scope.foresee(search(0)).map_err(here)?;
-                Algebraic::ranked_root(&coefficients, *rank as usize)
-                    .map_err(|limit| here(limit.into()))?
-                    .ok_or_else(|| here(EvalErrorKind::TooFewRealRoots))
-            }
-            RootChoice::Near(near) => {
-                let hint = self.rational(near, EvalErrorKind::IrrationalHint)?;
-                self.scope.foresee(search(height(&hint))).map_err(here)?;
-                let nearest = Algebraic::nearest_root(&coefficients, &hint);
-                match nearest.map_err(|limit| here(limit.into()))? {
-                    Nearest::Root(root) => Ok(root),
-                    Nearest::Nothing => Err(here(EvalErrorKind::NoRealRoot)),
-                    Nearest::Tie(roots) => Err(EvalErrorKind::AmbiguousHint(roots).at(near.span)),
-                }
-            }
-        }
-    }
-
     /// A value from before the field last grew, in the field as it is now.
     fn current(&self, value: &Element) -> Element {
         value.resized(self.scope.field().degree())
@@ -243,10 +217,10 @@ impl Evaluator<'_> {
             .admit(recip.ok_or(EvalErrorKind::DivisionByZero)?)
     }
 
-    fn algebraic(&mut self, number: &Algebraic) -> Step {
+    fn algebraic(&mut self, number: &Algebraic, factor: Option<Monic>) -> Step {
         let value = match number.min_poly() {
             [constant, leading] => Element::rational(1, -constant, leading.clone()),
-            _ => self.scope.algebraic(number)?,
+            _ => self.scope.algebraic(number, factor)?,
         };
         self.scope.admit(value)
     }

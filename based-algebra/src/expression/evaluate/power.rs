@@ -91,7 +91,7 @@ impl Evaluator<'_> {
         &mut self,
         base: &Element,
         exponent: &UBig,
-        multiply: fn(&mut Self, &Element, &Element) -> Step,
+        multiply: impl Fn(&mut Self, &Element, &Element) -> Step,
     ) -> Step {
         if exponent.is_zero() {
             return Ok(Element::one(1));

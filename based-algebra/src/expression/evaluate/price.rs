@@ -7,7 +7,7 @@ use dashu_int::IBig;
 
 use crate::budget::number_price;
 use crate::expression::syntax::Decimal;
-use crate::field::{Element, Table};
+use crate::field::{Element, Table, elimination_price};
 use crate::integer::{bit_length, greatest_bit_length};
 use crate::roots::algebraic::Algebraic;
 use crate::roots::{lifting_precision, prime_factors};
@@ -27,6 +27,8 @@ pub enum Operation<'a> {
     Sign(&'a Element),
     /// Looking for an algebraic number in the field.
     Location(&'a Algebraic),
+    /// Looking for a linear relation among vectors.
+    Relation(&'a [Element]),
     /// Finding the real roots of a polynomial, and choosing one.
     RealRoots {
         polynomial: &'a [IBig],
@@ -63,6 +65,10 @@ pub fn of(table: &Table, operation: Operation<'_>) -> u64 {
         Operation::Location(number) => {
             let height = greatest_bit_length(number.min_poly());
             2.0 * relation(table, (32 + height) * (table.degree + 1))
+        }
+        Operation::Relation(vectors) => {
+            let entries = vectors.len() * vectors[0].degree();
+            elimination_price(vectors, &[]) as f64 + OVERHEAD * (vectors.len() * entries) as f64
         }
         Operation::RealRoots {
             polynomial,

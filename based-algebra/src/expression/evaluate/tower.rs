@@ -308,7 +308,11 @@ impl Scope for Tower {
         prime_factors(index).try_fold(radicand.clone(), |root, prime| self.prime_root(root, prime))
     }
 
-    fn algebraic(&mut self, number: &Algebraic) -> Result<Element, EvalErrorKind> {
+    fn algebraic(
+        &mut self,
+        number: &Algebraic,
+        factor: Option<Monic>,
+    ) -> Result<Element, EvalErrorKind> {
         let conjugates: Vec<Element> = (self.roots.iter())
             .filter(|known| known.min_poly == number.min_poly())
             .map(|known| known.value.resized(self.degree()))
@@ -317,8 +321,10 @@ impl Scope for Tower {
             return Ok(value.clone());
         }
         self.foresee(Operation::Location(number))?;
+        let linear = conjugates.iter().map(|root| Monic::binomial(1, root));
+        let known: Vec<Monic> = factor.into_iter().chain(linear).collect();
         let min_poly = number
-            .min_poly_over(self.field(), &conjugates, self.max_degree() / self.degree())?
+            .min_poly_over(self.field(), &known, self.max_degree() / self.degree())?
             .ok_or_else(|| self.no_room())?;
         let value = match &min_poly.lower[..] {
             [constant] => -constant,

@@ -55,7 +55,7 @@ impl Evaluator<'_> {
     /// general polynomial and keeps the field a tower of quadratic steps.
     fn twice_cosine(&mut self, order: usize) -> Step {
         if order % 2 == 1 {
-            return self.algebraic(&Algebraic::twice_cosine(order));
+            return self.algebraic(&Algebraic::twice_cosine(order), None);
         }
         let half = order / 2;
         let of_double = self.twice_cosine(half)?;

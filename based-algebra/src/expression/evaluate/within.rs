@@ -4,7 +4,7 @@ use super::{EvalErrorKind, Evaluator, Operation, Scope, Step};
 use crate::expression::syntax::Trig;
 use crate::field::{Element, Field};
 use crate::integer::Rational;
-use crate::roots::algebraic::Algebraic;
+use crate::roots::algebraic::{Algebraic, Monic};
 use crate::roots::{find, nth_root};
 
 /// The function's value at `half_turns` times π, or `None` at a pole or if `field` lacks it.
@@ -42,7 +42,7 @@ impl Scope for Within<'_> {
         nth_root(self.0, &radicand, index).ok_or(EvalErrorKind::OutsideField)
     }
 
-    fn algebraic(&mut self, number: &Algebraic) -> Step {
+    fn algebraic(&mut self, number: &Algebraic, _: Option<Monic>) -> Step {
         find(number, self.0).ok_or(EvalErrorKind::OutsideField)
     }
 }

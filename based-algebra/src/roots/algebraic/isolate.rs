@@ -6,7 +6,7 @@ use core::iter::from_fn;
 
 use dashu_int::IBig;
 
-use super::Algebraic;
+use super::{Algebraic, Monic};
 use crate::budget::LimitError;
 use crate::field::{Element, Field, RealRoot};
 use crate::integer::bit_length;
@@ -74,11 +74,7 @@ impl Algebraic {
 
     /// Whether `root`, which has the same minimal polynomial, is this number.
     pub(crate) fn is(&self, field: &Field, root: &Element) -> bool {
-        let (ends, denominator) = self.isolating_interval();
-        let [lower, upper] = ends.map(|end| {
-            field.sign(&(root - &Element::rational(root.degree(), end, denominator.clone())))
-        });
-        lower != upper
+        self.is_root_of(&Monic::binomial(1, root), field)
     }
 
     /// Two fractions, as numerators over one denominator, that enclose this root and no other.

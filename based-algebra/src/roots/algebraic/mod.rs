@@ -2,6 +2,7 @@
 
 mod cosine;
 mod isolate;
+mod listed;
 mod monic;
 mod nearest;
 mod relative;
@@ -12,8 +13,9 @@ use dashu_int::IBig;
 
 use crate::field::{Element, Field, RealRoot};
 pub(crate) use cosine::cosine_degree;
-pub(crate) use monic::Monic;
-pub use nearest::Nearest;
+pub(crate) use listed::Root;
+pub use monic::Monic;
+pub(crate) use nearest::Nearest;
 pub(crate) use relative::precision_limit;
 
 /// The highest degree of a field.

@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use crate::field::{Element, Table};
+use crate::function::Polynomial;
 use crate::polynomial::{Division, long_division};
 
 /// xᵈ plus lower terms, with d ≥ 1.
@@ -24,6 +25,26 @@ impl Monic {
         Self {
             lower: lower.iter().map(coefficient).collect(),
         }
+    }
+
+    /// A polynomial over its leading coefficient, which must be rational.
+    pub(super) fn from_polynomial(polynomial: &Polynomial) -> Self {
+        let mut terms = polynomial.terms();
+        let leading: &IBig = &terms.next_back().expect("it is not zero")[0];
+        let coefficient = |term: &[IBig]| Element::new(term.to_vec(), leading.clone());
+        Self {
+            lower: terms.map(coefficient).collect(),
+        }
+    }
+
+    /// A whole multiple.
+    pub(super) fn to_polynomial<'a>(&self, table: &'a Table) -> Polynomial<'a> {
+        let terms = [&self.lower[..], &[Element::one(table.degree)]].concat();
+        Polynomial::new(
+            table,
+            Element::concatenate(&terms).into_parts().0,
+            IBig::ONE,
+        )
     }
 
     /// x^`degree` − `value`.

@@ -46,11 +46,11 @@ impl Algebraic {
 
     /// The minimal polynomial over `field`, or `None` if its degree is over `max_degree`.
     ///
-    /// `known` may name elements that are roots of the same polynomial, to save finding them.
+    /// `known` may name factors over `field` of the polynomial over ℚ, to save finding them.
     pub(crate) fn min_poly_over(
         &self,
         field: &Field,
-        known: &[Element],
+        known: &[Monic],
         max_degree: usize,
     ) -> Result<Option<Monic>, LimitError> {
         let mut search = FactorSearch {
@@ -62,10 +62,18 @@ impl Algebraic {
                 .filter(|degree| (degree * field.degree()).is_multiple_of(self.degree()))
                 .collect(),
         };
-        for root in known {
-            search.try_factor(Monic::binomial(1, root));
+        for factor in known {
+            search.try_factor(factor.clone());
         }
         search.run(max_degree)
+    }
+
+    /// Whether a factor of the number's polynomial vanishes at it.
+    pub(super) fn is_root_of(&self, factor: &Monic, field: &Field) -> bool {
+        // In this interval the factor can have no root but α, which is simple and not at an end.
+        let (ends, denominator) = self.isolating_interval();
+        let [lower, upper] = ends.map(|end| field.sign(&factor.evaluate(&end, &denominator)));
+        lower != upper
     }
 }
 
@@ -189,10 +197,8 @@ impl FactorSearch<'_> {
         let Some(cofactor) = self.multiple.divide_exactly(&factor, &self.field.table) else {
             return false;
         };
-        // In this interval h has no root but α, which is simple and not at an end.
-        let (ends, denominator) = self.number.isolating_interval();
-        let [lower, upper] = ends.map(|end| self.field.sign(&factor.evaluate(&end, &denominator)));
-        self.multiple = if lower == upper { cofactor } else { factor };
+        let vanishes = self.number.is_root_of(&factor, self.field);
+        self.multiple = if vanishes { factor } else { cofactor };
         let most = self.multiple.degree();
         self.degrees.retain(|&degree| degree <= most);
         true

@@ -6,7 +6,7 @@ use algebraics::polynomial::Polynomial;
 use based_algebra::field::Element;
 use based_algebra::integer::common_divisor;
 use dashu_int::IBig;
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::{from_bigint, to_bigint};
@@ -90,20 +90,6 @@ impl Fraction {
     pub fn remainder(self, divisor: &Self) -> Self {
         let division = self.numerator.pseudo_div_rem(&divisor.numerator);
         Self::over(division.remainder, self.denominator * division.factor)
-    }
-
-    /// Repeated squaring, with each product passed through `reduce`.
-    pub fn power(&self, exponent: &BigUint, reduce: impl Fn(Self) -> Self) -> Self {
-        (0..exponent.bits())
-            .rev()
-            .fold(Self::whole(1), |power, bit| {
-                let square = reduce(&power * &power);
-                if exponent.bit(bit) {
-                    reduce(&square * self)
-                } else {
-                    square
-                }
-            })
     }
 
     /// The sum of `values`, each times the coefficient in its place.

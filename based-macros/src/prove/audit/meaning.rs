@@ -7,6 +7,7 @@ use num_traits::{One, ToPrimitive};
 
 use super::fraction::Fraction;
 use super::nearest::check_nearest;
+use super::polynomial::Polynomial;
 use super::ring::Ring;
 use super::to_bigint;
 use super::{Audited, Doubt};
@@ -162,16 +163,16 @@ impl<'a> Reader<'a> {
     fn nearest_root(&mut self, expr: &Expr, polynomial: &Expr, near: &Expr) -> Audited<Fraction> {
         let (polynomial, hint) = (self.expand(polynomial)?, self.value(near)?);
         let root = self.proposal(expr)?;
-        let degree = polynomial.numerator.degree().ok_or(Doubt::Equation)?;
-        Doubt::Equation.unless(polynomial.weigh(&self.ring.powers(&root, degree)).is_zero())?;
         check_nearest(self.ring, &polynomial, &root, &hint)?;
         Ok(root)
     }
 
     fn trigonometric(&mut self, expr: &Expr, function: Trig, angle: &Expr) -> Audited<Fraction> {
-        let in_pi = self.expand(angle)?;
-        let half_turns = in_pi.derivative();
-        Doubt::Equation.unless(in_pi == &half_turns * &symbol())?;
+        let half_turns = match &self.expand(angle)?.0[..] {
+            [] => Fraction::whole(0),
+            [zero, multiple] if zero.is_zero() => multiple.clone(),
+            _ => return Err(Doubt::Equation),
+        };
         let (one, doubled) = (Fraction::whole(1), &half_turns + &half_turns);
         // The tower that holds a tangent holds the sine and cosine only of the doubled angle.
         let (dividend, divisor) = match function {
@@ -243,35 +244,33 @@ impl<'a> Reader<'a> {
     }
 
     /// A polynomial in x, or an angle as a polynomial in π.
-    fn expand(&mut self, expr: &Expr) -> Audited<Fraction> {
+    fn expand(&mut self, expr: &Expr) -> Audited<Polynomial> {
         if !has_symbol(expr) {
-            return self
-                .ratio(expr)
-                .map(|(over, under)| Fraction::ratio(over, under));
+            return Ok(Polynomial::new([self.value(expr)?]));
         }
+        let (ring, one) = (self.ring, Polynomial::whole([1]));
         match &expr.kind {
-            ExprKind::Negation(inner) => Ok(-&self.expand(inner)?),
-            ExprKind::Sum(terms) => (terms.iter()).try_fold(Fraction::whole(0), |sum, term| {
-                Ok(&sum + &self.expand(term)?)
+            ExprKind::Negation(inner) => {
+                Ok(self.expand(inner)?.times(&Polynomial::whole([-1]), ring))
+            }
+            ExprKind::Sum(terms) => terms.iter().try_fold(Polynomial::whole([]), |sum, term| {
+                Ok(sum.plus_product(&self.expand(term)?, &one, ring))
             }),
-            ExprKind::Product(factors) => factors
-                .iter()
-                .try_fold(Fraction::whole(1), |product, factor| {
-                    Ok((&product * &self.expand(factor)?).reduced())
-                }),
+            ExprKind::Product(factors) => factors.iter().try_fold(one, |product, factor| {
+                Ok(product.times(&self.expand(factor)?, ring))
+            }),
             ExprKind::Power { base, exponent } => {
                 let (base, (count, index)) = (self.expand(base)?, self.ratio(exponent)?);
                 let count = count.to_biguint().filter(|_| index.is_one());
-                Ok(base.power(&count.ok_or(Doubt::Equation)?, Fraction::reduced))
+                Ok(base.power(&count.ok_or(Doubt::Equation)?, ring))
             }
-            ExprKind::Degree => Ok(&symbol() * &Fraction::ratio(1, 180)),
-            _ => Ok(symbol()),
+            ExprKind::Degree => Ok(Polynomial::new([
+                Fraction::whole(0),
+                Fraction::ratio(1, 180),
+            ])),
+            _ => Ok(Polynomial::whole([0, 1])),
         }
     }
-}
-
-fn symbol() -> Fraction {
-    Fraction::from(&Element::unit(2, 1))
 }
 
 fn has_symbol(expr: &Expr) -> bool {

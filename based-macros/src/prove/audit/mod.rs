@@ -7,6 +7,7 @@
 mod fraction;
 mod meaning;
 mod nearest;
+mod polynomial;
 mod ring;
 #[cfg(test)]
 mod tests;

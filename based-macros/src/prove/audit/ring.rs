@@ -66,8 +66,8 @@ impl<'a> Ring<'a> {
     }
 
     pub fn power(&self, base: &Fraction, exponent: &BigUint) -> Fraction {
-        base.power(exponent, |product| {
-            product.remainder(&self.modulus).reduced()
+        power(base, exponent, Fraction::whole(1), |left, right| {
+            self.multiply(left, right)
         })
     }
 
@@ -145,4 +145,15 @@ impl<'a> Ring<'a> {
         let sign_at = |end| self.modulus.scaled_at(end, bits).sign();
         Doubt::Isolation.unless(low <= high && sign_at(low) * sign_at(high) != Sign::Plus)
     }
+}
+
+/// Repeated squaring.
+pub fn power<T>(base: &T, exponent: &BigUint, one: T, multiply: impl Fn(&T, &T) -> T) -> T {
+    (0..exponent.bits()).rev().fold(one, |power, bit| {
+        let square = multiply(&power, &power);
+        match exponent.bit(bit) {
+            true => multiply(&square, base),
+            false => square,
+        }
+    })
 }
