@@ -159,7 +159,8 @@ pub mod recognize {
 /// An expression may contain integers, exact decimals, `+ - * /`, `^` or `**` with a rational
 /// exponent, `sqrt` and `cbrt`. It may apply `sin`, `cos`, `tan`, `sec`, `csc` or `cot` to a
 /// rational multiple of `pi`, or to an angle such as `22.5 deg`. `root_of(x^3 - x - 1, near = 1.3)`
-/// is the real root of the polynomial that is nearest to 1.3.
+/// is the real root of the polynomial that is nearest to 1.3. Its coefficients may be any
+/// expressions.
 ///
 /// The field's degree may be at most 32. An expression may be nested 64 levels deep, and a
 /// numerator or denominator in it may have 10,000 digits.

@@ -28,11 +28,11 @@ fn declarations_and_literals_take_irrational_coefficients() {
         "-0.0773399409876472231150533"
     );
     assert_eq!(
-        number!(Sextic: root_of(2*x^3 - 4*x - 1 - sqrt(5), near = -9)),
+        number!(Sextic, root_of(2 * x ^ 3 - 4 * x - 1 - sqrt(5), near = -9)),
         Sextic::ROOT
     );
     assert_eq!(
-        number!(Q2: root_of(sqrt(3)*x - sqrt(6), near = -1)),
+        number!(Q2, root_of(sqrt(3) * x - sqrt(6), near = -1)),
         Q2::BASIS[1]
     );
 }
