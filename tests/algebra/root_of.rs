@@ -9,6 +9,7 @@ basis! {
         const ROOT = root_of(x^3 - 2*x - phi, near = 1.7);
     }
     struct Nested = span(root_of(sqrt(2)*x^2 - x/root_of(x^2 - x*sqrt(2) - 1, near = 2) - 3, near = 2));
+    struct Named = span(t = 1 - sqrt(2), root_of(t*x^2 - x/t - x*t^2 + 1, near = 0));
     struct Powers = span(root_of(x^4 - 2*sqrt(3)*x - tan(pi/12), near = 0));
 }
 
@@ -47,6 +48,7 @@ fn what_is_printed_reads_back() {
     }
     check::<Sextic>();
     check::<Nested>();
+    check::<Named>();
     check::<Powers>();
 
     // Another basis of the field has no spelling to match, and so must evaluate the text.

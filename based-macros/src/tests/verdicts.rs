@@ -193,6 +193,7 @@ fn a_polynomial_with_irrational_coefficients_has_only_its_own_roots() {
         ("(x - sqrt(2))^3*(x + sqrt(3))^2", "-0.15", "sqrt(2)"),
         ("(x - sqrt(2))^3*(x + sqrt(3))^2", "-0.16", "-sqrt(3)"),
         ("x^2 - 2*sqrt(2)*x + 2", "-5", "sqrt(2)"),
+        ("(x - cos(pi/32))^5", "0", "cos(pi/32)"),
         ("x^2 - sqrt(2)", "1e-50", "2^(1/4)"),
         ("x^2/sqrt(2) - sqrt(2)", "-1", "-sqrt(2)"),
         ("(sqrt(8) - 2*sqrt(2))*x^3 + sqrt(3)*x - 3", "0", "sqrt(3)"),
@@ -223,8 +224,8 @@ fn a_polynomial_with_irrational_coefficients_has_only_its_own_roots() {
         ("x - sqrt(2), near = sqrt(2)", "rational hint"),
         ("x - pi, near = 3", "not algebraic"),
         ("x^17 - x - sqrt(2), near = 1", "over the limit of 32"),
-        ("x^33 - x - sqrt(2), near = 1", "least multiple"),
-        ("x^8 - x - 1e100*sqrt(2), near = 1", "least multiple"),
+        ("x^33 - x - sqrt(2), near = 1", "integer polynomial"),
+        ("x^8 - x - 1e100*sqrt(2), near = 1", "integer polynomial"),
         (
             "(x + sqrt(2))^65, near = 1",
             "the polynomial is over the limit",

@@ -58,7 +58,7 @@ pub enum EvalErrorKind {
     IndexOverLimit,
     /// A polynomial of too high a degree, or with too many digits for its degree.
     PolynomialOverLimit,
-    /// The same, of the least multiple with whole coefficients of one with irrational ones.
+    /// The same, of the integer polynomial that stands in for one with irrational coefficients.
     MultipleOverLimit,
     /// A numerator or denominator with too many digits.
     TooManyDigits {
@@ -152,7 +152,7 @@ impl fmt::Display for EvalErrorKind {
                  {MAX_POLYNOMIAL_SIZE}/d² digits",
                 match self {
                     Self::PolynomialOverLimit => "the polynomial",
-                    _ => "the least multiple of this polynomial that has integer coefficients",
+                    _ => "the least integer polynomial that has all of these roots",
                 }
             ),
             Self::TooManyDigits { limit } => {

@@ -1,6 +1,7 @@
 //! A real root of a polynomial f, whose coefficients may be irrational.
 //!
-//! The roots are found among those of a multiple of f that has whole coefficients.
+//! The roots are found among those of a polynomial with whole coefficients, which is f or a
+//! multiple of its square-free part.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -55,7 +56,7 @@ impl Evaluator<'_> {
             *term = self.current(&quotient);
         }
         let monic = Monic { lower };
-        let multiple = self.whole_multiple(&monic)?;
+        let multiple = self.whole_multiple(&monic.square_free_part(&self.scope.field().table))?;
         let mut roots = self.roots_over_integers(&multiple, hint_bits)?;
         Root::keep_those_of(&mut roots, &monic, self.scope.field());
         Ok(roots)

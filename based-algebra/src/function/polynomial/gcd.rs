@@ -33,7 +33,7 @@ impl Polynomial<'_> {
     }
 
     /// The constant multiple that is whole, has no integer factor and leads with a positive integer.
-    pub(super) fn standard_form(&self) -> Self {
+    pub(crate) fn standard_form(&self) -> Self {
         if self.is_constant() {
             return Self::one(self.table);
         }

@@ -46,7 +46,7 @@ impl Root {
         Ok(roots)
     }
 
-    /// From [`all`](Self::all) the roots of a multiple of `polynomial`, keeps those of its own.
+    /// Keeps the roots of `polynomial`, from a list that [`all`](Self::all) made and that has them.
     ///
     /// A minimal polynomial has no repeated root, so each division by a gcd with it takes one from
     /// the multiplicity of each root that they still share.

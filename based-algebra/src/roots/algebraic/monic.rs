@@ -54,6 +54,11 @@ impl Monic {
         Self { lower }
     }
 
+    /// The polynomial with the same roots, none of them repeated.
+    pub(crate) fn square_free_part(&self, table: &Table) -> Self {
+        Self::from_polynomial(&self.to_polynomial(table).square_free_part().standard_form())
+    }
+
     /// d.
     pub fn degree(&self) -> usize {
         self.lower.len()
