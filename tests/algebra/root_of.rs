@@ -9,13 +9,21 @@ basis! {
         const ROOT = root_of(x^3 - 2*x - phi, near = 1.7);
     }
     struct Nested = span(root_of(sqrt(2)*x^2 - x/root_of(x^2 - x*sqrt(2) - 1, near = 2) - 3, near = 2));
-    struct Named = span(t = 1 - sqrt(2), root_of(t*x^2 - x/t - x*t^2 + 1, near = 0));
+    struct Named = span(t = 1 - sqrt(2), root_of(t*x^2 - x/t - x*t^2 + 2, near = 0));
     struct Powers = span(root_of(x^4 - 2*sqrt(3)*x - tan(pi/12), near = 0));
 }
 
 #[test]
 fn declarations_and_literals_take_irrational_coefficients() {
-    assert_eq!([Sextic::DEGREE, Nested::DEGREE, Powers::DEGREE], [6, 8, 8]);
+    assert_eq!(
+        [
+            Sextic::DEGREE,
+            Nested::DEGREE,
+            Named::DEGREE,
+            Powers::DEGREE
+        ],
+        [6, 8, 4, 8]
+    );
     assert_eq!(
         format!("{:.25}", Sextic::ROOT),
         "1.7155614996973678346812789"
