@@ -4,6 +4,7 @@
 
 extern crate alloc;
 
+pub mod automorphism;
 pub mod based;
 // It shares its roots through an `Arc`.
 #[cfg(target_has_atomic = "ptr")]

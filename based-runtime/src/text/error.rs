@@ -118,6 +118,7 @@ impl ParseError {
             | TooManyRoots { .. }
             | IndexOverLimit
             | PolynomialOverLimit
+            | MultipleOverLimit
             | TooManyDigits { .. }
             | WorkOverLimit
             | TooHardToFactor

@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use dashu_int::IBig;
 
 use crate::field::{Element, Table};
+use crate::function::Polynomial;
 use crate::polynomial::{Division, long_division};
 
 /// xᵈ plus lower terms, with d ≥ 1.
@@ -26,11 +27,36 @@ impl Monic {
         }
     }
 
+    /// A polynomial over its leading coefficient, which must be rational.
+    pub(super) fn from_polynomial(polynomial: &Polynomial) -> Self {
+        let mut terms = polynomial.terms();
+        let leading: &IBig = &terms.next_back().expect("it is not zero")[0];
+        let coefficient = |term: &[IBig]| Element::new(term.to_vec(), leading.clone());
+        Self {
+            lower: terms.map(coefficient).collect(),
+        }
+    }
+
+    /// A whole multiple.
+    pub(super) fn to_polynomial<'a>(&self, table: &'a Table) -> Polynomial<'a> {
+        let terms = [&self.lower[..], &[Element::one(table.degree)]].concat();
+        Polynomial::new(
+            table,
+            Element::concatenate(&terms).into_parts().0,
+            IBig::ONE,
+        )
+    }
+
     /// x^`degree` − `value`.
     pub fn binomial(degree: usize, value: &Element) -> Self {
         let mut lower = vec![Element::zero(value.degree()); degree];
         lower[0] = -value;
         Self { lower }
+    }
+
+    /// The polynomial with the same roots, none of them repeated.
+    pub(crate) fn square_free_part(&self, table: &Table) -> Self {
+        Self::from_polynomial(&self.to_polynomial(table).square_free_part().standard_form())
     }
 
     /// d.
