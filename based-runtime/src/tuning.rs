@@ -88,6 +88,8 @@ pub const INLINE_ROOTS: usize = 3;
 /// From this many terms in both factors, a product takes out their denominators first, since each
 /// of its sums would otherwise take a gcd.
 pub const FEWEST_TERMS_TO_CLEAR: usize = 4;
+/// From this many, it splits both at a root, which can save a quarter of the work at each root.
+pub const FEWEST_TERMS_TO_HALVE: usize = 8;
 /// Up to this many roots, trying every product of their radicands costs less than looking for primes.
 pub const MOST_ROOTS_TO_TRY: u32 = 4;
 /// With more roots than this between two numbers that floats cannot part, close bounds are tried

@@ -20,7 +20,7 @@ macro_rules! operator {
         impl<K: Based> $Trait<&Constructible<K>> for &Constructible<K> {
             type Output = Constructible<K>;
 
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $method(self, $right: &Constructible<K>) -> Constructible<K> {
                 let $left: &Constructible<K> = self;
@@ -32,7 +32,7 @@ macro_rules! operator {
         }
 
         impl<K: Based> $Assign<&Self> for Constructible<K> {
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $assign(&mut self, right: &Self) {
                 match (&mut self.0, &right.0) {
@@ -53,7 +53,7 @@ macro_rules! operator {
         impl<K: Based> $Trait<$Right> for &Constructible<K> {
             type Output = Constructible<K>;
 
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $method(self, $right: $Right) -> Constructible<K> {
                 $Trait::$method(self, $borrowed)
@@ -61,7 +61,7 @@ macro_rules! operator {
         }
 
         impl<K: Based> $Assign<$Right> for Constructible<K> {
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $assign(&mut self, $right: $Right) {
                 self.$assign($borrowed);
@@ -75,7 +75,7 @@ macro_rules! operator {
         impl<K: Based> $Trait<$Right> for Constructible<K> {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $method(mut self, right: $Right) -> Self {
                 self.$assign(right);
@@ -88,7 +88,7 @@ macro_rules! operator {
         impl<K: Based> $Trait<$Right> for i64 {
             type Output = Constructible<K>;
 
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $method(self, right: $Right) -> Constructible<K> {
                 $Trait::$method(&Constructible::from(self), right)

@@ -94,9 +94,7 @@ impl<C: Coefficient> Rooted<C> {
     /// The rest is then one real number, however it is written, and its bits are exact.
     fn invariants(&self) -> (C, (IBig, isize)) {
         let constant: C = self.terms.constant();
-        let rest: Terms<C> = self
-            .terms
-            .combine::<true>(&Terms::single(0, constant.clone()));
+        let rest: Terms<C> = self.terms.minus(&Terms::single(0, constant.clone()));
         // The denominator is a power of two.
         let leading = self.tower.round(&rest, |numerator, denominator| {
             let length: usize = bit_length(numerator);

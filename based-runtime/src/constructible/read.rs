@@ -19,6 +19,9 @@ use crate::based::Based;
 use crate::number::Coefficient;
 use crate::text::{self, ParseError};
 
+/// A number with all its roots has 256 coefficients, and can outgrow the limit of other types.
+const MAX_CHARS: usize = 10_000_000;
+
 /// Parses an expression such as `sqrt(5 + 2*sqrt(6))/3`, and whatever `Display` writes exactly.
 ///
 /// Square roots, and powers whose exponent is a fraction over a power of two, may leave `K`. Any
@@ -26,12 +29,12 @@ use crate::text::{self, ParseError};
 ///
 /// # Errors
 /// Fails if the text is not a valid expression, has a part that is not allowed, or exceeds a limit
-/// on length, work or roots.
+/// on work or roots. The text may have ten million characters.
 impl<K: Based> FromStr for Constructible<K> {
     type Err = ParseError;
 
     fn from_str(source: &str) -> Result<Self, ParseError> {
-        text::read_with_names(&K::__OWN_NAMES.glossary(), source, |expr| {
+        text::read_with_names(&K::__OWN_NAMES.glossary(), MAX_CHARS, source, |expr| {
             let mut reader: Reader = Reader {
                 base: text::Reader::new(K::FIELD, K::NAMES, source),
                 budget: Budget::default(),
@@ -56,6 +59,11 @@ impl<K: Based> FromStr for Constructible<K> {
 /// The result of a step that does not know where it was written.
 type Step<C> = Result<Value<C>, EvalErrorKind>;
 
+enum Operation {
+    Sum,
+    Product,
+}
+
 struct Reader {
     base: text::Reader<'static>,
     budget: Budget,
@@ -68,7 +76,7 @@ impl Reader {
             _ if self.base.spelled(core::slice::from_ref(expr)).is_some() => self.in_base(expr),
             ExprKind::Sum(terms) => terms.iter().try_fold(Value::Base(C::ZERO), |sum, term| {
                 let term: Value<C> = self.value(term)?;
-                self.binary(&sum, &term, Value::plus).map_err(here)
+                self.binary(&sum, Operation::Sum, &term).map_err(here)
             }),
             ExprKind::Product(factors) => {
                 let (mut product, mut factors) = (Value::Base(C::ONE), &factors[..]);
@@ -80,7 +88,9 @@ impl Reader {
                         }
                         None => (self.value(first)?, 1),
                     };
-                    product = self.binary(&product, &factor, Value::times).map_err(here)?;
+                    product = self
+                        .binary(&product, Operation::Product, &factor)
+                        .map_err(here)?;
                     factors = &factors[count..];
                 }
                 Ok(product)
@@ -139,25 +149,38 @@ impl Reader {
                 Ordering::Greater => root,
             };
             try_power(&factor, &count.unsigned_abs(), |left, right| {
-                self.binary(left, right, Value::times)
+                self.binary(left, Operation::Product, right)
             })
         });
         power.map_err(|kind| kind.at(whole.span))
     }
 
-    /// Pays for each pair of words in the terms, and for relating the two towers.
+    /// Pays for each pair of coefficients that can meet, and for relating the two towers.
     fn binary<C: Coefficient>(
         &mut self,
         left: &Value<C>,
+        operation: Operation,
         right: &Value<C>,
-        operation: fn(&Value<C>, &Value<C>) -> Limited<Value<C>>,
     ) -> Step<C> {
-        let size =
-            |value: &Value<C>| -> u64 { lengths(&value.terms()).map(|bits| words(bits) + 8).sum() };
-        self.budget.spend(size(left), size(right))?;
+        let [(first, first_most), (second, second_most)] = [left, right].map(|value| {
+            let sizes = |(all, most): (u64, u64), bits: usize| {
+                (all + words(bits) + 8, most.max(words(bits) + 8))
+            };
+            lengths(&value.terms()).fold((0, 0), sizes)
+        });
         self.budget
             .spend(1 << (left.roots().len() + right.roots().len()), 256)?;
-        admitted(operation(left, right))
+        admitted(match operation {
+            Operation::Sum => {
+                self.budget
+                    .spend(first + second, first_most.min(second_most))?;
+                left.plus(right)
+            }
+            Operation::Product => {
+                self.budget.spend(first, second)?;
+                left.times(right)
+            }
+        })
     }
 
     /// Pays for the norms down to K, each of which is twice as long as the last.

@@ -65,8 +65,8 @@ impl<C: Coefficient> Tower<C> {
         // those is zero, and a root x of either gives a root of the product, with y = sb/2x.
         let d: Terms<C> = self.root_among(others, &[&self.norm([&a, &b], place)])?;
         let half: C = C::fraction(IBig::ONE, 2.into());
-        let x: Terms<C> = root_with_s(&[&a.combine::<false>(&d).times(&half)])
-            .or_else(|| root_with_s(&[&a.combine::<true>(&d).times(&half)]))?;
+        let x: Terms<C> = root_with_s(&[&a.plus(&d).times(&half)])
+            .or_else(|| root_with_s(&[&a.minus(&d).times(&half)]))?;
         let y: Terms<C> = over(&self.multiply(&self.product(&without), &b.times(&half)), &x);
         Some(Terms::join([x, y], place))
     }

@@ -59,6 +59,10 @@ impl<C: Coefficient> Terms<C> {
         &self.0
     }
 
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
@@ -76,8 +80,15 @@ impl<C: Coefficient> Terms<C> {
         }
     }
 
-    /// The sum, or with `MINUS` the difference.
-    pub fn combine<const MINUS: bool>(&self, other: &Self) -> Self {
+    pub fn plus(&self, other: &Self) -> Self {
+        self.combine::<false>(other)
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        self.combine::<true>(other)
+    }
+
+    fn combine<const MINUS: bool>(&self, other: &Self) -> Self {
         let mut sum: Self = Self::zero();
         let (mut left, mut right) = (self.as_slice(), other.as_slice());
         loop {
@@ -132,7 +143,7 @@ impl<C: Coefficient> Terms<C> {
 
     /// Undoes [`Self::split`].
     pub fn join([a, b]: [Self; 2], place: usize) -> Self {
-        a.combine::<false>(&b.map(|roots, coefficient| (roots | 1 << place, coefficient.clone())))
+        a.plus(&b.map(|roots, coefficient| (roots | 1 << place, coefficient.clone())))
     }
 
     /// The greatest rational that leaves every coefficient whole, as a numerator and a denominator.

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::terms::{RootSet, Terms, places, top};
 use crate::number::{Coefficient, Tracked};
-use crate::tuning::{FEWEST_TERMS_TO_CLEAR, INLINE_ROOTS};
+use crate::tuning::{FEWEST_TERMS_TO_CLEAR, FEWEST_TERMS_TO_HALVE, INLINE_ROOTS};
 
 /// Positive square roots. Each radicand is in the field of the roots before it, and **no root is**.
 ///
@@ -80,7 +80,7 @@ impl<C: Coefficient> Tower<C> {
     }
 
     pub fn multiply(&self, left: &Terms<C>, right: &Terms<C>) -> Terms<C> {
-        if left.as_slice().len().min(right.as_slice().len()) < FEWEST_TERMS_TO_CLEAR {
+        if left.len().min(right.len()) < FEWEST_TERMS_TO_CLEAR {
             return self.expand(left, right);
         }
         let [(left, first), (right, second)] = [left, right].map(|terms| {
@@ -107,18 +107,15 @@ impl<C: Coefficient> Tower<C> {
     /// a² − b²r, for the radicand r at `place`.
     pub fn norm(&self, [a, b]: [&Terms<C>; 2], place: usize) -> Terms<C> {
         let rooted: Terms<C> = self.multiply(&self.multiply(b, b), self.radicand(place));
-        self.multiply(a, a).combine::<true>(&rooted)
+        self.multiply(a, a).minus(&rooted)
     }
 
     fn expand(&self, left: &Terms<C>, right: &Terms<C>) -> Terms<C> {
         // The square of a nested root holds lower roots, which may in turn be squared.
-        if let Some(place) = top(self.nested(left.roots() & right.roots())) {
-            let ([a, b], [c, d]) = (left.split(place), right.split(place));
-            let rooted: Terms<C> = self.expand(&self.expand(&b, &d), self.radicand(place));
-            let plain: Terms<C> = self.expand(&a, &c).combine::<false>(&rooted);
-            let mixed: Terms<C> = self.expand(&a, &d).combine::<false>(&self.expand(&b, &c));
-            // No higher nested root stands on both sides, so nothing has brought this one back.
-            return Terms::join([plain, mixed], place);
+        let shared: RootSet = left.roots() & right.roots();
+        let is_long: bool = left.len().min(right.len()) >= FEWEST_TERMS_TO_HALVE;
+        if let Some(place) = top(self.nested(shared)).or(top(shared).filter(|_| is_long)) {
+            return self.expand_by_halves(left.split(place), right.split(place), place);
         }
         let mut products = SmallVec::new();
         for (own, first) in left.as_slice() {
@@ -131,5 +128,26 @@ impl<C: Coefficient> Tower<C> {
             }
         }
         Terms::sum(products)
+    }
+
+    /// (a + b√r)(c + d√r). No higher nested root may stand on both sides, or it would bring √r back.
+    fn expand_by_halves(
+        &self,
+        [a, b]: [Terms<C>; 2],
+        [c, d]: [Terms<C>; 2],
+        place: usize,
+    ) -> Terms<C> {
+        let (ac, bd) = (self.expand(&a, &c), self.expand(&b, &d));
+        // Karatsuba's identity saves a product, unless its sums are much longer than their parts.
+        let (left, right) = (a.plus(&b), c.plus(&d));
+        let mixed: Terms<C> = match left.len() * right.len() < a.len() * d.len() + b.len() * c.len()
+        {
+            true => self.expand(&left, &right).minus(&ac).minus(&bd),
+            false => self.expand(&a, &d).plus(&self.expand(&b, &c)),
+        };
+        Terms::join(
+            [ac.plus(&self.expand(&bd, self.radicand(place))), mixed],
+            place,
+        )
     }
 }

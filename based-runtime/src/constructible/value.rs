@@ -102,15 +102,11 @@ impl<C: Coefficient> Value<C> {
     }
 
     pub fn plus(&self, other: &Self) -> Limited<Self> {
-        self.apply(other, C::plus, |_, left, right| {
-            left.combine::<false>(right)
-        })
+        self.apply(other, C::plus, |_, left, right| left.plus(right))
     }
 
     pub fn minus(&self, other: &Self) -> Limited<Self> {
-        self.apply(other, C::minus, |_, left, right| {
-            left.combine::<true>(right)
-        })
+        self.apply(other, C::minus, |_, left, right| left.minus(right))
     }
 
     pub fn times(&self, other: &Self) -> Limited<Self> {
@@ -206,7 +202,7 @@ impl<C: Coefficient> Tower<C> {
         terms.evaluate(
             |coefficient| Terms::single(0, coefficient.clone()),
             |a, b, place| match (a, self.multiply(&b, &images[place])) {
-                (Some(a), rooted) => a.combine::<false>(&rooted),
+                (Some(a), rooted) => a.plus(&rooted),
                 (None, rooted) => rooted,
             },
         )

@@ -123,17 +123,17 @@ impl<K: Basis<N>, const N: usize> Coefficient for Unbounded<K, N> {
         [common, big.denominator.clone()]
     }
 
-    #[inline]
+    #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
         Self::new(super::add(self.view(), other.view()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
         Self::new(super::subtract(self.view(), other.view()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         Self::new(match other.only_scales() {
             true => super::multiply_by_rational::<K, N>(self.view(), other.view()),
@@ -146,17 +146,17 @@ impl<K: Basis<N>, const N: usize> Coefficient for Unbounded<K, N> {
         Self::new(super::divide::<K, N>(self.view(), other.view()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, other: &Self) {
         super::combine_assign::<false, N>(&mut self.0, other.view());
     }
 
-    #[inline]
+    #[inline(always)]
     fn subtract(&mut self, other: &Self) {
         super::combine_assign::<true, N>(&mut self.0, other.view());
     }
 
-    #[inline]
+    #[inline(always)]
     fn multiply(&mut self, other: &Self) {
         super::multiply_assign::<K, N>(&mut self.0, other.view(), other.only_scales());
     }

@@ -6,7 +6,9 @@ use core::fmt;
 use core::ops::Range;
 
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind};
-use based_algebra::expression::syntax::{Expr, Glossary, Span, SyntaxError, SyntaxErrorKind};
+use based_algebra::expression::syntax::{
+    Expr, Glossary, MAX_TEXT_CHARS, Span, SyntaxError, SyntaxErrorKind,
+};
 
 /// The error returned when text cannot be parsed as a number.
 ///
@@ -88,7 +90,7 @@ impl ParseError {
             _ if error.span.end == 0 => {
                 return Self::whole(ParseErrorKind::Empty, "the text is empty".into());
             }
-            SyntaxErrorKind::TextTooLong
+            SyntaxErrorKind::TextTooLong { .. }
             | SyntaxErrorKind::NestedTooDeeply
             | SyntaxErrorKind::NumberTooLong { .. } => ParseErrorKind::Limit,
             _ => ParseErrorKind::Syntax,
@@ -159,17 +161,18 @@ pub(crate) fn read_with<Value>(
     text: &str,
     evaluate: impl FnOnce(&Expr) -> Result<Value, EvalError>,
 ) -> Result<Value, ParseError> {
-    read_with_names(&Glossary::default(), text, evaluate)
+    read_with_names(&Glossary::default(), MAX_TEXT_CHARS, text, evaluate)
 }
 
-/// [`read_with`], for a text that may use these names.
+/// [`read_with`], for a text that may use these names and this many characters.
 pub(crate) fn read_with_names<Value>(
     glossary: &Glossary,
+    limit: usize,
     text: &str,
     evaluate: impl FnOnce(&Expr) -> Result<Value, EvalError>,
 ) -> Result<Value, ParseError> {
     let expr = glossary
-        .parse(text)
+        .parse_at_most(limit, text)
         .map_err(|error| ParseError::from_syntax(text, error))?;
     evaluate(&expr).map_err(|error| ParseError::from_evaluation(text, error))
 }

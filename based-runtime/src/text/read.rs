@@ -8,7 +8,9 @@ use alloc::vec::Vec;
 use based_algebra::budget::Budget;
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind, Spelling, Tower, evaluate};
 use based_algebra::expression::print::{Name, stands_bare};
-use based_algebra::expression::syntax::{self, Expr, ExprKind, Glossary, Notation, Span};
+use based_algebra::expression::syntax::{
+    self, Expr, ExprKind, Glossary, MAX_TEXT_CHARS, Notation, Span,
+};
 use based_algebra::field::{Element, Field};
 use based_algebra::radical::Radical;
 
@@ -22,7 +24,7 @@ pub fn parse(
     glossary: &Glossary,
     text: &str,
 ) -> Result<Element, ParseError> {
-    read_with_names(glossary, text, |expr| {
+    read_with_names(glossary, MAX_TEXT_CHARS, text, |expr| {
         Reader::new(field, names, text).element(expr)
     })
 }

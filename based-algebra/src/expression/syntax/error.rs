@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::{MAX_NESTING, MAX_TEXT_CHARS, Span, TokenKind};
+use super::{MAX_NESTING, Span, TokenKind};
 use crate::expression::Located;
 
 /// Why input is not an expression, and where.
@@ -42,8 +42,11 @@ pub enum SyntaxErrorKind {
     List,
     /// A mark that says that a number's digits are not all of it.
     Inexact,
-    /// Text over [`MAX_TEXT_CHARS`].
-    TextTooLong,
+    /// Text that is too long.
+    TextTooLong {
+        /// The most characters allowed.
+        limit: usize,
+    },
     /// Nesting over `MAX_NESTING`.
     NestedTooDeeply,
     /// A number with too many digits.
@@ -152,10 +155,9 @@ impl fmt::Display for SyntaxErrorKind {
                 "the digits are marked as inexact: leave the mark out to read them as they \
                  stand, or give them to `recognize` to guess the number",
             ),
-            Self::TextTooLong => write!(
-                f,
-                "the text is over the limit of {MAX_TEXT_CHARS} characters"
-            ),
+            Self::TextTooLong { limit } => {
+                write!(f, "the text is over the limit of {limit} characters")
+            }
             Self::NestedTooDeeply => {
                 write!(f, "the nesting is over the limit of {MAX_NESTING} levels")
             }

@@ -6,7 +6,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::{Expr, ExprKind, Notation, Parser, RootChoice, SyntaxError, SyntaxErrorKind, lexer};
+use super::{
+    Expr, ExprKind, MAX_TEXT_CHARS, Notation, Parser, RootChoice, Span, SyntaxError,
+    SyntaxErrorKind, lexer,
+};
 
 /// Each letter, and its name in ASCII and TeX. The rest look Latin, and TeX has no name for them.
 const GREEK: &str = "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda \
@@ -88,6 +91,15 @@ impl Glossary {
 
     /// Parses text that holds exactly one expression. Spans are byte offsets into it.
     pub fn parse(&self, text: &str) -> Result<Expr, SyntaxError> {
+        self.parse_at_most(MAX_TEXT_CHARS, text)
+    }
+
+    /// [`Self::parse`], with another `limit` on the characters.
+    pub fn parse_at_most(&self, limit: usize, text: &str) -> Result<Expr, SyntaxError> {
+        if let Some((start, _)) = text.char_indices().nth(limit) {
+            let end: usize = text.len();
+            return Err(SyntaxErrorKind::TextTooLong { limit }.at(Span { start, end }));
+        }
         let (tokens, dialect) = lexer::lex(text, self)?;
         Parser::new(&tokens, dialect).whole_expression()
     }

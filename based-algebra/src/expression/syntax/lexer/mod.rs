@@ -11,8 +11,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{
-    Decimal, Dialect, Glossary, MAX_TEXT_CHARS, Span, Style, SyntaxError, SyntaxErrorKind, Token,
-    TokenKind,
+    Decimal, Dialect, Glossary, Span, Style, SyntaxError, SyntaxErrorKind, Token, TokenKind,
 };
 use layout::Joined;
 
@@ -21,12 +20,6 @@ pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '�
 
 /// Splits text into tokens whose spans are byte offsets, and says whether it is TeX.
 pub(super) fn lex(source: &str, glossary: &Glossary) -> Result<(Vec<Token>, Dialect), SyntaxError> {
-    if let Some((start, _)) = source.char_indices().nth(MAX_TEXT_CHARS) {
-        return Err(SyntaxErrorKind::TextTooLong.at(Span {
-            start,
-            end: source.len(),
-        }));
-    }
     let joined = Joined::new(source);
     let text = &joined.text;
     let inside = delimited(text);
