@@ -10,6 +10,7 @@ mod order;
 mod print;
 mod read;
 mod real;
+mod shared;
 mod square_root;
 mod terms;
 mod tower;

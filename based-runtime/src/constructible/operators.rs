@@ -14,7 +14,7 @@ use crate::number::formula::divided;
 
 /// Every form of one operator, from what it does in K, in place in K, and otherwise.
 macro_rules! operator {
-    ($Trait:ident $method:ident, $Assign:ident $assign:ident, $in_base:ident, $in_place:ident, |$left:ident, $right:ident| $otherwise:expr) => {
+    ($Trait:ident $method:ident, $Assign:ident $assign:ident, $in_base:ident, $in_place:ident, $otherwise:expr) => {
         /// # Panics
         /// Panics on division by zero, or if the result would hold too many roots.
         impl<K: Based> $Trait<&Constructible<K>> for &Constructible<K> {
@@ -22,11 +22,10 @@ macro_rules! operator {
 
             #[inline(always)]
             #[track_caller]
-            fn $method(self, $right: &Constructible<K>) -> Constructible<K> {
-                let $left: &Constructible<K> = self;
-                match (&$left.0, &$right.0) {
+            fn $method(self, right: &Constructible<K>) -> Constructible<K> {
+                match (&self.0, &right.0) {
                     (Value::Base(left), Value::Base(right)) => Constructible::base(left.$in_base(right)),
-                    _ => $otherwise,
+                    _ => divided(within_limit(outlined(self.clone(), right.clone(), $otherwise))),
                 }
             }
         }
@@ -37,7 +36,7 @@ macro_rules! operator {
             fn $assign(&mut self, right: &Self) {
                 match (&mut self.0, &right.0) {
                     (Value::Base(left), Value::Base(right)) => left.$in_place(right),
-                    _ => *self = $Trait::$method(&*self, right),
+                    _ => *self = divided(within_limit(outlined(self.clone(), right.clone(), $otherwise))),
                 }
             }
         }
@@ -97,10 +96,17 @@ macro_rules! operator {
     };
 }
 
-operator!(Add add, AddAssign add_assign, plus, add, |x, y| within_limit(x.checked_add(y)));
-operator!(Sub sub, SubAssign sub_assign, minus, subtract, |x, y| within_limit(x.checked_sub(y)));
-operator!(Mul mul, MulAssign mul_assign, times, multiply, |x, y| within_limit(x.checked_mul(y)));
-operator!(Div div, DivAssign div_assign, over, divide, |x, y| divided(within_limit(x.checked_div(y))));
+operator!(Add add, AddAssign add_assign, plus, add, |x, y| x.checked_add(y).map(Some));
+operator!(Sub sub, SubAssign sub_assign, minus, subtract, |x, y| x.checked_sub(y).map(Some));
+operator!(Mul mul, MulAssign mul_assign, times, multiply, |x, y| x.checked_mul(y).map(Some));
+operator!(Div div, DivAssign div_assign, over, divide, Constructible::checked_div);
+
+/// Runs a slow path on copies, so that the fast path's operands need no addresses.
+#[cold]
+#[inline(never)]
+fn outlined<T, Output>(left: T, right: T, slow_path: fn(&T, &T) -> Output) -> Output {
+    slow_path(&left, &right)
+}
 
 impl<K: Based> Neg for Constructible<K> {
     type Output = Self;

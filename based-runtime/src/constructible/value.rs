@@ -1,7 +1,6 @@
 //! Numbers that each carry their own tower, and arithmetic between them.
 
 use alloc::borrow::Cow;
-use alloc::sync::Arc;
 use core::cmp::Ordering;
 
 use based_algebra::roots::square_root_of_part;
@@ -9,6 +8,7 @@ use dashu_int::IBig;
 use smallvec::SmallVec;
 
 use super::error::{Limited, MAX_ROOTS, MAX_WORKING_ROOTS, RootLimitError};
+use super::shared::Shared;
 use super::terms::Terms;
 use super::tower::{Root, Tower};
 use crate::number::{Coefficient, Tracked};
@@ -21,7 +21,7 @@ use crate::tuning::INLINE_ROOTS;
 #[derive(Clone, PartialEq)]
 pub(super) enum Value<C> {
     Base(C),
-    Rooted(Arc<Rooted<C>>),
+    Rooted(Shared<Rooted<C>>),
 }
 
 #[derive(PartialEq)]
@@ -38,7 +38,7 @@ impl<C: Coefficient> Value<C> {
             return Self::Base(terms.constant());
         }
         let (tower, terms) = tower.pruned(terms);
-        Self::Rooted(Arc::new(Rooted {
+        Self::Rooted(Shared::new(Rooted {
             estimate: tower.estimate(&terms),
             tower,
             terms,
