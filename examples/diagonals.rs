@@ -41,8 +41,9 @@ fn main() {
     let areas: BTreeSet<Deg15> = rings.iter().map(|ring| area(ring)).collect();
     println!(r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="-500 -500 1000 1000">"#);
     for (rank, size) in areas.iter().enumerate() {
-        let (hue, light): (usize, usize) = ([35, 205][rank % 2], 30 + 50 * rank / areas.len());
-        print!(r##"<path fill="hsl({hue},65%,{light}%)" stroke="#fff" stroke-width="2" d=""##);
+        let fill: &str = ["#e8a33d", "#3d7ea6", "#b5483a"][rank % 3];
+        let opacity: f64 = 1.0 - 0.7 * rank as f64 / areas.len() as f64;
+        print!(r##"<path fill="{fill}" fill-opacity="{opacity:.2}" stroke="#fff" d=""##);
         for ring in rings.iter().filter(|ring| area(ring) == *size) {
             let spots = ring
                 .iter()

@@ -22,6 +22,8 @@
 //! | write a number as a literal | [`number!`] |
 //! | evaluate a whole formula at once, or find only its sign | [`fused!`], [`sign!`] |
 //! | use a ready-made number type | [`fields`] |
+//! | intersect lines and circles, fold paper, or cut the plane along segments | [`geometry`] |
+//! | take square roots that leave the field | [`Constructible`] |
 //! | guess the exact number that a decimal stands for | [`recognize`] |
 //! | work with matrices and solve linear systems | [`linalg`] |
 //! | calculate with a symbol, such as π or an error term | [`RationalFn`] |
@@ -220,7 +222,8 @@ macro_rules! number {
 /// ```
 ///
 /// # Panics
-/// Panics if the formula divides by zero.
+/// Panics if the formula divides by zero, or if it must be computed exactly and a [`Constructible`]
+/// exceeds its limit on roots.
 #[macro_export]
 macro_rules! sign {
     ($($body:tt)*) => {
@@ -236,7 +239,7 @@ macro_rules! sign {
 /// The body is any number of `let name = expression;` statements, followed by an expression or an
 /// array of expressions. An expression consists of `+ - * /`, unary `-`, parentheses, integer
 /// literals and operands. An *operand* is any other Rust expression of type `K`, `i32` or `i64`, or
-/// a reference to one, where `K` is one type that implements [`Based`]. An integer counts as the
+/// a reference to one, where `K` is one declared type or [`Constructible`]. An integer counts as the
 /// equal `K`, so dividing by one is exact.
 ///
 /// ```
@@ -258,8 +261,8 @@ macro_rules! sign {
 /// - A fragment from `macro_rules!`, such as `$e`, is treated as if it were in parentheses.
 ///
 /// # Panics
-/// Panics if the formula divides by zero, or if `K` is a `#[basis(fixed)]` type that cannot hold
-/// a final result.
+/// Panics if the formula divides by zero, if `K` is a `#[basis(fixed)]` type that cannot hold a
+/// final result, or if a [`Constructible`] exceeds its limit on roots.
 #[macro_export]
 macro_rules! fused {
     ($($body:tt)*) => {
@@ -291,6 +294,7 @@ mod manual {
         comparison: "../docs/comparison.md",
         computing: "../docs/computing.md",
         declaring: "../docs/declaring.md",
+        geometry: "../docs/geometry.md",
         #[cfg(all(feature = "geo", feature = "nalgebra", feature = "proptest", feature = "rand", feature = "serde"))]
         libraries: "../docs/libraries.md",
         linear_systems: "../docs/linear-systems.md",

@@ -9,7 +9,7 @@ use super::value::Value;
 use crate::based::Based;
 use crate::coordinate::Coordinate;
 use crate::number::formula::{Arithmetic, Estimated, Formula, divided, filtered_sign, follow};
-use crate::number::{Coefficient, Tracked};
+use crate::number::{BaseNumber, Tracked};
 
 impl<K: Based> Coordinate for Constructible<K> {
     const __ZERO: Self = Self::ZERO;
@@ -84,7 +84,7 @@ impl<K: Based> Arithmetic<Constructible<K>> for Exact<K::__Unbounded> {
     }
 
     fn integer(value: i64) -> Self {
-        Self(Ok(Value::Base(Coefficient::integer(value))))
+        Self(Ok(Value::Base(BaseNumber::integer(value))))
     }
 
     fn combine<const MINUS: bool>(&self, other: &Self) -> Option<Self> {

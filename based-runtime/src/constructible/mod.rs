@@ -23,7 +23,7 @@ use dashu_int::IBig;
 use dashu_int::ops::DivEuclid;
 
 use crate::based::Based;
-use crate::number::{Coefficient, Twin};
+use crate::number::{BaseNumber, Twin};
 pub use error::RootLimitError;
 use error::{Limited, within_limit};
 use value::Value;
@@ -59,9 +59,9 @@ pub struct Constructible<K: Based>(Value<K::__Unbounded>);
 
 impl<K: Based> Constructible<K> {
     /// Zero.
-    pub const ZERO: Self = Self::base(Coefficient::ZERO);
+    pub const ZERO: Self = Self::base(BaseNumber::ZERO);
     /// One.
-    pub const ONE: Self = Self::base(Coefficient::ONE);
+    pub const ONE: Self = Self::base(BaseNumber::ONE);
     /// The most square roots that one number may hold. A root under another counts, and one that the
     /// others can express does not.
     pub const MAX_ROOTS: usize = error::MAX_ROOTS;
@@ -148,7 +148,7 @@ impl<K: Based> Constructible<K> {
                 let floor: IBig = own
                     .tower
                     .round(&own.terms, |above, below| above.div_euclid(below));
-                Coefficient::fraction(floor, IBig::ONE)
+                BaseNumber::fraction(floor, IBig::ONE)
             }
         })
     }
@@ -292,7 +292,7 @@ impl<K: Based> From<K> for Constructible<K> {
 impl<K: Based> From<i64> for Constructible<K> {
     #[inline]
     fn from(integer: i64) -> Self {
-        Self::base(Coefficient::integer(integer))
+        Self::base(BaseNumber::integer(integer))
     }
 }
 

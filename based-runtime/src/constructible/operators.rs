@@ -9,7 +9,7 @@ use super::Constructible;
 use super::error::within_limit;
 use super::value::Value;
 use crate::based::Based;
-use crate::number::Coefficient;
+use crate::number::BaseNumber;
 use crate::number::formula::divided;
 
 /// Every form of one operator, from what it does in K, in place in K, and otherwise.

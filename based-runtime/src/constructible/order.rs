@@ -10,7 +10,7 @@ use super::Constructible;
 use super::terms::Terms;
 use super::value::{Rooted, Value};
 use crate::based::Based;
-use crate::number::Coefficient;
+use crate::number::BaseNumber;
 use crate::tuning::{FIRST_BOUND_BITS, MOST_ROOTS_TO_SUBTRACT_AT_ONCE};
 
 /// How many leading bits of a number's irrational part are hashed.
@@ -57,7 +57,7 @@ impl<K: Based> Hash for Constructible<K> {
     }
 }
 
-impl<C: Coefficient> Value<C> {
+impl<C: BaseNumber> Value<C> {
     #[inline]
     fn compare(&self, other: &Self) -> Ordering {
         (self.estimate().combine::<true>(other.estimate()).sign())
@@ -86,7 +86,7 @@ impl<C: Coefficient> Value<C> {
     }
 }
 
-impl<C: Coefficient> Rooted<C> {
+impl<C: BaseNumber> Rooted<C> {
     /// The constant term, and the leading bits and the exponent of the rest. Equal numbers share them.
     ///
     /// The trace of a + b√r to the field below is 2a. So the constant term is the trace to K over the

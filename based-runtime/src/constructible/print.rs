@@ -13,7 +13,7 @@ use super::Constructible;
 use super::terms::Terms;
 use super::value::{Rooted, Value};
 use crate::based::Based;
-use crate::number::Coefficient;
+use crate::number::BaseNumber;
 use crate::text;
 
 /// Writes the exact number in Unicode, or in ASCII with `{:#}`. With a precision, as in `{:.5}`,
@@ -71,7 +71,7 @@ fn expression<K: Based>(Rooted { tower, terms, .. }: &Rooted<K::__Unbounded>) ->
 
 /// The terms over one denominator. Horner's rule writes a nested root far fewer times than a flat
 /// sum would.
-fn fraction<C: Coefficient>(terms: &Terms<C>, basis: &[Vec<Expr>], roots: &[Expr]) -> Expr {
+fn fraction<C: BaseNumber>(terms: &Terms<C>, basis: &[Vec<Expr>], roots: &[Expr]) -> Expr {
     let [_, denominator]: [IBig; 2] = terms.content();
     let whole: Terms<C> = terms.times(&C::fraction(denominator.clone(), IBig::ONE));
     let mut summands: Vec<Summand> = whole.evaluate(

@@ -16,7 +16,7 @@ use super::error::{Limited, TOO_MANY_ROOTS};
 use super::terms::Terms;
 use super::value::Value;
 use crate::based::Based;
-use crate::number::Coefficient;
+use crate::number::BaseNumber;
 use crate::text::{self, ParseError};
 
 /// A number with all its roots has 256 coefficients, and can outgrow the limit of other types.
@@ -70,7 +70,7 @@ struct Reader {
 }
 
 impl Reader {
-    fn value<C: Coefficient>(&mut self, expr: &Expr) -> Result<Value<C>, EvalError> {
+    fn value<C: BaseNumber>(&mut self, expr: &Expr) -> Result<Value<C>, EvalError> {
         let here = |kind: EvalErrorKind| kind.at(expr.span);
         match &expr.kind {
             _ if self.base.spelled(core::slice::from_ref(expr)).is_some() => self.in_base(expr),
@@ -112,7 +112,7 @@ impl Reader {
         }
     }
 
-    fn in_base<C: Coefficient>(&mut self, expr: &Expr) -> Result<Value<C>, EvalError> {
+    fn in_base<C: BaseNumber>(&mut self, expr: &Expr) -> Result<Value<C>, EvalError> {
         match self.base.element(expr) {
             Ok(element) => Ok(Value::Base(C::from_element(element))),
             Err(EvalError {
@@ -124,7 +124,7 @@ impl Reader {
     }
 
     /// The value of `whole`, which is a power of `base`.
-    fn power<C: Coefficient>(
+    fn power<C: BaseNumber>(
         &mut self,
         whole: &Expr,
         base: &Expr,
@@ -156,7 +156,7 @@ impl Reader {
     }
 
     /// Pays for each pair of coefficients that can meet, and for relating the two towers.
-    fn binary<C: Coefficient>(
+    fn binary<C: BaseNumber>(
         &mut self,
         left: &Value<C>,
         operation: Operation,
@@ -184,7 +184,7 @@ impl Reader {
     }
 
     /// Pays for the norms down to K, each of which is twice as long as the last.
-    fn unary<C: Coefficient>(
+    fn unary<C: BaseNumber>(
         &mut self,
         value: &Value<C>,
         operation: fn(&Value<C>) -> Limited<Value<C>>,
@@ -200,12 +200,12 @@ impl Reader {
     }
 }
 
-fn admitted<C: Coefficient>(result: Limited<Value<C>>) -> Step<C> {
+fn admitted<C: BaseNumber>(result: Limited<Value<C>>) -> Step<C> {
     result.and_then(Value::checked).or(Err(TOO_MANY_ROOTS))
 }
 
 /// The bits in each coefficient.
-fn lengths<C: Coefficient>(terms: &Terms<C>) -> impl Iterator<Item = usize> {
+fn lengths<C: BaseNumber>(terms: &Terms<C>) -> impl Iterator<Item = usize> {
     terms.as_slice().iter().map(|(_, coefficient)| {
         let element: Element = coefficient.to_element();
         element

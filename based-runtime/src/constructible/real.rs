@@ -9,13 +9,13 @@ use dashu_int::ops::{SquareRoot, UnsignedAbs};
 
 use super::terms::Terms;
 use super::tower::Tower;
-use crate::number::{Coefficient, Tracked};
+use crate::number::{BaseNumber, Tracked};
 use crate::tuning::FIRST_BOUND_BITS;
 
 /// A lower and an upper bound, both times a power of two.
 type Interval = [IBig; 2];
 
-impl<C: Coefficient> Tower<C> {
+impl<C: BaseNumber> Tower<C> {
     pub fn estimate(&self, terms: &Terms<C>) -> Tracked {
         terms.evaluate(C::estimate, |a, b, place| {
             let rooted: Tracked = b.times(self.roots()[place].estimate);
@@ -57,7 +57,7 @@ impl<C: Coefficient> Tower<C> {
     }
 }
 
-fn enclose<C: Coefficient>(terms: &Terms<C>, roots: &[Interval], bits: usize) -> Interval {
+fn enclose<C: BaseNumber>(terms: &Terms<C>, roots: &[Interval], bits: usize) -> Interval {
     let coefficient = |own: &C| -> Interval {
         let near: IBig = C::FIELD.approximate(&own.to_element(), bits);
         [&near - IBig::ONE, near + IBig::ONE]

@@ -9,14 +9,14 @@ use smallvec::SmallVec;
 
 use super::terms::{RootSet, Terms, places, top};
 use super::tower::Tower;
-use crate::number::Coefficient;
+use crate::number::BaseNumber;
 use crate::tuning::MOST_ROOTS_TO_TRY;
 
 /// A product that is not multiplied out, so that a factor without some root stays out of the norms
 /// over that root, each of which would double its length.
 type Factors<'a, C> = SmallVec<[&'a Terms<C>; 4]>;
 
-impl<C: Coefficient> Tower<C> {
+impl<C: BaseNumber> Tower<C> {
     /// The positive root of a positive number, if the tower holds it.
     pub fn square_root(&self, radicand: &Terms<C>) -> Option<Terms<C>> {
         if let Some(place) = self

@@ -6,7 +6,7 @@ use based_algebra::integer::{gcd, lcm};
 use dashu_int::IBig;
 use smallvec::SmallVec;
 
-use crate::number::Coefficient;
+use crate::number::BaseNumber;
 use crate::tuning::INLINE_TERMS;
 
 /// Some roots of a tower, as one bit for each place in it. It also stands for their product.
@@ -30,7 +30,7 @@ pub(super) fn top(set: RootSet) -> Option<usize> {
 #[derive(Clone, PartialEq)]
 pub(super) struct Terms<C>(SmallVec<[(RootSet, C); INLINE_TERMS]>);
 
-impl<C: Coefficient> Terms<C> {
+impl<C: BaseNumber> Terms<C> {
     pub fn zero() -> Self {
         Self(SmallVec::new())
     }

@@ -5,7 +5,7 @@ use alloc::sync::Arc;
 use smallvec::SmallVec;
 
 use super::terms::{RootSet, Terms, places, top};
-use crate::number::{Coefficient, Tracked};
+use crate::number::{BaseNumber, Tracked};
 use crate::tuning::{FEWEST_TERMS_TO_CLEAR, FEWEST_TERMS_TO_HALVE, INLINE_ROOTS};
 
 /// Positive square roots. Each radicand is in the field of the roots before it, and **no root is**.
@@ -22,7 +22,7 @@ pub(super) struct Root<C> {
     pub estimate: Tracked,
 }
 
-impl<C: Coefficient> Tower<C> {
+impl<C: BaseNumber> Tower<C> {
     pub fn new() -> Self {
         Self(Arc::default())
     }

@@ -11,7 +11,7 @@ use super::error::{Limited, MAX_ROOTS, MAX_WORKING_ROOTS, RootLimitError};
 use super::shared::Shared;
 use super::terms::Terms;
 use super::tower::{Root, Tower};
-use crate::number::{Coefficient, Tracked};
+use crate::number::{BaseNumber, Tracked};
 use crate::tuning::INLINE_ROOTS;
 
 /// A number, with up to [`MAX_WORKING_ROOTS`] roots. `==` compares the forms, not the values.
@@ -32,7 +32,7 @@ pub(super) struct Rooted<C> {
     pub estimate: Tracked,
 }
 
-impl<C: Coefficient> Value<C> {
+impl<C: BaseNumber> Value<C> {
     fn new(tower: Tower<C>, terms: Terms<C>) -> Self {
         if terms.roots() == 0 {
             return Self::Base(terms.constant());
@@ -181,7 +181,7 @@ impl<C: Coefficient> Value<C> {
     }
 }
 
-impl<C: Coefficient> Tower<C> {
+impl<C: BaseNumber> Tower<C> {
     /// This tower with any roots of `guest` that it lacks. The guest's `terms` are rewritten for it.
     fn extended_for(&self, guest: &Value<C>, terms: &mut Cow<Terms<C>>) -> Limited<Self> {
         let mut tower: Self = self.clone();

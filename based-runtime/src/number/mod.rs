@@ -49,5 +49,5 @@ use spill::Spill;
 pub use storage::{Growing, Storage, View, fitted, overflow};
 pub use symmetry::Symmetry;
 pub use tracked::Tracked;
-pub use unbounded::{Coefficient, Twin, Unbounded};
+pub use unbounded::{BaseNumber, Twin, Unbounded};
 pub use words::Words;

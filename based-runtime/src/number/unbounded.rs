@@ -17,7 +17,7 @@ use super::{
 
 /// A number of a field, whose arithmetic never overflows. The methods are those of `Based`.
 #[allow(missing_docs)]
-pub trait Coefficient: 'static + Clone + Send + Sync + Ord + Hash {
+pub trait BaseNumber: 'static + Clone + Send + Sync + Ord + Hash {
     const FIELD: &'static Field;
     const ZERO: Self;
     const ONE: Self;
@@ -58,8 +58,8 @@ pub trait Coefficient: 'static + Clone + Send + Sync + Ord + Hash {
     ) -> [Self; R];
 }
 
-/// The [`Coefficient`] that has the field and the basis of the declared type `K`.
-pub trait Twin<K>: Coefficient {
+/// The [`BaseNumber`] that has the field and the basis of the declared type `K`.
+pub trait Twin<K>: BaseNumber {
     /// The same number.
     fn from_declared(number: K) -> Self;
     /// The same number. Panics if a fixed type cannot hold it.
@@ -95,7 +95,7 @@ impl<K: Basis<N>, const N: usize> Twin<K> for Unbounded<K, N> {
     }
 }
 
-impl<K: Basis<N>, const N: usize> Coefficient for Unbounded<K, N> {
+impl<K: Basis<N>, const N: usize> BaseNumber for Unbounded<K, N> {
     const FIELD: &'static Field = K::FIELD;
     const ZERO: Self = Self::new(Growing::Inline(Words::rational(0, 1)));
     const ONE: Self = Self::new(Growing::Inline(Words::rational(1, 1)));
