@@ -111,3 +111,11 @@ pub fn work_for_elimination(
 ) -> Option<u64> {
     (height > 512).then(|| (determinant_bits / 60).saturating_mul(work_per_prime) / 8)
 }
+
+// Square roots in a tower.
+
+/// Smaller primes would too often divide the numbers that they are to judge.
+pub const LEAST_SIEVING_PRIME: u64 = 1000;
+/// The primes beyond one for each unknown. Each halves the chance of an exact test in vain, which
+/// can cost as much as a million of them.
+pub const SPARE_SIEVING_PRIMES: usize = 20;

@@ -90,8 +90,10 @@ pub const INLINE_ROOTS: usize = 3;
 pub const FEWEST_TERMS_TO_CLEAR: usize = 4;
 /// From this many, it splits both at a root, which can save a quarter of the work at each root.
 pub const FEWEST_TERMS_TO_HALVE: usize = 8;
-/// Up to this many roots, trying every product of their radicands costs less than looking for primes.
+/// Up to this many roots, an exact test for a square costs less than looking for primes first.
 pub const MOST_ROOTS_TO_TRY: u32 = 4;
+/// Trying a prime costs about as much as this many bits of the norm in that test.
+pub const NORM_BITS_FOR_A_PRIME: usize = 128;
 /// With more roots than this between two numbers that floats cannot part, close bounds are tried
 /// before an exact difference, which must first relate the two sets of roots.
 pub const MOST_ROOTS_TO_SUBTRACT_AT_ONCE: usize = 6;

@@ -152,7 +152,7 @@ fn different_numbers_hash_apart() {
             &x + &large,
             &x * &large,
             &x * &tiny,
-            root(10_i64.pow(17) + n),
+            root(&large + n + 1),
             x,
         ];
         hashes.extend(all.iter().map(hash_of));

@@ -52,3 +52,13 @@ fn numbers_with_sixteen_roots_between_them_compare_however_close() {
         assert!(x > y - 3 / scale);
     }
 }
+
+/// Trying every product of these radicands would take minutes.
+#[test]
+fn many_roots_over_one_long_root_are_related_by_primes() {
+    let fan = |offset: i64| -> Number {
+        let long: Number = root(number("10^5000") + offset);
+        (1..=7).map(|k| root(&long + k)).sum()
+    };
+    assert!(fan(1) < fan(3) && fan(1).checked_add(&fan(3)).is_err());
+}

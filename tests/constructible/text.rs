@@ -45,13 +45,23 @@ fn a_number_of_degree_768_reads_back() {
 }
 
 #[test]
+fn long_numbers_read_back() {
+    let inner = (0..8).fold(number("10^2000 + 1"), |own, _| root(own) + 1);
+    let reciprocal = (sum_of_roots(&PRIMES[..8]) + 1_000_000_000).recip();
+    assert!(reciprocal.to_string().len() > 100_000);
+    for x in [inner, reciprocal] {
+        assert_eq!(x.to_string().parse(), Ok(x));
+    }
+}
+
+#[test]
 fn text_may_use_whatever_the_base_field_holds() {
     let read = |text: &str| text.parse::<Constructible<Deg22_5>>().unwrap();
     assert_same(
         &read("sqrt(cos(pi/4)) + 4^(-3/4)"),
         &read("2^(-1/4) + √2/4"),
     );
-    assert_same(&read("cbrt(2)*cbrt(4)"), &2.into());
+    assert_same(&read("cbrt(2)*cbrt(4) + √3"), &(2 + root(3)));
 }
 
 #[test]

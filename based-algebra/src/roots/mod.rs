@@ -27,7 +27,7 @@ mod lifting;
 mod polynomial;
 mod proposal;
 mod real;
-mod square_class;
+pub mod square_class;
 mod traces;
 mod transfer;
 
@@ -43,7 +43,6 @@ pub(crate) use lifting::precision as lifting_precision;
 pub use polynomial::{conjugates, polynomial_roots};
 use proposal::Proposals;
 pub use real::approximate_root;
-pub use square_class::{only_square_multiple, square_root_of_part};
 pub(crate) use transfer::find;
 pub use transfer::transfer;
 

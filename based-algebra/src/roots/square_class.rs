@@ -4,59 +4,147 @@ use alloc::vec::Vec;
 
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
+use smallvec::SmallVec;
 
 use super::descent::integer_root;
 use super::homomorphism::Homomorphism;
 use crate::field::{Element, Field};
-use crate::integer::{Prime, WITNESSES};
+use crate::integer::{Prime, WITNESSES, power};
+use crate::tuning::{LEAST_SIEVING_PRIME, SPARE_SIEVING_PRIMES};
 
-/// The one subset of `others`, as bits, whose product with `radicand` could be a square, if any.
-///
-/// No number may be zero, and no product of some of `others` a square.
-///
-/// A [`Homomorphism`] sends a square to a square. So each one that sends none of the numbers to
-/// zero gives a linear equation for the bits, modulo 2. By Chebotarev's theorem every possible
-/// left side occurs, as the roots of `others` are independent, and so the search ends.
-pub fn only_square_multiple(field: &Field, radicand: &Element, others: &[Element]) -> Option<u32> {
-    let is_odd = |bits: u32| bits.count_ones() % 2 == 1;
-    // The subsets that are left are `subset`, plus any sum of `free`.
-    let mut subset: u32 = 0;
-    let mut free: Vec<u32> = (0..others.len()).map(|index| 1 << index).collect();
-    let mut equations = Prime::odd().flat_map(|prime| {
-        Homomorphism::all(field, prime)
-            .into_iter()
-            .filter_map(move |homomorphism| {
-                let is_no_square = |number: &Element| {
-                    let image: u64 = homomorphism.apply(number).filter(|&image| image != 0)?;
-                    Some(!prime.is_power(image, 2))
-                };
-                let bit =
-                    |bits: u32, other: &Element| Some(2 * bits + u32::from(is_no_square(other)?));
-                Some((
-                    others.iter().rev().try_fold(0, bit)?,
-                    is_no_square(radicand)?,
-                ))
-            })
-    });
-    while !free.is_empty() {
-        let (left, right): (u32, bool) = equations.next().expect("the primes do not run out");
-        let is_met: bool = is_odd(subset & left) == right;
-        match free.iter().position(|bits| is_odd(bits & left)) {
-            Some(place) => {
-                let pivot: u32 = free.swap_remove(place);
-                (free.iter_mut().filter(|bits| is_odd(**bits & left)))
-                    .for_each(|bits| *bits ^= pivot);
-                subset ^= if is_met { 0 } else { pivot };
-            }
-            None if is_met => {}
-            None => return None,
-        }
-    }
-    Some(subset)
+/// A sum of products of square roots. Each has one bit for the place of each of its roots.
+pub type RootSum = Vec<(u32, Element)>;
+
+/// The places of the bits in a set, in ascending order.
+pub fn places(mut set: u32) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let place: usize = set.trailing_zeros() as usize;
+        set &= set.checked_sub(1)?;
+        Some(place)
+    })
 }
 
-/// A number whose square divides a positive integer. It is the largest, unless what the smallest
-/// primes leave has a repeated factor and is no square.
+/// Some subsets of a set of roots: `first`, plus any sum of `steps` modulo 2.
+pub struct Subsets {
+    first: u32,
+    steps: SmallVec<[u32; 16]>,
+}
+
+impl Subsets {
+    /// Every subset of `set`.
+    pub fn of(set: u32) -> Self {
+        Self {
+            first: 0,
+            steps: places(set).map(|place| 1 << place).collect(),
+        }
+    }
+
+    /// The subsets, each once.
+    pub fn iter(&self) -> impl Iterator<Item = u32> {
+        let sum = |choice: u32| places(choice).fold(self.first, |sum, own| sum ^ self.steps[own]);
+        (0..1 << self.steps.len()).map(sum)
+    }
+
+    /// Drops subsets whose radicands, times all the `factors`, are proved to be no square in the
+    /// field of the roots `below`. All those numbers must lie in that field. It tries at most
+    /// `tries` primes at which `field` has a homomorphism, and gives `None` if no subset is left.
+    ///
+    /// A [`Homomorphism`] embeds `field` in ℚℓ. If it sends a radicand to a square that is not zero,
+    /// then by Hensel's lemma the embedding extends to the root, with either sign. So a square is
+    /// sent to a square, and where no number is sent to zero, that is a linear equation modulo 2.
+    pub fn sieved(
+        mut self,
+        field: &Field,
+        radicands: &[RootSum],
+        below: u32,
+        factors: &[RootSum],
+        tries: usize,
+    ) -> Option<Self> {
+        let (set, wanted): (u32, usize) = (
+            self.steps.iter().sum(),
+            self.steps.len() + SPARE_SIEVING_PRIMES,
+        );
+        let equation = |homomorphism: Homomorphism, prime: Prime| {
+            let mut map: Extension = Extension {
+                homomorphism,
+                prime,
+                roots: [0; u32::BITS as usize],
+            };
+            map.extend(radicands, below)?;
+            let is_no_square = |sum: &RootSum| Some(!prime.is_power(map.apply(sum)?, 2));
+            let left =
+                places(set).map(|own| Some(u32::from(is_no_square(&radicands[own])?) << own));
+            let right = factors
+                .iter()
+                .try_fold(false, |all, own| Some(all ^ is_no_square(own)?));
+            Some((left.sum::<Option<u32>>()?, right?))
+        };
+        let equations = Prime::at_least(LEAST_SIEVING_PRIME)
+            .filter(|prime| prime.get() % 4 == 3)
+            .map(|prime| (prime, Homomorphism::all(field, prime)))
+            .filter(|(_, all)| !all.is_empty())
+            .take(tries)
+            .filter_map(|(prime, all)| all.into_iter().find_map(|own| equation(own, prime)));
+        for (left, right) in equations.take(wanted) {
+            let is_odd = |bits: u32| (bits & left).count_ones() % 2 == 1;
+            let is_met: bool = is_odd(self.first) == right;
+            let Some(place) = self.steps.iter().position(|&step| is_odd(step)) else {
+                is_met.then_some(())?;
+                continue;
+            };
+            let pivot: u32 = self.steps.swap_remove(place);
+            (self.steps.iter_mut().filter(|step| is_odd(**step))).for_each(|step| *step ^= pivot);
+            self.first ^= if is_met { 0 } else { pivot };
+        }
+        Some(self)
+    }
+}
+
+/// A homomorphism onto 𝔽ℓ, where ℓ is 3 modulo 4, with the images of some square roots.
+struct Extension {
+    homomorphism: Homomorphism,
+    prime: Prime,
+    roots: [u64; u32::BITS as usize],
+}
+
+impl Extension {
+    /// Finds an image for each root that is `left`, if some choice of signs allows it.
+    fn extend(&mut self, radicands: &[RootSum], left: u32) -> Option<()> {
+        let (Some(place), prime) = (places(left).next(), self.prime) else {
+            return Some(());
+        };
+        let square: u64 = self.apply(&radicands[place])?;
+        let root: u64 = power(&square, &(prime.get() / 4 + 1), |a, b| {
+            prime.multiply(*a, *b)
+        });
+        let mut signs: [u64; 2] = [root, prime.negate(root)];
+        // That root is itself a square, so always trying it first would hide the fourth roots.
+        signs.sort_unstable();
+        (prime.multiply(root, root) == square).then_some(())?;
+        signs.into_iter().find_map(|root| {
+            self.roots[place] = root;
+            self.extend(radicands, left & (left - 1))
+        })
+    }
+
+    /// The image, unless it is zero or ℓ divides a denominator.
+    fn apply(&self, sum: &RootSum) -> Option<u64> {
+        let image: u64 = sum.iter().try_fold(0, |image, (roots, coefficient)| {
+            let product: u64 =
+                places(*roots).fold(1, |all, own| self.prime.multiply(all, self.roots[own]));
+            Some(
+                self.prime
+                    .multiply_add(self.homomorphism.apply(coefficient)?, product, image),
+            )
+        })?;
+        (image != 0).then_some(image)
+    }
+}
+
+/// A number whose square divides a positive integer.
+///
+/// It is the largest, unless the part with no prime factor up to 41 has a repeated factor and is not
+/// itself a square.
 pub fn square_root_of_part(number: &IBig) -> IBig {
     let (mut rest, mut root): (UBig, IBig) = (number.unsigned_abs(), IBig::ONE);
     for prime in WITNESSES.map(|prime| prime as u16) {

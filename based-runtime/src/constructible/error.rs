@@ -4,7 +4,7 @@ use core::fmt;
 
 use based_algebra::expression::evaluate::EvalErrorKind;
 
-/// The most roots in a number that a user sees, or in a factor.
+/// The most roots in a number that a user sees. Inside a formula, it also limits what is multiplied.
 pub(super) const MAX_ROOTS: usize = 8;
 
 /// The most roots on the way to a result, which is enough for any one operation on two numbers.

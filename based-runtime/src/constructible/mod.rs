@@ -51,7 +51,9 @@ use value::Value;
 /// A number that lies in `K` costs about what a `K` does. Any other is on the heap, with just the
 /// roots that appear in it, and cloning it is cheap. Each root can double its size, so a number may
 /// hold at most [`MAX_ROOTS`](Self::MAX_ROOTS). Past that the `checked_` methods return an error,
-/// and the others panic. Comparing and hashing never meet the limit.
+/// and the others panic. `==`, `cmp` and `Hash` never meet the limit. Inside a formula a step may hold
+/// twice as many, unless it is a divisor or is multiplied by another number with roots. `sign!` takes
+/// those steps only when floats cannot decide.
 ///
 /// Coefficients can grow to any size, even if `K` is a `#[basis(fixed)]` type.
 #[derive(Clone)]
@@ -63,7 +65,7 @@ impl<K: Based> Constructible<K> {
     /// One.
     pub const ONE: Self = Self::base(BaseNumber::ONE);
     /// The most square roots that one number may hold. A root under another counts, and one that the
-    /// others can express does not.
+    /// others can express does not. A number may hold more than it needs: √2·√3 holds two, and √6 one.
     pub const MAX_ROOTS: usize = error::MAX_ROOTS;
 
     /// Returns the number as a `K`. `None` is a proof that it lies outside that field.

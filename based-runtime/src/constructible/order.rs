@@ -7,7 +7,7 @@ use based_algebra::integer::bit_length;
 use dashu_int::IBig;
 
 use super::Constructible;
-use super::terms::Terms;
+use super::terms::{Terms, top};
 use super::value::{Rooted, Value};
 use crate::based::Based;
 use crate::number::BaseNumber;
@@ -87,12 +87,14 @@ impl<C: BaseNumber> Value<C> {
 }
 
 impl<C: BaseNumber> Rooted<C> {
-    /// The constant term, and the leading bits and the exponent of the rest. Equal numbers share them.
+    /// What equal numbers share: the constant term, that of the square of the rest, and the leading
+    /// bits and the exponent of the rest.
     ///
-    /// The trace of a + b√r to the field below is 2a. So the constant term is the trace to K over the
+    /// The trace of a + b√r to the field below is 2a. So a constant term is the trace to K over the
     /// degree, which is the mean of the number's conjugates over K in whatever tower it is taken.
-    /// The rest is then one real number, however it is written, and its bits are exact.
-    fn invariants(&self) -> (C, (IBig, isize)) {
+    /// The rest is then one real number, however it is written, and its bits are exact. The square
+    /// parts roots that are too close for the bits, and the bits part conjugates.
+    fn invariants(&self) -> ([C; 2], (IBig, isize)) {
         let constant: C = self.terms.constant();
         let rest: Terms<C> = self.terms.minus(&Terms::single(0, constant.clone()));
         // The denominator is a power of two.
@@ -101,6 +103,21 @@ impl<C: BaseNumber> Rooted<C> {
             let exponent: isize = length.cast_signed() - bit_length(denominator).cast_signed();
             ((numerator << HASHED_BITS) / (IBig::ONE << length), exponent)
         });
-        (constant, leading)
+        ([constant, self.constant_of_square(&rest)], leading)
+    }
+
+    /// (a + b√r)² has the constant term of a² + b²r.
+    fn constant_of_square(&self, terms: &Terms<C>) -> C {
+        let Some(place) = top(terms.roots()) else {
+            return terms.constant().times(&terms.constant());
+        };
+        let ([a, b], r) = (terms.split(place), self.tower.radicand(place));
+        self.constant_of_square(&a).plus(&match r.roots() {
+            0 => self.constant_of_square(&b).times(&r.constant()),
+            _ => self
+                .tower
+                .multiply(&self.tower.multiply(&b, &b), r)
+                .constant(),
+        })
     }
 }

@@ -7,13 +7,12 @@ use based_algebra::budget::{Budget, words};
 use based_algebra::expression::evaluate::{EvalError, EvalErrorKind};
 use based_algebra::expression::syntax::{Expr, ExprKind};
 use based_algebra::field::Element;
-use based_algebra::integer::{Rational, bit_length, try_power};
+use based_algebra::integer::{Rational, try_power};
 use dashu_int::IBig;
 use dashu_int::ops::{PowerOfTwo, UnsignedAbs};
 
 use super::Constructible;
 use super::error::{Limited, TOO_MANY_ROOTS};
-use super::terms::Terms;
 use super::value::Value;
 use crate::based::Based;
 use crate::number::BaseNumber;
@@ -22,7 +21,7 @@ use crate::text::{self, ParseError};
 /// A number with all its roots has 256 coefficients, and can outgrow the limit of other types.
 const MAX_CHARS: usize = 10_000_000;
 
-/// Parses an expression such as `sqrt(5 + 2*sqrt(6))/3`, and whatever `Display` writes exactly.
+/// Parses an expression such as `sqrt(5 + 2*sqrt(6))/3`, or one that `Display` wrote.
 ///
 /// Square roots, and powers whose exponent is a fraction over a power of two, may leave `K`. Any
 /// other part, such as a cube root or a cosine, must have its value in `K`.
@@ -39,19 +38,7 @@ impl<K: Based> FromStr for Constructible<K> {
                 base: text::Reader::new(K::FIELD, K::NAMES, source),
                 budget: Budget::default(),
             };
-            match reader.value(expr) {
-                // The whole may lie in K although a part does not.
-                Err(error)
-                    if matches!(
-                        error.kind,
-                        EvalErrorKind::NoSquareRoot | EvalErrorKind::TooManyRoots { .. }
-                    ) =>
-                {
-                    reader.in_base(expr).or(Err(error))
-                }
-                outcome => outcome,
-            }
-            .map(Self)
+            reader.value(expr).map(Self)
         })
     }
 }
@@ -71,6 +58,14 @@ struct Reader {
 
 impl Reader {
     fn value<C: BaseNumber>(&mut self, expr: &Expr) -> Result<Value<C>, EvalError> {
+        self.by_parts(expr).or_else(|error| match error.kind {
+            // The whole may lie in K although a part does not.
+            EvalErrorKind::NoSquareRoot | TOO_MANY_ROOTS => self.in_base(expr).or(Err(error)),
+            _ => Err(error),
+        })
+    }
+
+    fn by_parts<C: BaseNumber>(&mut self, expr: &Expr) -> Result<Value<C>, EvalError> {
         let here = |kind: EvalErrorKind| kind.at(expr.span);
         match &expr.kind {
             _ if self.base.spelled(core::slice::from_ref(expr)).is_some() => self.in_base(expr),
@@ -166,7 +161,7 @@ impl Reader {
             let sizes = |(all, most): (u64, u64), bits: usize| {
                 (all + words(bits) + 8, most.max(words(bits) + 8))
             };
-            lengths(&value.terms()).fold((0, 0), sizes)
+            value.terms().lengths().fold((0, 0), sizes)
         });
         self.budget
             .spend(1 << (left.roots().len() + right.roots().len()), 256)?;
@@ -183,18 +178,18 @@ impl Reader {
         })
     }
 
-    /// Pays for the norms down to K, each of which is twice as long as the last.
+    /// Pays for the norms down to K.
     fn unary<C: BaseNumber>(
         &mut self,
         value: &Value<C>,
         operation: fn(&Value<C>) -> Limited<Value<C>>,
     ) -> Step<C> {
-        let below = value
-            .roots()
-            .iter()
-            .flat_map(|root| lengths(&root.radicand));
-        let longest: usize = below.chain(lengths(&value.terms())).max().unwrap_or(0);
-        let size: u64 = (words(longest) + 8) << value.roots().len();
+        let size: u64 = match value {
+            Value::Base(_) => words(value.terms().lengths().sum()) + 8,
+            Value::Rooted(own) => {
+                words(own.tower.norm_length(&own.terms)) + (8 << value.roots().len())
+            }
+        };
         self.budget.spend(size, 4 * size)?;
         admitted(operation(value))
     }
@@ -202,17 +197,4 @@ impl Reader {
 
 fn admitted<C: BaseNumber>(result: Limited<Value<C>>) -> Step<C> {
     result.and_then(Value::checked).or(Err(TOO_MANY_ROOTS))
-}
-
-/// The bits in each coefficient.
-fn lengths<C: BaseNumber>(terms: &Terms<C>) -> impl Iterator<Item = usize> {
-    terms.as_slice().iter().map(|(_, coefficient)| {
-        let element: Element = coefficient.to_element();
-        element
-            .numerators()
-            .iter()
-            .chain([element.denominator()])
-            .map(bit_length)
-            .sum()
-    })
 }

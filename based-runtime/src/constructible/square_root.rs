@@ -2,15 +2,14 @@
 
 use alloc::vec::Vec;
 
-use based_algebra::field::Element;
-use based_algebra::roots::only_square_multiple;
+use based_algebra::roots::square_class::{RootSum, Subsets, places};
 use dashu_int::IBig;
 use smallvec::SmallVec;
 
-use super::terms::{RootSet, Terms, places, top};
+use super::terms::{RootSet, Terms, top};
 use super::tower::Tower;
 use crate::number::BaseNumber;
-use crate::tuning::MOST_ROOTS_TO_TRY;
+use crate::tuning::{MOST_ROOTS_TO_TRY, NORM_BITS_FOR_A_PRIME};
 
 /// A product that is not multiplied out, so that a factor without some root stays out of the norms
 /// over that root, each of which would double its length.
@@ -37,70 +36,94 @@ impl<C: BaseNumber> Tower<C> {
     /// A root, of either sign, of a product that is not zero, within the field of `roots`. They
     /// include all that stand in the factors or in their own radicands.
     ///
-    /// Take a root √r that stands in none of the others' radicands. Write the product as s·(a + b√r)
-    /// and its root as x + y√r, where s, a, b, x and y are in the field of the others. Then
-    /// sa = x² + y²r and sb = 2xy. The cases below are all that this allows.
+    /// Call a root √r *free* if it stands in no factor and no radicand. If (x + y√r)² is the product,
+    /// then xy = 0, since the product lacks √r. So the root is one number of the field below the free
+    /// roots, times some of them. Then the product times their radicands is a square in that field.
     fn root_among(&self, roots: RootSet, factors: &[&Terms<C>]) -> Option<Terms<C>> {
-        let present: RootSet = factors.iter().fold(0, |all, factor| all | factor.roots());
-        let Some(place) = top(self.nested(roots)).or(top(present)) else {
-            return self.root_of_constant(roots, self.product(factors).constant());
-        };
-        let (with, without): (Factors<C>, Factors<C>) =
-            (factors.iter().copied()).partition(|factor| factor.roots() >> place & 1 == 1);
-        let others: RootSet = roots & !(1 << place);
-        let root_with_s = |more: &[&Terms<C>]| {
-            let factors: Factors<C> = without.iter().chain(more).copied().collect();
-            self.root_among(others, &factors)
-        };
-        let over = |above: &Terms<C>, below: &Terms<C>| self.multiply(above, &self.recip(below));
+        let radicands = |set: RootSet| places(set).map(|place| self.radicand(place));
+        let all = factors.iter().copied().chain(radicands(roots));
+        let below: RootSet = all.fold(0, |below, terms| below | terms.roots());
+        self.candidates(roots & !below, below, factors)?
+            .iter()
+            .find_map(|subset| {
+                let mut factors: Factors<C> = factors.into();
+                factors.extend(radicands(subset));
+                let root: Terms<C> = self.root_by_norm(below, &factors)?;
+                let root: Terms<C> = self.quotient(&root, &self.product(radicands(subset)));
+                Some(root.map(|own, coefficient| (own | subset, coefficient.clone())))
+            })
+    }
 
-        let [a, b] = self.product(&with).split(place);
-        if b.is_zero() {
-            // Either y = 0, or x = 0 and then sar = (yr)².
-            let r: &Terms<C> = self.radicand(place);
-            return root_with_s(&[&a])
-                .or_else(|| Some(Terms::join([b, over(&root_with_s(&[&a, r])?, r)], place)));
+    /// The subsets of the `free` roots that may be needed. Primes can only rule some out.
+    fn candidates(&self, free: RootSet, below: RootSet, factors: &[&Terms<C>]) -> Option<Subsets> {
+        if (free | below).count_ones() <= MOST_ROOTS_TO_TRY {
+            return Some(Subsets::of(free));
         }
-        // Here a² − b²r is the square of d = ±(x² − y²r)/s, so x² is s(a ± d)/2. As b ≠ 0, neither of
-        // those is zero, and a root x of either gives a root of the product, with y = sb/2x.
+        // Primes get about as much time as the exact tests that they may save. Each root that is not
+        // nested makes half of them useless.
+        let length: usize = factors.iter().map(|own| self.norm_length(own)).sum();
+        let tries: usize =
+            (1 + length / NORM_BITS_FOR_A_PRIME).saturating_mul(1 << free.count_ones());
+        if tries >> (below & !self.nested(below)).count_ones() == 0 {
+            return Some(Subsets::of(free));
+        }
+        let erased = |terms: &Terms<C>| -> RootSum {
+            (terms
+                .as_slice()
+                .iter()
+                .map(|(roots, own)| (*roots, own.to_element())))
+            .collect()
+        };
+        let radicands: Vec<RootSum> = self
+            .roots()
+            .iter()
+            .map(|own| erased(&own.radicand))
+            .collect();
+        let factors: Vec<RootSum> = factors.iter().copied().map(erased).collect();
+        Subsets::of(free).sieved(C::FIELD, &radicands, below, &factors, tries)
+    }
+
+    /// The same as [`Self::root_among`], through the highest root √r.
+    ///
+    /// Write the product as s·(a + b√r), where s is that of the factors without √r, and write its root
+    /// as x + y√r. Then sa = x² + y²r and sb = 2xy, in the field of the other roots.
+    fn root_by_norm(&self, roots: RootSet, factors: &[&Terms<C>]) -> Option<Terms<C>> {
+        let Some(place) = top(roots) else {
+            let root: C = self.product(factors.iter().copied()).constant().sqrt()?;
+            return Some(Terms::single(0, root));
+        };
+        let (with, s): (Factors<C>, Factors<C>) =
+            (factors.iter().copied()).partition(|factor| factor.roots() >> place & 1 == 1);
+        let root_of_s_times = |roots: RootSet, last: &Terms<C>| {
+            self.root_among(
+                roots,
+                &s.iter().copied().chain([last]).collect::<Factors<C>>(),
+            )
+        };
+        let [a, b] = self.product(with.into_iter()).split(place);
+        if b.is_zero() {
+            // Now √r is free.
+            return root_of_s_times(roots, &a);
+        }
+        // a² − b²r is the square of d = ±(x² − y²r)/s, so x² is s(a ± d)/2. As b ≠ 0, neither of those
+        // is zero, and a root x of either gives a root of the product, with y = sb/2x.
+        let others: RootSet = roots & !(1 << place);
         let d: Terms<C> = self.root_among(others, &[&self.norm([&a, &b], place)])?;
         let half: C = C::fraction(IBig::ONE, 2.into());
-        let x: Terms<C> = root_with_s(&[&a.plus(&d).times(&half)])
-            .or_else(|| root_with_s(&[&a.minus(&d).times(&half)]))?;
-        let y: Terms<C> = over(&self.multiply(&self.product(&without), &b.times(&half)), &x);
+        let x: Terms<C> = root_of_s_times(others, &a.plus(&d).times(&half))
+            .or_else(|| root_of_s_times(others, &a.minus(&d).times(&half)))?;
+        let y: Terms<C> = self.quotient(&self.product(s.into_iter().chain([&b])).times(&half), &x);
         Some(Terms::join([x, y], place))
     }
 
-    /// The same for a number of K, where no root is nested. At each root b is then zero, so the
-    /// result is one term, and the number times some of the radicands is a square in K.
-    fn root_of_constant(&self, roots: RootSet, number: C) -> Option<Terms<C>> {
-        let radicands =
-            |set: RootSet| places(set).map(|place| &self.radicand(place).as_slice()[0].1);
-        let attempt = |subset: RootSet| {
-            let product: C = radicands(subset).fold(C::ONE, |product, own| product.times(own));
-            Some(Terms::single(
-                subset,
-                number.times(&product).sqrt()?.over(&product),
-            ))
-        };
-        if roots.count_ones() <= MOST_ROOTS_TO_TRY {
-            let next = |subset: &RootSet| Some(subset.checked_sub(1)? & roots);
-            return core::iter::successors(Some(roots), next).find_map(attempt);
-        }
-        let elements: Vec<Element> = radicands(roots).map(C::to_element).collect();
-        let chosen: u32 = only_square_multiple(C::FIELD, &number.to_element(), &elements)?;
-        attempt(
-            (places(roots).zip(0..))
-                .fold(0, |set, (place, bit)| set | (chosen >> bit & 1) << place),
-        )
+    fn quotient(&self, dividend: &Terms<C>, divisor: &Terms<C>) -> Terms<C> {
+        self.multiply(dividend, &self.recip(divisor))
     }
 
-    fn product(&self, factors: &[&Terms<C>]) -> Terms<C> {
-        match factors {
-            [] => Terms::single(0, C::ONE),
-            [first, others @ ..] => (others.iter()).fold((*first).clone(), |product, own| {
-                self.multiply(&product, own)
-            }),
-        }
+    fn product<'a>(&self, mut factors: impl Iterator<Item = &'a Terms<C>>) -> Terms<C> {
+        let first: Terms<C> = factors
+            .next()
+            .map_or(Terms::single(0, C::ONE), Terms::clone);
+        factors.fold(first, |product, own| self.multiply(&product, own))
     }
 }

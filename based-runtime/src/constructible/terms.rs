@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use based_algebra::integer::{gcd, lcm};
+use based_algebra::integer::{bit_length, gcd, lcm};
 use dashu_int::IBig;
 use smallvec::SmallVec;
 
@@ -11,15 +11,6 @@ use crate::tuning::INLINE_TERMS;
 
 /// Some roots of a tower, as one bit for each place in it. It also stands for their product.
 pub(super) type RootSet = u32;
-
-/// The places in a set, in ascending order.
-pub(super) fn places(mut set: RootSet) -> impl Iterator<Item = usize> {
-    core::iter::from_fn(move || {
-        let place: usize = set.trailing_zeros() as usize;
-        set = set.checked_sub(1)? & set;
-        Some(place)
-    })
-}
 
 /// The highest place in a set.
 pub(super) fn top(set: RootSet) -> Option<usize> {
@@ -146,11 +137,23 @@ impl<C: BaseNumber> Terms<C> {
         a.plus(&b.map(|roots, coefficient| (roots | 1 << place, coefficient.clone())))
     }
 
-    /// The greatest rational that leaves every coefficient whole, as a numerator and a denominator.
+    /// The greatest rational by which every coefficient can be divided and be whole, as a fraction.
     pub fn content(&self) -> [IBig; 2] {
         let contents = self.0.iter().map(|(_, coefficient)| coefficient.content());
         let both = |[a, b]: [IBig; 2], [c, d]: [IBig; 2]| [gcd(&a, &c), lcm([&b, &d])];
         contents.reduce(both).unwrap_or([IBig::ONE, IBig::ONE])
+    }
+
+    /// The bits in each coefficient.
+    pub fn lengths(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().map(|(_, coefficient)| {
+            let (numerators, denominator) = coefficient.to_element().into_parts();
+            numerators
+                .iter()
+                .chain([&denominator])
+                .map(bit_length)
+                .sum()
+        })
     }
 
     /// Evaluates by Horner's rule. `step` is given the a, if there is one, the b and the place of

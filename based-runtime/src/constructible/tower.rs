@@ -2,9 +2,10 @@
 
 use alloc::sync::Arc;
 
+use based_algebra::roots::square_class::places;
 use smallvec::SmallVec;
 
-use super::terms::{RootSet, Terms, places, top};
+use super::terms::{RootSet, Terms, top};
 use crate::number::{BaseNumber, Tracked};
 use crate::tuning::{FEWEST_TERMS_TO_CLEAR, FEWEST_TERMS_TO_HALVE, INLINE_ROOTS};
 
@@ -57,14 +58,19 @@ impl<C: BaseNumber> Tower<C> {
         Arc::make_mut(&mut self.0).push(root);
     }
 
+    /// `roots`, and all that stand under them.
+    pub fn closure(&self, roots: RootSet) -> RootSet {
+        (0..self.0.len())
+            .rev()
+            .fold(roots, |all, place| match all >> place & 1 {
+                0 => all,
+                _ => all | self.radicand(place).roots(),
+            })
+    }
+
     /// Drops each root that `terms` need neither directly nor under another root.
     pub fn pruned(self, terms: Terms<C>) -> (Self, Terms<C>) {
-        let needed: RootSet = (0..self.0.len())
-            .rev()
-            .fold(terms.roots(), |needed, place| match needed >> place & 1 {
-                0 => needed,
-                _ => needed | self.radicand(place).roots(),
-            });
+        let needed: RootSet = self.closure(terms.roots());
         if needed == self.all() {
             return (self, terms);
         }
@@ -102,6 +108,23 @@ impl<C: BaseNumber> Tower<C> {
             [a, b.negated()].map(|part| self.multiply(&part, &scale)),
             place,
         )
+    }
+
+    /// About the bits in the norm of `terms` down to K. Each root doubles them, and a root is half
+    /// as long as its radicand.
+    pub fn norm_length(&self, terms: &Terms<C>) -> usize {
+        let length = |terms: &Terms<C>, roots: &[usize]| -> usize {
+            let longest: usize = terms.lengths().max().unwrap_or(0);
+            longest
+                + places(terms.roots())
+                    .map(|place| roots[place])
+                    .sum::<usize>()
+        };
+        let mut roots: SmallVec<[usize; INLINE_ROOTS]> = SmallVec::new();
+        for root in self.roots() {
+            roots.push(length(&root.radicand, &roots) / 2);
+        }
+        length(terms, &roots).saturating_mul(1 << self.closure(terms.roots()).count_ones())
     }
 
     /// a² − b²r, for the radicand r at `place`.

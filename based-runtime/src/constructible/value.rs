@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use core::cmp::Ordering;
 
-use based_algebra::roots::square_root_of_part;
+use based_algebra::roots::square_class::square_root_of_part;
 use dashu_int::IBig;
 use smallvec::SmallVec;
 
