@@ -81,6 +81,30 @@ impl<T: Coordinate> Point<T> {
         fused! { let x = other.x - self.x; let y = other.y - self.y; x * x + y * y }
     }
 
+    /// Orders two vectors as [`Angle::of`](super::Angle::of) does, with the zero vector first.
+    ///
+    /// This needs only signs, while making an `Angle` divides. So it is the faster way to sort
+    /// directions, by far if the numbers are long.
+    ///
+    /// ```
+    /// # use based_numbers::{fields::BoxPleat, geometry::{Angle, Point}};
+    /// let vectors = (0..25).map(|i| Point::from([i / 5 - 2, i % 5 - 2].map(BoxPleat::from)));
+    /// for u in vectors.clone() {
+    ///     for v in vectors.clone() {
+    ///         assert_eq!(u.cmp_angle(&v), Angle::of(&u).cmp(&Angle::of(&v)));
+    ///     }
+    /// }
+    /// ```
+    #[must_use]
+    pub fn cmp_angle(&self, other: &Self) -> Ordering {
+        let half = |vector: &Self| match (&vector.y, &vector.x).cmp(&(&T::__ZERO, &T::__ZERO)) {
+            Ordering::Equal => 0,
+            Ordering::Greater => 1,
+            Ordering::Less => 2,
+        };
+        (half(self).cmp(&half(other))).then_with(|| sign!(self.y * other.x - self.x * other.y))
+    }
+
     /// The vector after a quarter turn anticlockwise.
     pub(super) fn turned_left(self) -> Self {
         Self::new(-self.y, self.x)
