@@ -6,6 +6,8 @@ use std::str::FromStr;
 
 use based_numbers::{Based, Rat, basis, fields};
 
+use crate::folding::{Landing, Tear, fold};
+use crate::mesh::Mesh;
 use crate::number::{Exact, Number, NumberType, number_type};
 
 basis! {
@@ -77,6 +79,8 @@ pub(crate) struct Arithmetic {
     pub field: Field,
     /// The largest `n` for which the field holds the tangents of all multiples of 180°/n.
     pub half_turn_divisions: u32,
+    /// The way into code that needs the number type for the library's geometry.
+    pub fold: fn(&Mesh) -> Result<Landing, Tear>,
     numbers: &'static dyn NumberType,
 }
 
@@ -100,6 +104,7 @@ impl Arithmetic {
         Self {
             field,
             half_turn_divisions,
+            fold: fold::<T>,
             numbers: number_type::<T>(),
         }
     }

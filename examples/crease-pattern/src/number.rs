@@ -1,8 +1,8 @@
 //! Exact numbers whose type is chosen at run time.
 //!
 //! The library fixes a field at compile time, while a pattern's field is known only once it has
-//! been searched for. Only this file is generic over [`Based`], so a further field costs the
-//! compiler these few operations, and not another copy of the tool.
+//! been searched for. Only this file and [`fold`](crate::folding::fold) are generic over [`Based`],
+//! so a further field costs the compiler these few operations, and not another copy of the tool.
 
 use std::any::{Any, TypeId};
 use std::cmp::Ordering;
@@ -11,7 +11,8 @@ use std::marker::PhantomData;
 use std::ops::{Add, Deref, Div, Mul, Neg, Sub};
 use std::sync::Arc;
 
-use based_numbers::{Based, Rat, fused, sign};
+use based_numbers::geometry::Point;
+use based_numbers::{Based, Rat, fused};
 
 use crate::vector::{Scalar, Vector};
 
@@ -60,7 +61,7 @@ pub(crate) trait Value: Any + Debug + Send + Sync {
     fn times(&self, other: &Number) -> Number;
     /// `self·b - c·d`, reduced only once.
     fn minor(&self, others: [&Number; 3]) -> Number;
-    fn turn(&self, path: [[&Number; 2]; 3]) -> Ordering;
+    fn compare_angles(&self, a: &Exact, b: &Exact) -> Ordering;
 }
 
 #[derive(Debug)]
@@ -120,9 +121,8 @@ impl<T: Based> Value for Typed<T> {
         Number::new::<T>(fused!(a * b - c * d))
     }
 
-    fn turn(&self, path: [[&Number; 2]; 3]) -> Ordering {
-        let [[ax, ay], [bx, by], [cx, cy]] = path.map(|point| point.map(Number::get::<T>));
-        sign!((bx - ax) * (cy - ay) - (by - ay) * (cx - ax))
+    fn compare_angles(&self, a: &Exact, b: &Exact) -> Ordering {
+        a.typed::<T>().cmp_angle(&b.typed())
     }
 }
 
@@ -197,19 +197,20 @@ impl Exact {
     pub fn rounded(&self) -> Vector<f64> {
         self.map(|value| value.to_f64())
     }
+
+    /// The point as the library's geometry takes it.
+    pub fn typed<T: Based>(&self) -> Point<T> {
+        Point::new(self.x.get::<T>().clone(), self.y.get::<T>().clone())
+    }
+
+    pub fn erased<T: Based>(point: Point<T>) -> Self {
+        Self::new(Number::new(point.x), Number::new(point.y))
+    }
 }
 
-/// `Greater` if the path turns left at its middle point, and `Equal` if the three are in line.
-pub(crate) fn turn(path: [[&Number; 2]; 3]) -> Ordering {
-    path[0][0].turn(path)
-}
-
-/// Orders nonzero vectors by their angle in [0, 2π).
+/// Orders vectors by their angle in [0, 2π).
 pub(crate) fn compare_angles(a: &Exact, b: &Exact) -> Ordering {
-    let in_lower_half = |v: &Exact| v.y.sign().then_with(|| v.x.sign()).is_lt();
-    in_lower_half(a)
-        .cmp(&in_lower_half(b))
-        .then_with(|| b.cross(a).sign())
+    a.x.compare_angles(a, b)
 }
 
 impl Add<&Self> for Number {

@@ -7,7 +7,7 @@ use based_numbers::Based;
 use crate::conditions::{fails_big_little_big, meets_maekawa};
 use crate::exact::{Placement, exact_keys};
 use crate::field::Arithmetic;
-use crate::folding::{Tear, fold, overlaps};
+use crate::folding::Tear;
 use crate::gaps;
 use crate::graph::{Assignment, VertexId};
 use crate::mesh::{Layout, Mesh};
@@ -363,12 +363,13 @@ impl<'a> Outcome<'a> {
         let Some(mesh) = self.layout()?.map(Mesh::new) else {
             return Ok(None);
         };
-        let Ok(landing) = fold(&mesh).map_err(|tear| self.blame(&tear)) else {
+        let fold = self.placement.arithmetic.fold;
+        let Ok(landing) = fold(&mesh).map_err(|tear| self.blame(&mesh, &tear)) else {
             return Ok(None);
         };
         let winding = self.pattern.drawing.winding_to_write()?;
         self.report.faces = Some(mesh.faces.len());
-        self.report.overlaps = Some(overlaps(&mesh, &landing));
+        self.report.overlaps = Some(landing.overlaps);
         Ok(Some(Folded::new(
             mesh,
             landing,
@@ -377,9 +378,10 @@ impl<'a> Outcome<'a> {
         )))
     }
 
-    fn blame(&mut self, tear: &Tear) {
+    fn blame(&mut self, mesh: &Mesh, tear: &Tear) {
         let (sheet, report) = (&self.pattern.sheet, &mut self.report);
-        let distance = |vertex: &VertexId| sheet.graph.vertices[*vertex].distance(&tear.position);
+        let position = &mesh.layout.graph.vertices[tear.vertex];
+        let distance = |vertex: &VertexId| sheet.graph.vertices[*vertex].distance(position);
         let nearest = sheet
             .vertices()
             .min_by(|a, b| distance(a).total_cmp(&distance(b)));

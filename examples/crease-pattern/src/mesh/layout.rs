@@ -30,9 +30,11 @@ impl Layout {
     /// The sheet with every edge split where it is met. A FOLD file may run auxiliary lines
     /// across creases, or list an edge twice, and its sheet keeps that numbering.
     ///
-    /// The edges are split in floats, and each step is repeated exactly. Afterwards every vertex
-    /// is clear of the edges that it does not end. The clearance is far above the rounding of the
-    /// points, so the floats have the same faces as the exact graph.
+    /// An `Arrangement` would not do: the sheet does not record that an auxiliary line ends on a
+    /// crease, so the exact end may just miss it. The edges are split in floats, which close such
+    /// gaps, and each step is repeated exactly. Afterwards every vertex is clear of the edges that
+    /// it does not end. The clearance is far above the rounding of the points, so the floats have
+    /// the same faces as the exact graph.
     pub fn plane(
         sheet: &Sheet,
         points: &[Exact],

@@ -8,7 +8,6 @@ use crate::document::{Document, text_of};
 use crate::folding::Landing;
 use crate::graph::VertexId;
 use crate::mesh::{Layout, Mesh};
-use crate::number::Exact;
 use crate::winding::Winding;
 
 /// A pattern folded flat, from [`Outcome::fold`](crate::Outcome::fold). It has no order of layers.
@@ -28,11 +27,9 @@ impl Folded {
         winding: Winding,
         title: Option<String>,
     ) -> Self {
-        let places = landing.points.into_iter().zip(mesh.layout.points);
-        let points: Vec<Exact> = places.map(|(new, old)| new.unwrap_or(old)).collect();
         let edges = mesh.layout.graph.edges.iter().zip(&mesh.sides);
         let on_paper = edges.filter_map(|(edge, sides)| (*sides != [None, None]).then_some(*edge));
-        let mut layout = Layout::new(points, on_paper.collect(), mesh.layout.arithmetic);
+        let mut layout = Layout::new(landing.points, on_paper.collect(), mesh.layout.arithmetic);
         let mut faces = mesh.faces;
         layout.compact(faces.iter_mut().flatten());
         Self {
