@@ -15,7 +15,7 @@ use crate::number::Exact;
 use crate::options::Options;
 use crate::read::Pattern;
 use crate::recover::{Liberties, Recovery, certain_faults, search};
-use crate::repair::Repair;
+use crate::repair::{Repair, Sight};
 use crate::report::{Cause, Fault, Line, Problem, Report};
 use crate::write::{Folded, Format, Picture, WriteError};
 
@@ -360,22 +360,26 @@ impl<'a> Outcome<'a> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn fold(&mut self) -> Result<Option<Folded>, WriteError> {
-        let Some(mesh) = self.layout()?.map(Mesh::new) else {
+        let Some(mut layout) = self.layout()? else {
             return Ok(None);
         };
+        let mut mesh = Mesh::new(layout.clone());
         let fold = self.placement.arithmetic.fold;
         let Ok(landing) = fold(&mesh).map_err(|tear| self.blame(&mesh, &tear)) else {
             return Ok(None);
         };
         let winding = self.pattern.drawing.winding_to_write()?;
+        let rings: Vec<Vec<Vec<VertexId>>> = mesh.faces.clone();
+        // A face in a FOLD file is one ring. The links change no vertex's or face's number.
+        if rings.iter().any(|face| face.len() > 1) {
+            let clearance: f64 = Layout::clearance(&self.pattern.sheet);
+            Sight::new(&layout.graph, clearance).link_floating_parts(&mut layout.graph)?;
+            mesh = Mesh::new(layout);
+        }
         self.report.faces = Some(mesh.faces.len());
         self.report.overlaps = Some(landing.overlaps);
-        Ok(Some(Folded::new(
-            mesh,
-            landing,
-            winding,
-            self.pattern.drawing.title.clone(),
-        )))
+        let title: Option<String> = self.pattern.drawing.title.clone();
+        Ok(Some(Folded::new(mesh, rings, landing, winding, title)))
     }
 
     fn blame(&mut self, mesh: &Mesh, tear: &Tear) {

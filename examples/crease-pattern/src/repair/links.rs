@@ -38,15 +38,7 @@ pub(super) fn add_links(
             .or_else(|| sight.nearest(from, |to| !ends.contains(&to)));
         sight.link(&mut plane.graph, middle, target)?;
     }
-    // Each of these links leads to a part that reaches further left. So they form no ring, and
-    // end at an outline.
-    let faces = Faces::new(&plane.graph, &plane.graph.stars());
-    for ring in faces.of_paper().flat_map(|rings| &rings[1..]) {
-        let leftmost: VertexId = plane.graph.start_of(ring[0]);
-        let from: Point = plane.graph.vertices[leftmost];
-        let target: Option<VertexId> = sight.nearest(from, |to| is_left_of(to, from));
-        sight.link(&mut plane.graph, leftmost, target)?;
-    }
+    sight.link_floating_parts(&mut plane.graph)?;
     Ok(sight.walls.len() - before)
 }
 
@@ -85,7 +77,7 @@ fn halve(plane: &mut Layout, edge: usize) -> VertexId {
 }
 
 /// Tells which vertices can be seen from where.
-struct Sight {
+pub(crate) struct Sight {
     vertices: RTree<GeomWithData<[f64; 2], VertexId>>,
     walls: Vec<[Point; 2]>,
     boxes: BoxTree,
@@ -93,7 +85,7 @@ struct Sight {
 }
 
 impl Sight {
-    fn new(graph: &Graph, clearance: f64) -> Self {
+    pub fn new(graph: &Graph, clearance: f64) -> Self {
         let entry = |vertex: VertexId| {
             let Point { x, y } = graph.vertices[vertex];
             GeomWithData::new([x, y], vertex)
@@ -104,6 +96,19 @@ impl Sight {
             boxes: graph.edge_tree(0..graph.edges.len(), 0.0),
             clearance,
         }
+    }
+
+    /// Leaves each face of the paper with one ring. Each link leads to a part that reaches further
+    /// left, so the links form no ring, and end at an outline.
+    pub fn link_floating_parts(&mut self, graph: &mut Graph) -> Result<(), WriteError> {
+        let faces = Faces::new(graph, &graph.stars());
+        for ring in faces.of_paper().flat_map(|rings| &rings[1..]) {
+            let leftmost: VertexId = graph.start_of(ring[0]);
+            let from: Point = graph.vertices[leftmost];
+            let target: Option<VertexId> = self.nearest(from, |to| is_left_of(to, from));
+            self.link(graph, leftmost, target)?;
+        }
+        Ok(())
     }
 
     /// Adds an auxiliary edge, which then blocks the view.

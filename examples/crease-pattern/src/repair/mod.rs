@@ -13,6 +13,7 @@ use crate::read::Drawing;
 use crate::report::counted;
 use crate::write::WriteError;
 use joins::{Joins, join_straight_edges};
+pub(crate) use links::Sight;
 use links::add_links;
 use loose::take_loose_lines;
 

@@ -13,9 +13,10 @@ use crate::winding::Winding;
 /// A pattern folded flat, from [`Outcome::fold`](crate::Outcome::fold). It has no order of layers.
 pub struct Folded {
     layout: Layout,
-    /// As [`Mesh::faces`].
+    /// The one ring of each face, which follows any links to its holes.
+    outlines: Vec<Vec<VertexId>>,
+    /// As [`Mesh::faces`] before the links, which the picture does not show.
     faces: Vec<Vec<Vec<VertexId>>>,
-    winding: Winding,
     title: Option<String>,
 }
 
@@ -23,6 +24,7 @@ impl Folded {
     /// Moves the mesh to where it lands, and leaves out what is not on the paper.
     pub(crate) fn new(
         mesh: Mesh,
+        mut faces: Vec<Vec<Vec<VertexId>>>,
         landing: Landing,
         winding: Winding,
         title: Option<String>,
@@ -30,12 +32,13 @@ impl Folded {
         let edges = mesh.layout.graph.edges.iter().zip(&mesh.sides);
         let on_paper = edges.filter_map(|(edge, sides)| (*sides != [None, None]).then_some(*edge));
         let mut layout = Layout::new(landing.points, on_paper.collect(), mesh.layout.arithmetic);
-        let mut faces = mesh.faces;
-        layout.compact(faces.iter_mut().flatten());
+        let outline = |rings: &Vec<Vec<VertexId>>| winding.applied_to(&rings[0]);
+        let mut outlines: Vec<Vec<VertexId>> = mesh.faces.iter().map(outline).collect();
+        layout.compact(faces.iter_mut().flatten().chain(&mut outlines));
         Self {
             layout,
+            outlines,
             faces,
-            winding,
             title,
         }
     }
@@ -43,9 +46,12 @@ impl Folded {
     /// A FOLD file of the class `foldedForm`, with exact coordinates.
     pub fn to_fold(&self) -> String {
         let mut frame = Document::header(self.title.as_deref());
-        let outline = |rings: &Vec<Vec<VertexId>>| self.winding.applied_to(&rings[0]);
-        let outlines: Vec<Vec<VertexId>> = self.faces.iter().map(outline).collect();
-        frame.extend(geometry(&self.layout, &outlines, "foldedForm", &|_| None));
+        frame.extend(geometry(
+            &self.layout,
+            &self.outlines,
+            "foldedForm",
+            &|_| None,
+        ));
         text_of(&frame)
     }
 

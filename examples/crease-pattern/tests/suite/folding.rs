@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use crease_pattern::{Cause, Options, Pattern, Problem, Report, recover};
 use serde_json::{Value, json};
 
-use crate::drawing::{on_square, parse, sample};
+use crate::drawing::{list, on_square, parse, sample, twice_areas};
 
 fn folded(pattern: &Pattern) -> (Report, Option<Value>) {
     let mut outcome = recover(pattern, &Options::default());
@@ -55,6 +55,48 @@ fn a_hole_is_no_face_and_must_close() {
         );
         assert_eq!(report.faults[0].problem, Problem::TwoPlaces);
     }
+}
+
+#[test]
+fn a_folded_face_leaves_out_what_floats_in_it() {
+    let square = |kind: u8, [x, y]: [i32; 2], size: i32| {
+        let [r, t] = [x + size, y + size];
+        format!(
+            "{kind} {x} {y} {r} {y}\n{kind} {r} {y} {r} {t}\n{kind} {r} {t} {x} {t}\n{kind} {x} {t} {x} {y}\n"
+        )
+    };
+    let holes = square(1, [-150, 0], 20) + &square(1, [-100, 0], 30);
+    let island = square(4, [50, 50], 100) + &square(1, [80, 80], 10);
+    let cut = "1 50 -100 150 -100\n".repeat(2);
+    let pattern = on_square(&format!("2 0 -200 0 200\n{holes}{island}{cut}"));
+    let form = recover(&pattern, &Options::default())
+        .fold()
+        .unwrap()
+        .unwrap();
+    let fold: Value = serde_json::from_str(&form.to_fold()).unwrap();
+
+    // The right half is turned over.
+    let areas: Vec<f64> = twice_areas(&fold).iter().map(|twice| twice / 2.0).collect();
+    assert_eq!(areas, [80_000.0 - 400.0 - 900.0, -70_000.0, -9_900.0]);
+    let edges: Vec<[usize; 2]> = list(&fold, "edges_vertices");
+    for face in list::<Vec<usize>>(&fold, "faces_vertices") {
+        for (&u, &v) in face.iter().zip(face.iter().cycle().skip(1)) {
+            assert!(edges.contains(&[u, v]) || edges.contains(&[v, u]));
+        }
+    }
+    // The picture has the three outlines and the five rings within them, with no links.
+    assert_eq!(form.to_svg().matches("Z").count(), 3 + 5);
+}
+
+#[test]
+fn a_guide_that_just_misses_a_crease_still_divides_the_face() {
+    // The guide's end is 4e-7 short of the crease, which has no vertex there.
+    let kite = json!({
+        "vertices_coords": [[0, 0], [1, 0], [1, 0.41421356237309503], [1, 1], [0, 1], [0.377193, 0.15623886]],
+        "edges_vertices": [[0, 1], [1, 2], [2, 3], [3, 4], [4, 0], [0, 2], [4, 5]],
+        "edges_assignment": ["B", "B", "B", "B", "B", "V", "F"],
+    });
+    assert_eq!(counts(&parse(&kite.to_string())), (3, 2));
 }
 
 #[test]
