@@ -8,15 +8,15 @@ use crate::document::{Document, text_of};
 use crate::folding::Landing;
 use crate::graph::VertexId;
 use crate::mesh::{Layout, Mesh};
-use crate::number::Exact;
 use crate::winding::Winding;
 
 /// A pattern folded flat, from [`Outcome::fold`](crate::Outcome::fold). It has no order of layers.
 pub struct Folded {
     layout: Layout,
-    /// As [`Mesh::faces`].
+    /// The one ring of each face, which follows any links to its holes.
+    outlines: Vec<Vec<VertexId>>,
+    /// As [`Mesh::faces`] before the links, which the picture does not show.
     faces: Vec<Vec<Vec<VertexId>>>,
-    winding: Winding,
     title: Option<String>,
 }
 
@@ -24,21 +24,21 @@ impl Folded {
     /// Moves the mesh to where it lands, and leaves out what is not on the paper.
     pub(crate) fn new(
         mesh: Mesh,
+        mut faces: Vec<Vec<Vec<VertexId>>>,
         landing: Landing,
         winding: Winding,
         title: Option<String>,
     ) -> Self {
-        let places = landing.points.into_iter().zip(mesh.layout.points);
-        let points: Vec<Exact> = places.map(|(new, old)| new.unwrap_or(old)).collect();
         let edges = mesh.layout.graph.edges.iter().zip(&mesh.sides);
         let on_paper = edges.filter_map(|(edge, sides)| (*sides != [None, None]).then_some(*edge));
-        let mut layout = Layout::new(points, on_paper.collect(), mesh.layout.arithmetic);
-        let mut faces = mesh.faces;
-        layout.compact(faces.iter_mut().flatten());
+        let mut layout = Layout::new(landing.points, on_paper.collect(), mesh.layout.arithmetic);
+        let outline = |rings: &Vec<Vec<VertexId>>| winding.applied_to(&rings[0]);
+        let mut outlines: Vec<Vec<VertexId>> = mesh.faces.iter().map(outline).collect();
+        layout.compact(faces.iter_mut().flatten().chain(&mut outlines));
         Self {
             layout,
+            outlines,
             faces,
-            winding,
             title,
         }
     }
@@ -46,9 +46,12 @@ impl Folded {
     /// A FOLD file of the class `foldedForm`, with exact coordinates.
     pub fn to_fold(&self) -> String {
         let mut frame = Document::header(self.title.as_deref());
-        let outline = |rings: &Vec<Vec<VertexId>>| self.winding.applied_to(&rings[0]);
-        let outlines: Vec<Vec<VertexId>> = self.faces.iter().map(outline).collect();
-        frame.extend(geometry(&self.layout, &outlines, "foldedForm", &|_| None));
+        frame.extend(geometry(
+            &self.layout,
+            &self.outlines,
+            "foldedForm",
+            &|_| None,
+        ));
         text_of(&frame)
     }
 
