@@ -48,12 +48,14 @@ impl<T: Coordinate> Circle<T> {
 
     /// Returns the points where the circle meets a line. A tangent gives one.
     pub fn meet_line(&self, line: &Line<T>) -> Solutions<Point<T>> {
-        let normal: Point<T> = line.normal();
-        self.meet_chord(
+        let (circle, line) = (self.widened(), line.widened());
+        let normal: Point<T::__Wide> = line.normal();
+        let found = circle.meet_chord(
             &normal,
             &normal.dot(&normal),
-            &-line.height_of(&self.centre),
-        )
+            &-line.height_of(&circle.centre),
+        );
+        found.map(|point| point.map(T::__narrow))
     }
 
     /// Returns the points where two circles meet. Circles that touch give one.
@@ -66,10 +68,18 @@ impl<T: Coordinate> Circle<T> {
                 [true, true] => Solutions::of([self.centre.clone()]),
             };
         }
-        let between: Point<T> = &other.centre - &self.centre;
-        let norm: T = between.dot(&between);
-        let reach: T = fused!((norm + self.radius_squared - other.radius_squared) / 2);
-        self.meet_chord(&between, &norm, &reach)
+        let (first, second) = (self.widened(), other.widened());
+        let between: Point<T::__Wide> = second.centre - &first.centre;
+        let norm: T::__Wide = between.dot(&between);
+        let reach: T::__Wide = fused!((norm + first.radius_squared - second.radius_squared) / 2);
+        (first.meet_chord(&between, &norm, &reach)).map(|point| point.map(T::__narrow))
+    }
+
+    fn widened(&self) -> Circle<T::__Wide> {
+        Circle {
+            centre: self.centre.widened(),
+            radius_squared: self.radius_squared.clone().__widen(),
+        }
     }
 
     /// The points p of the circle with `normal`·(p − centre) = `reach`. `norm` is `normal`·`normal`,

@@ -13,8 +13,9 @@
 //! # assert!(line(0, 0, 1, 1).contains(&point(2, 2)));
 //! ```
 
-use alloc::vec::Vec;
 use core::cmp::Ordering::{Equal, Greater, Less};
+
+use based_runtime::coordinate::Wide;
 
 use super::{Circle, Coordinate, Line, Point, Solutions};
 use crate::{Based, fused, sign};
@@ -44,7 +45,7 @@ pub fn through<T: Coordinate>(p: &Point<T>, q: &Point<T>) -> Solutions<Line<T>> 
 ///
 #[doc = example!("assert_eq!(folds::point_to_point(&point(0, 0), &point(2, 0)).found, [line(1, 0, 1, 1)]);")]
 pub fn point_to_point<T: Coordinate>(p: &Point<T>, q: &Point<T>) -> Solutions<Line<T>> {
-    one_or_any(bisector(p, q))
+    one_or_any(bisector(&p.widened(), &q.widened()).map(Line::narrowed))
 }
 
 /// Axiom 3: the creases that put the line `l` on the line `m`.
@@ -57,29 +58,28 @@ pub fn line_to_line<T: Coordinate>(l: &Line<T>, m: &Line<T>) -> Solutions<Line<T
     if l == m {
         return Solutions::INFINITE;
     }
-    let Some(corner) = l.meet(m) else {
-        return Solutions::of([l.halfway_to(m)]);
+    let (l, m): (Line<T::__Wide>, Line<T::__Wide>) = (l.widened(), m.widened());
+    let ([a, b, c], [d, e, f]) = (l.coefficients(), m.coefficients());
+    let Some(scale) = fused!((a * a + b * b) / (d * d + e * e)).__sqrt() else {
+        return Solutions::outside(2);
     };
-    // The sum and the difference of equally long normals are the normals of the creases.
-    let (u, v): (Point<T>, Point<T>) = (l.normal(), m.normal());
-    (u.dot(&u) / v.dot(&v))
-        .__sqrt()
-        .map_or(Solutions::outside(2), |scale| {
-            let v: Point<T> = v * scale;
-            let normals: [Point<T>; 2] = [&u + &v, u - v];
-            Solutions::of(
-                normals
-                    .iter()
-                    .filter_map(|normal| Line::across(normal, &corner)),
-            )
-        })
+    // A crease is equally far from both lines. For parallel lines, one of these is no line.
+    let crease =
+        |scale: T::__Wide| Line::new(fused!([a + scale * d, b + scale * e, c + scale * f]));
+    Solutions::of(
+        [scale.clone(), -scale]
+            .into_iter()
+            .filter_map(crease)
+            .map(Line::narrowed),
+    )
 }
 
 /// Axiom 4: the crease through `p` at a right angle to `l`.
 ///
 #[doc = example!("assert_eq!(folds::perpendicular(&line(0, 0, 1, 1), &point(2, 0)).found, [line(2, 0, 0, 2)]);")]
 pub fn perpendicular<T: Coordinate>(l: &Line<T>, p: &Point<T>) -> Solutions<Line<T>> {
-    Solutions::of(Line::across(&l.normal().turned_left(), p))
+    let normal: Point<T::__Wide> = l.widened().normal().turned_left();
+    Solutions::of(Line::across(&normal, &p.widened()).map(Line::narrowed))
 }
 
 /// Axiom 5: the creases through `q` that put `p` on `l`. There are at most two.
@@ -94,11 +94,9 @@ pub fn point_to_line_through<T: Coordinate>(
     if l.contains(p) {
         return Solutions::NONE;
     }
-    let images: Solutions<Point<T>> = Circle::through(q.clone(), p).meet_line(l);
-    Solutions {
-        outside: images.outside,
-        ..Solutions::of(images.found.iter().filter_map(|image| bisector(p, image)))
-    }
+    let p: Point<T::__Wide> = p.widened();
+    let images = Circle::through(q.widened(), &p).meet_line(&l.widened());
+    images.map(|image| Line::narrowed(bisector(&p, &image).expect("only the image is on l")))
 }
 
 /// Axiom 6: the creases that put `p` on `l` and `q` on `m` at once.
@@ -118,26 +116,27 @@ pub fn two_points_to_lines<T: Based>(
     if l.contains(p) || m.contains(q) {
         return Solutions::NONE;
     }
+    let ([p, q], [l, m]) = ([p, q].map(Point::widened), [l, m].map(Line::widened));
     // The fold moves p by e + t·u, where e leads straight to l, and u is e turned left. Each real t
     // gives a different crease.
-    let e: Point<T> = (l.reflect(p) - p) / T::from(2);
-    let u: Point<T> = e.clone().turned_left();
+    let e: Point<Wide<T>> = (l.reflect(&p) - &p) / Wide::from(2);
+    let u: Point<Wide<T>> = e.clone().turned_left();
 
-    // The image of q lands on m where this cubic in t vanishes.
-    let [[a, b], [c, d]]: [[T; 2]; 2] = [q - p, m.normal()].map(|to| [e.dot(&to), u.dot(&to)]);
-    let (s, height): (T, T) = (e.dot(&e), m.height_of(q));
-    let cubic: [T; 4] = fused!([
-        (s - 2 * a) * c + height * s,
-        (s - 2 * a) * d - 2 * b * c,
-        (c + height) * s - 2 * b * d,
-        s * d,
+    // The image of q lands on m where the cubic a·t³ + b·t² + c·t + d vanishes.
+    let [[eq, uq], [em, um]] = [&q - &p, m.normal()].map(|to| [e.dot(&to), u.dot(&to)]);
+    let (s, height): (Wide<T>, Wide<T>) = (e.dot(&e), m.height_of(&q));
+    let cubic: [Wide<T>; 4] = fused!([
+        (s - 2 * eq) * em + height * s,
+        (s - 2 * eq) * um - 2 * uq * em,
+        (em + height) * s - 2 * uq * um,
+        s * um,
     ]);
-    let Some(degree) = cubic.iter().rposition(|coefficient| !coefficient.is_zero()) else {
+    let Some(roots) = Wide::roots(&cubic) else {
         return Solutions::INFINITE;
     };
-    let roots: Vec<T> = T::roots(&cubic);
-    // Three times the discriminant, which for a = 0 is b² times that of the quadratic.
     let [d, c, b, a] = &cubic;
+    let degree: usize = if *a == Wide::from(0) { 2 } else { 3 };
+    // Three times the discriminant, which for a = 0 is b² times that of the quadratic.
     let real: usize = match sign! {
         let middle = b * c - 9 * a * d;
         4 * (b * b - 3 * a * c) * (c * c - 3 * b * d) - middle * middle
@@ -147,9 +146,10 @@ pub fn two_points_to_lines<T: Based>(
         // A root is repeated, or there is at most one. Either way, the field holds them all.
         Equal => roots.len(),
     };
+    let crease = |t: &Wide<T>| bisector(&p, &(&u * t + &e + &p)).map(Line::narrowed);
     Solutions {
         outside: real - roots.len(),
-        ..Solutions::of((roots.iter()).filter_map(|t| bisector(p, &(&u * t + &e + p))))
+        ..Solutions::of(roots.iter().filter_map(crease))
     }
 }
 
@@ -162,8 +162,13 @@ pub fn point_to_line_perpendicular<T: Coordinate>(
     l: &Line<T>,
     m: &Line<T>,
 ) -> Solutions<Line<T>> {
-    let image: Option<Point<T>> = Line::across(&m.normal(), p).and_then(|path| path.meet(l));
-    Solutions::of(image.and_then(|image| bisector(p, &image)))
+    let p: Point<T::__Wide> = p.widened();
+    let image = Line::across(&m.widened().normal(), &p).and_then(|path| path.meet(&l.widened()));
+    Solutions::of(
+        image
+            .and_then(|image| bisector(&p, &image))
+            .map(Line::narrowed),
+    )
 }
 
 /// The line that reflects each point to the other, unless they are the same.

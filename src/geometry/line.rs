@@ -23,10 +23,29 @@ pub struct Line<T> {
 }
 
 impl<T: Coordinate> Line<T> {
+    /// Returns the line a·x + b·y + c = 0, or `None` if a and b are both zero.
+    ///
+    /// ```
+    /// # use based_numbers::{Constructible, fields::BoxPleat, geometry::Line};
+    /// let line = Line::new([2, 4, 6].map(BoxPleat::from)).unwrap();
+    /// let same = Line::new(line.coefficients().clone().map(Constructible::<BoxPleat>::from));
+    /// assert_eq!(same, Line::new([1, 2, 3].map(Constructible::from)));
+    /// ```
+    #[must_use]
+    pub fn new([a, b, c]: [T; 3]) -> Option<Self> {
+        let coefficients: [T; 3] = match [&a, &b].map(|own| *own == T::__ZERO) {
+            [false, _] => fused!([1, b / a, c / a]),
+            [true, false] => [a, T::__ONE, c / b],
+            [true, true] => return None,
+        };
+        Some(Self { coefficients })
+    }
+
     /// Returns the line through two points, or `None` if they are the same point.
     #[must_use]
     pub fn through(p: &Point<T>, q: &Point<T>) -> Option<Self> {
-        Self::across(&(q - p).turned_left(), p)
+        let [p, q]: [Point<T::__Wide>; 2] = [p, q].map(Point::widened);
+        Line::across(&(q - &p).turned_left(), &p).map(Self::narrowed)
     }
 
     /// Returns `[a, b, c]`, for which the line is a·x + b·y + c = 0. The first of them that is not
@@ -54,7 +73,7 @@ impl<T: Coordinate> Line<T> {
     #[must_use]
     pub fn meet(&self, other: &Self) -> Option<Point<T>> {
         let ([a, b, c], [d, e, f]) = (&self.coefficients, &other.coefficients);
-        (!self.is_parallel_to(other)).then(|| {
+        ((a, b) != (d, e)).then(|| {
             Point::from(fused! {
                 let det = a * e - b * d;
                 [(b * f - c * e) / det, (c * d - a * f) / det]
@@ -74,27 +93,19 @@ impl<T: Coordinate> Line<T> {
 
     /// The line through a point, at a right angle to a vector, unless that is zero.
     pub(super) fn across(normal: &Point<T>, point: &Point<T>) -> Option<Self> {
-        let [a, b]: [T; 2] = match [&normal.x, &normal.y].map(|own| *own == T::__ZERO) {
-            [false, _] => [T::__ONE, normal.y.clone() / &normal.x],
-            [true, false] => [T::__ZERO, T::__ONE],
-            [true, true] => return None,
-        };
-        let c: T = fused!(-(a * point.x + b * point.y));
-        Some(Self {
-            coefficients: [a, b, c],
-        })
+        Self::new([normal.x.clone(), normal.y.clone(), -normal.dot(point)])
     }
 
-    /// The line halfway between this and a parallel one.
-    pub(super) fn halfway_to(&self, parallel: &Self) -> Self {
-        let [a, b, c] = self.coefficients.clone();
-        Self {
-            coefficients: [a, b, fused!((c + parallel.coefficients[2]) / 2)],
+    pub(super) fn widened(&self) -> Line<T::__Wide> {
+        Line {
+            coefficients: self.coefficients.clone().map(T::__widen),
         }
     }
 
-    pub(super) fn is_parallel_to(&self, other: &Self) -> bool {
-        self.coefficients[..2] == other.coefficients[..2]
+    pub(super) fn narrowed(wide: Line<T::__Wide>) -> Self {
+        Self {
+            coefficients: wide.coefficients.map(T::__narrow),
+        }
     }
 
     /// The vector (a, b).

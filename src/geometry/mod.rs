@@ -18,8 +18,8 @@
 //! ```
 //!
 //! # Panics
-//! A function here panics only if a `#[basis(fixed)]` type cannot hold a number that it computes,
-//! or if a `Constructible` would exceed its limit on roots.
+//! Apart from dividing a point by zero, a function here panics only if a `#[basis(fixed)]` type
+//! cannot hold a result, or if a `Constructible` would exceed its limit on roots.
 
 mod angle;
 mod arrangement;

@@ -105,6 +105,10 @@ impl<T: Coordinate> Point<T> {
         (half(self).cmp(&half(other))).then_with(|| sign!(self.y * other.x - self.x * other.y))
     }
 
+    pub(super) fn widened(&self) -> Point<T::__Wide> {
+        self.clone().map(T::__widen)
+    }
+
     /// The vector after a quarter turn anticlockwise.
     pub(super) fn turned_left(self) -> Self {
         Self::new(-self.y, self.x)

@@ -30,12 +30,16 @@ pub enum Location {
 /// ```
 #[must_use]
 pub fn area<T: Coordinate>(ring: &[Point<T>]) -> T {
-    let Some((a, others)) = ring.split_first() else {
+    let mut corners = ring.iter().map(Point::widened);
+    let (Some(a), Some(mut b)) = (corners.next(), corners.next()) else {
         return T::__ZERO;
     };
-    (others.iter().zip(others.iter().skip(1))).fold(T::__ZERO, |sum, (b, c)| {
-        fused!(sum + ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / 2)
-    })
+    let mut twice: T::__Wide = Coordinate::__ZERO;
+    for c in corners {
+        twice = fused!(twice + ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)));
+        b = c;
+    }
+    T::__narrow(twice / 2)
 }
 
 /// Returns where a point lies in relation to the polygon with these corners.

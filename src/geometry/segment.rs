@@ -62,10 +62,12 @@ impl<T: Coordinate> Segment<T> {
         };
         let ends: [Point<T>; 2] = match [sides(self, other)?, sides(other, self)?] {
             [[Equal, Equal], [Equal, Equal]] => [start.clone(), end.clone()],
-            _ => {
-                let point: Point<T> = self.crossing(other);
-                [point.clone(), point]
-            }
+            // An end that is on the other line needs no arithmetic.
+            [[Equal, _], _] => [&other.ends[0]; 2].map(Point::clone),
+            [[_, Equal], _] => [&other.ends[1]; 2].map(Point::clone),
+            [_, [Equal, _]] => [&self.ends[0]; 2].map(Point::clone),
+            [_, [_, Equal]] => [&self.ends[1]; 2].map(Point::clone),
+            _ => [&self.crossing(other); 2].map(Point::clone),
         };
         Some(Self { ends })
     }

@@ -43,6 +43,15 @@ impl<S> Solutions<S> {
         }
     }
 
+    /// Turns each solution into one of another kind.
+    pub(super) fn map<Other>(self, convert: impl FnMut(S) -> Other) -> Solutions<Other> {
+        Solutions {
+            found: self.found.into_iter().map(convert).collect(),
+            outside: self.outside,
+            infinite: self.infinite,
+        }
+    }
+
     pub(super) const fn outside(outside: usize) -> Self {
         Self {
             found: Vec::new(),

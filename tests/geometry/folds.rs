@@ -1,6 +1,6 @@
 //! Origami's axioms.
 
-use based_numbers::fields::BoxPleat as Q;
+use based_numbers::fields::{BoxPleat as Q, fixed};
 use based_numbers::geometry::{Line, Point, Solutions, folds};
 use based_numbers::{Based, Constructible, basis};
 use proptest::prelude::*;
@@ -128,4 +128,17 @@ fn three_creases_make_a_heptagon() {
         heights,
         [6, 4, 2].map(|k| 2 * Heptagonal::cos_pi(k, 7).unwrap())
     );
+}
+
+/// The cubic's coefficients do not fit in words. PARI/GP finds three real roots, none in ℚ(√2).
+#[test]
+fn a_fixed_type_counts_creases_whose_equation_it_cannot_hold() {
+    let point =
+        |pair: [&str; 2]| Point::from(pair.map(|text| text.parse::<fixed::Deg22_5>().unwrap()));
+    let line = |p, q| Line::through(&point(p), &point(q)).unwrap();
+    let l = line(["(-1 + 2√2)/5", "(-1 + 3√2)/8"], ["-2 + 2√2", "2√2/3"]);
+    let m = line(["(-4 + 4√2)/5", "1/6"], ["3√2/5", "3/4"]);
+    let creases =
+        folds::two_points_to_lines(&point(["√2/6", "1/6"]), &l, &point(["2/3", "1/2"]), &m);
+    assert_eq!((creases.found.len(), creases.outside), (0, 3));
 }

@@ -166,3 +166,36 @@ fn an_angle_counts_more_turns_than_a_word_holds() {
     let many = (0..200).fold(Angle::<fields::BoxPleat>::HALF_TURN, |own, _| &own + &own);
     assert!(&many + Angle::TURN > many && many > Angle::TURN);
 }
+
+#[test]
+fn a_fixed_type_need_only_hold_the_result() {
+    let [near, far] = [0, 80_000].map(|x| Circle::<Q>::through(point([x, 0]), &point([x, 1])));
+    assert!(near.meet(&far).found.is_empty());
+
+    let [p, q] = [0, 1].map(|more| Point::new(Q::ONE / ((1_i64 << 32) + more), Q::ZERO));
+    assert_eq!(Line::through(&p, &q), Some(line([[0, 0], [1, 0]])));
+
+    let primes = [101, 103, 107, 109, 113, 127, 131, 137, 139, 149, 151];
+    let chain = primes.map(|d| Point::new(Q::ONE / d, Q::from(d % 7)));
+    let square = [[0, 0], [2, 0], [2, 2], [0, 2], [0, 0]].map(point);
+    let ring: Vec<_> = square
+        .into_iter()
+        .chain(chain)
+        .chain(chain.into_iter().rev())
+        .collect();
+    assert_eq!(area(&ring), Q::from(4));
+}
+
+#[test]
+fn segments_that_share_an_end_need_no_roots_in_common() {
+    let far = |pair: [&str; 2]| Point::from(pair.map(|text| text.parse::<C>().unwrap()));
+    let ends = [
+        far(["√2 + √3 + √5", "√7 + √11 + √13"]),
+        far(["√17 + √19 + √23", "-√29 - √31 - √37"]),
+    ];
+    let [first, second] = ends.map(|end| Segment::new(point([0, 0]), end));
+    assert_eq!(
+        first.meet(&second),
+        Some(Segment::new(point([0, 0]), point([0, 0])))
+    );
+}

@@ -12,6 +12,8 @@ use crate::number::formula::{Arithmetic, Estimated, Formula, divided, filtered_s
 use crate::number::{BaseNumber, Tracked};
 
 impl<K: Based> Coordinate for Constructible<K> {
+    type __Wide = Self;
+
     const __ZERO: Self = Self::ZERO;
     const __ONE: Self = Self::ONE;
 
@@ -31,15 +33,29 @@ impl<K: Based> Coordinate for Constructible<K> {
     fn __values_of<F: Formula<M, R>, const M: usize, const R: usize>(
         operands: &[&Self; M],
     ) -> [Self; R] {
-        match in_base(operands) {
-            Some(operands) => K::__Unbounded::values_of::<F, M, R>(&operands).map(Self::base),
-            None => divided(follow(F::STEPS, operands))
-                .map(|Exact(own)| within_limit(Self::limited(own))),
+        if let Some(operands) = in_base(operands) {
+            return K::__Unbounded::values_of::<F, M, R>(&operands).map(Self::base);
         }
+        let mut values: [Self; R] = [Self::ZERO; R];
+        for (value, Exact(step)) in values
+            .iter_mut()
+            .zip::<[_; R]>(divided(follow(F::STEPS, operands)))
+        {
+            *value = within_limit(Self::limited(step));
+        }
+        values
     }
 
     fn __sqrt(&self) -> Option<Self> {
         self.sqrt()
+    }
+
+    fn __widen(self) -> Self {
+        self
+    }
+
+    fn __narrow(wide: Self) -> Self {
+        wide
     }
 }
 

@@ -68,8 +68,8 @@ impl Graph {
         let mut faces: Vec<Face> = Vec::new();
         for (number, vertex) in mem::take(&mut self.vertices).into_iter().enumerate() {
             let mut darts = vertex.leaving.map(|edge| 2 * edge);
-            // Above its top edge, a tip is open to the left. A ring that has no lesser vertex and
-            // is open to the left is no outer boundary, but a hole.
+            // The ring above a tip's top edge passes to the left of the tip. If that ring has no lesser
+            // vertex, it runs around the outside of its connected part, and so is a hole.
             if vertex.is_tip {
                 let around: Option<usize> = vertex.below.and_then(|edge| self.edges[edge].left);
                 let hole: Option<Vec<usize>> = match darts.next_back() {

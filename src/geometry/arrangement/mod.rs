@@ -67,6 +67,7 @@ impl<T: Coordinate> Arrangement<T> {
     /// Cuts the plane along the segments.
     ///
     /// For n segments and e edges, this takes about (n + e)·log n comparisons and orientation tests.
+    /// Each edge also lists the segments that cover it, so n that overlap can fill n² entries.
     #[must_use]
     pub fn new(segments: impl IntoIterator<Item = Segment<T>>) -> Self {
         let segments: Vec<Segment<T>> = segments.into_iter().collect();

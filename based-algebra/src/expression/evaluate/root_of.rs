@@ -84,7 +84,7 @@ impl Evaluator<'_> {
                 *own = self.add(own, &carried)?;
             }
             powers.push(Element::concatenate(&power));
-            // The last exponent is a power of two, and its search costs more than all the others.
+            // Searching only at powers of two makes all the searches cost little more than the last.
             if exponent.is_power_of_two() {
                 self.scope.foresee(Operation::Relation(&powers))?;
                 if let Some(multiple) = relation_among(&powers) {

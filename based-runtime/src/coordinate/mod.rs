@@ -1,12 +1,16 @@
 //! The trait for code that is generic over every exact number type.
 
+mod wide;
+
 use core::cmp::Ordering;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use crate::based::Based;
+use crate::number::Twin;
 use crate::number::formula::Formula;
+pub use wide::Wide;
 
 /// A number type that geometry can use: any declared type, or a `Constructible` over one.
 ///
@@ -40,6 +44,10 @@ pub trait Coordinate:
     + for<'a> Operators<&'a Self>
     + Operators<i64>
 {
+    /// The same numbers with no limit on size, for steps that can be far longer than their result.
+    #[doc(hidden)]
+    type __Wide: Coordinate;
+
     /// Zero.
     #[doc(hidden)]
     const __ZERO: Self;
@@ -61,9 +69,18 @@ pub trait Coordinate:
     #[doc(hidden)]
     #[track_caller]
     fn __sqrt(&self) -> Option<Self>;
+    /// The same number.
+    #[doc(hidden)]
+    fn __widen(self) -> Self::__Wide;
+    /// The same number. Panics if a fixed type cannot hold it.
+    #[doc(hidden)]
+    #[track_caller]
+    fn __narrow(wide: Self::__Wide) -> Self;
 }
 
 impl<K: Based> Coordinate for K {
+    type __Wide = Wide<K>;
+
     const __ZERO: Self = K::ZERO;
     const __ONE: Self = K::ONE;
 
@@ -81,6 +98,14 @@ impl<K: Based> Coordinate for K {
 
     fn __sqrt(&self) -> Option<Self> {
         self.sqrt()
+    }
+
+    fn __widen(self) -> Wide<K> {
+        Wide(Twin::from_declared(self))
+    }
+
+    fn __narrow(wide: Wide<K>) -> Self {
+        wide.0.to_declared()
     }
 }
 
