@@ -114,7 +114,7 @@ fn main() {
         |n| {
             let corner =
                 |i: i64, size: i64| [[-size, -size], [size, -size], [0, size]][(i % 3) as usize];
-            arrangement(n, |i, _| [i, i + 1].map(|end| corner(end, 1 + i / 3)))
+            arrangement(n, move |i, _| [i, i + 1].map(|end| corner(end, 1 + i / 3)))
         },
     );
 

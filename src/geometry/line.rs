@@ -72,13 +72,8 @@ impl<T: Coordinate> Line<T> {
     /// Returns the point where two lines cross, or `None` if they are parallel or the same.
     #[must_use]
     pub fn meet(&self, other: &Self) -> Option<Point<T>> {
-        let ([a, b, c], [d, e, f]) = (&self.coefficients, &other.coefficients);
-        ((a, b) != (d, e)).then(|| {
-            Point::from(fused! {
-                let det = a * e - b * d;
-                [(b * f - c * e) / det, (c * d - a * f) / det]
-            })
-        })
+        let (own, other) = (&self.coefficients, &other.coefficients);
+        (own[..2] != other[..2]).then(|| crossing(own, other))
     }
 
     /// Returns the mirror image of a point in the line.
@@ -118,4 +113,12 @@ impl<T: Coordinate> Line<T> {
         let [a, b, c] = &self.coefficients;
         fused!(a * point.x + b * point.y + c)
     }
+}
+
+/// Where the lines with these coefficients meet, which must not be parallel.
+pub(super) fn crossing<T: Coordinate>([a, b, c]: &[T; 3], [d, e, f]: &[T; 3]) -> Point<T> {
+    Point::from(fused! {
+        let det = a * e - b * d;
+        [(b * f - c * e) / det, (c * d - a * f) / det]
+    })
 }

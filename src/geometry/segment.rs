@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering::{self, Equal};
 
+use super::line::crossing;
 use super::{Coordinate, Point, orientation};
 use crate::fused;
 
@@ -67,7 +68,8 @@ impl<T: Coordinate> Segment<T> {
             [[_, Equal], _] => [&other.ends[1]; 2].map(Point::clone),
             [_, [Equal, _]] => [&self.ends[0]; 2].map(Point::clone),
             [_, [_, Equal]] => [&self.ends[1]; 2].map(Point::clone),
-            _ => [&self.crossing(other); 2].map(Point::clone),
+            _ => [&crossing(&self.equation(), &other.equation()).map(T::__narrow); 2]
+                .map(Point::clone),
         };
         Some(Self { ends })
     }
@@ -78,16 +80,11 @@ impl<T: Coordinate> Segment<T> {
         orientation(&self.ends[0], &self.ends[1], point)
     }
 
-    /// Where the lines of two segments meet, which must not be parallel.
-    pub(super) fn crossing(&self, other: &Self) -> Point<T> {
-        let ([a, b], [c, d]) = (&self.ends, &other.ends);
-        Point::from(fused! {
-            let ux = b.x - a.x;
-            let uy = b.y - a.y;
-            let vx = d.x - c.x;
-            let vy = d.y - c.y;
-            let share = ((c.x - a.x) * vy - (c.y - a.y) * vx) / (ux * vy - uy * vx);
-            [a.x + share * ux, a.y + share * uy]
-        })
+    /// The a, b and c of a·x + b·y + c = 0, with no division.
+    pub(super) fn equation(&self) -> [T::__Wide; 3] {
+        let [p, q]: [Point<T::__Wide>; 2] = self.ends.each_ref().map(Point::widened);
+        let mut equation = fused!([p.y - q.y, q.x - p.x, p.x * q.y - p.y * q.x]);
+        Coordinate::__clear_denominators(&mut equation);
+        equation
     }
 }

@@ -76,6 +76,9 @@ pub trait Coordinate:
     #[doc(hidden)]
     #[track_caller]
     fn __narrow(wide: Self::__Wide) -> Self;
+    /// May multiply the numbers by one positive factor, if that makes them cheaper to work with.
+    #[doc(hidden)]
+    fn __clear_denominators(_numbers: &mut [Self]) {}
 }
 
 impl<K: Based> Coordinate for K {

@@ -6,7 +6,9 @@ use core::fmt::{self, Debug, Display, Formatter};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use based_algebra::field::Element;
+use based_algebra::integer::lcm;
 use based_algebra::roots::polynomial_roots;
+use dashu_int::IBig;
 
 use super::Coordinate;
 use crate::based::Based;
@@ -60,6 +62,12 @@ impl<K: Based> Coordinate for Wide<K> {
 
     fn __narrow(wide: Self) -> Self {
         wide
+    }
+
+    fn __clear_denominators(numbers: &mut [Self]) {
+        let denominator = |common: IBig, own: &Self| lcm([&common, &own.0.content()[1]]);
+        let factor = BaseNumber::fraction(numbers.iter().fold(IBig::ONE, denominator), IBig::ONE);
+        numbers.iter_mut().for_each(|own| own.0.multiply(&factor));
     }
 }
 

@@ -25,10 +25,9 @@ inline void chord(const Kernel::Circle_2 &circle, const Kernel::Vector_2 &normal
                   const Number &reach, Points &points) {
   Number norm = normal.squared_length(), square = norm * circle.squared_radius() - reach * reach;
   if (square < 0) return;
-  Point middle = circle.center() + normal * (reach / norm);
-  if (square == 0) return void(points.insert(middle));
-  auto half = normal.perpendicular(CGAL::LEFT_TURN) * (CGAL::sqrt(square) / norm);
-  points.insert({middle - half, middle + half});
+  if (square == 0) return void(points.insert(circle.center() + normal * reach / norm));
+  auto half = normal.perpendicular(CGAL::LEFT_TURN) * CGAL::sqrt(square);
+  for (auto &side : {half, -half}) points.insert(circle.center() + (normal * reach + side) / norm);
 }
 
 inline Points round(const Points &points) {

@@ -6,10 +6,12 @@
 use alloc::collections::{BTreeSet, BinaryHeap};
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cell::OnceCell;
 use core::cmp::{Ordering, Reverse};
 
 use super::graph::Graph;
 use super::status::{Run, Status};
+use crate::geometry::line::crossing;
 use crate::geometry::{Coordinate, Point, Segment};
 use crate::sign;
 
@@ -29,6 +31,7 @@ pub(super) fn sweep<T: Coordinate>(segments: &[Segment<T>]) -> (Vec<Point<T>>, G
 
     let mut sweep: Sweep<T> = Sweep {
         segments,
+        equations: vec![OnceCell::new(); segments.len()],
         last_stops,
         known_vertices: vec![None; segments.len()],
         crossings: BinaryHeap::new(),
@@ -41,8 +44,8 @@ pub(super) fn sweep<T: Coordinate>(segments: &[Segment<T>]) -> (Vec<Point<T>>, G
     };
     for (stop, ends) in stops.iter().enumerate() {
         let here: &Point<T> = point(&ends[0]);
-        while let Some(crossing) = sweep.next_crossing_if(|crossing| crossing < here) {
-            sweep.visit(crossing, stop, &[]);
+        while let Some(next) = sweep.next_crossing_if(|next| next < here) {
+            sweep.visit(next, stop, &[]);
         }
         sweep.visit(here.clone(), stop + 1, ends);
     }
@@ -58,8 +61,10 @@ struct Strand {
 }
 
 /// A *stop* is a point at which some segment starts or ends. Stops are numbered in ascending order.
-struct Sweep<'a, T> {
+struct Sweep<'a, T: Coordinate> {
     segments: &'a [Segment<T>],
+    /// The line of each segment, once it has crossed another.
+    equations: Vec<OnceCell<[T::__Wide; 3]>>,
     /// The stop at which each segment ends.
     last_stops: Vec<usize>,
     /// The latest vertex that each segment is known to pass through. It spares the exact tests,
@@ -173,7 +178,10 @@ impl<T: Coordinate> Sweep<'_, T> {
             Ordering::Greater => lower.side_of(&upper.ends()[1]).is_lt(),
         };
         if do_cross && self.awaited.insert(pair) {
-            self.crossings.push(Reverse((lower.crossing(upper), pair)));
+            let equation =
+                |own: usize| self.equations[own].get_or_init(|| self.segments[own].equation());
+            let point: Point<T> = crossing(equation(pair[0]), equation(pair[1])).map(T::__narrow);
+            self.crossings.push(Reverse((point, pair)));
         }
     }
 }
