@@ -7,6 +7,8 @@ use std::str::FromStr;
 use based_numbers::{Based, Rat, basis, fields};
 
 use crate::folding::{Landing, Tear, fold};
+use crate::graph::VertexId;
+use crate::layers::{Cells, cells};
 use crate::mesh::Mesh;
 use crate::number::{Exact, Number, NumberType, number_type};
 
@@ -79,8 +81,9 @@ pub(crate) struct Arithmetic {
     pub field: Field,
     /// The largest `n` for which the field holds the tangents of all multiples of 180°/n.
     pub half_turn_divisions: u32,
-    /// The way into code that needs the number type for the library's geometry.
+    /// The ways into code that needs the number type for the library's geometry.
     pub fold: fn(&Mesh) -> Result<Landing, Tear>,
+    pub cells: fn(&[Exact], &[[VertexId; 2]]) -> Cells,
     numbers: &'static dyn NumberType,
 }
 
@@ -105,6 +108,7 @@ impl Arithmetic {
             field,
             half_turn_divisions,
             fold: fold::<T>,
+            cells: cells::<T>,
             numbers: number_type::<T>(),
         }
     }

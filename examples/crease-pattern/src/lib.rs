@@ -14,7 +14,7 @@
 //! ```
 //!
 //! Exact means that Kawasaki's condition holds at every interior vertex. The condition is local:
-//! it does not prove that the whole sheet folds flat.
+//! [`Outcome::fold_in_layers`] finds whether the whole sheet folds flat.
 
 mod conditions;
 mod document;
@@ -23,6 +23,7 @@ mod field;
 mod folding;
 mod gaps;
 mod graph;
+mod layers;
 mod mesh;
 mod number;
 mod options;
@@ -41,7 +42,7 @@ pub use field::{Field, UnknownField};
 pub use options::Options;
 pub use outcome::{Outcome, recover, recover_in};
 pub use read::{Pattern, ReadError};
-pub use report::{Cause, Fault, Gap, Line, Problem, Report};
+pub use report::{Cause, Conflict, Doubt, Fault, Gap, Layers, Line, Problem, Report};
 pub use write::{Folded, Format, WriteError};
 
 /// Runs the example in the manual.

@@ -25,6 +25,8 @@ pub(crate) struct Tear {
 pub(crate) struct Landing {
     /// A vertex that is not on the paper stays put.
     pub points: Vec<Exact>,
+    /// Whether each face is turned over.
+    pub flipped: Vec<bool>,
     /// How many pairs of faces share area.
     pub overlaps: u64,
 }
@@ -69,7 +71,11 @@ pub(crate) fn fold<T: Based>(mesh: &Mesh) -> Result<Landing, Tear> {
     let turn =
         |a: VertexId, b: VertexId, c: VertexId| orientation(&folded[a], &folded[b], &folded[c]);
     let overlaps: u64 = overlaps(mesh, &points, &flipped, &turn);
-    Ok(Landing { points, overlaps })
+    Ok(Landing {
+        points,
+        flipped,
+        overlaps,
+    })
 }
 
 /// The edges that have paper on both sides, with those faces.

@@ -1,5 +1,7 @@
 //! Sparse linear equations over a field, taken one at a time and open to being taken back.
 
+use std::ops::RangeTo;
+
 use based_numbers::Rat;
 
 use crate::field::Arithmetic;
@@ -174,6 +176,11 @@ impl LinearSystem {
 
     pub fn mark(&self) -> usize {
         self.overwritten.len()
+    }
+
+    /// Whether an equation since the last commit has taken some freedom from these variables.
+    pub fn has_changed(&self, variables: RangeTo<Variable>) -> bool {
+        (self.overwritten.iter()).any(|(variable, _)| variables.contains(variable))
     }
 
     /// Forgets every equation since the mark.

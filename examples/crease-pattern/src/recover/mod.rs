@@ -3,6 +3,7 @@
 mod angles;
 mod attempt;
 mod chart;
+mod coincidences;
 mod construction;
 mod decimals;
 mod drawn;
@@ -22,6 +23,7 @@ use crate::report::Fault;
 use crate::sheet::Sheet;
 pub(crate) use attempt::Liberties;
 use attempt::{Hunches, Progress, attempt};
+pub(crate) use coincidences::{Contact, with_contacts};
 use evidence::{FAIR, Guess, Recognizer};
 use roots::missing_roots;
 use survey::Survey;
@@ -35,6 +37,8 @@ const CONTENDERS: usize = 2;
 pub(crate) struct Recovery {
     pub placement: Placement,
     pub liberties: Liberties,
+    /// Whether each vertex was placed by the evidence alone. Empty if nothing was searched for.
+    pub settled: Vec<bool>,
     pub missing_roots: Vec<String>,
     /// Empty only if the points have passed verification.
     pub faults: Vec<Fault>,
@@ -115,6 +119,12 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
                 && placement.faults(survey.sheet, survey.tolerance).is_empty()
             {
                 return Recovery {
+                    settled: attempt
+                        .placement()
+                        .points
+                        .iter()
+                        .map(Option::is_some)
+                        .collect(),
                     missing_roots: missing_roots(strange_essentials, placement.arithmetic),
                     placement,
                     liberties,
@@ -144,6 +154,7 @@ fn unfinished(survey: &Survey<'_>, progress: &Progress<'_>) -> Recovery {
     Recovery {
         placement,
         liberties: Liberties::default(),
+        settled: Vec::new(),
         missing_roots,
         is_rough: !faults.is_empty() && survey.is_rough,
         faults,

@@ -1,7 +1,9 @@
 //! What was found, for scripts and for people.
 
+mod layers;
 mod summary;
 
+pub use layers::{Conflict, Doubt, Layers};
 pub(crate) use summary::{counted, place};
 
 use serde::Serialize;
@@ -83,6 +85,9 @@ pub struct Report {
     /// The number of pairs of faces that share area, once the pattern has been folded.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub overlaps: Option<u64>,
+    /// Whether the layers have an order, once that has been asked. Its keys are the report's own.
+    #[serde(flatten)]
+    pub layers: Option<Layers>,
 }
 
 /// Why a pattern is not exact.

@@ -241,10 +241,14 @@ impl Report {
             ),
             self.notes.clone(),
         ];
+        let choice: &str = match self.layers {
+            None => "the simplest value nearby",
+            Some(_) => "a value nearby that lets folded edges meet, or else the simplest",
+        };
         let choices = [
             when(
                 self.free_choices > 0,
-                format!("{}, each the simplest value nearby", self.free_choices),
+                format!("{}, each {choice}", self.free_choices),
             ),
             when(
                 self.exact && !self.missing_roots.is_empty(),
@@ -258,9 +262,11 @@ impl Report {
         let both_ways =
             |line: String| format!("a mountain over a valley, taken as unassigned: {line}");
         let folded = |(faces, overlaps)| {
-            format!(
-                "faces: {faces}, pairs that overlap: {overlaps}; the order of the layers is not checked"
-            )
+            let caveat: &str = match self.layers {
+                None => "; the order of the layers is not checked",
+                Some(_) => "",
+            };
+            format!("faces: {faces}, pairs that overlap: {overlaps}{caveat}")
         };
         vec![
             ("basis", vec![self.basis.join(", ")]),
@@ -323,9 +329,13 @@ impl Report {
             (
                 "",
                 when(
-                    self.overlaps.is_some() && self.free_choices > 0,
+                    self.overlaps.is_some() && self.free_choices > 0 && self.layers.is_none(),
                     "a free choice can turn faces that were meant to touch into a sliver".into(),
                 ),
+            ),
+            (
+                "layers",
+                self.layers.iter().map(ToString::to_string).collect(),
             ),
             ("black lines", first_few(&self.stray_lines)),
             ("gaps", first_few(&self.gaps)),

@@ -39,6 +39,17 @@ impl Canvas {
         offset.map(|value| MARGIN + SIZE * (value / self.bounds.width()))
     }
 
+    /// The data of a path around some rings.
+    pub fn path<'a>(&self, rings: impl Iterator<Item = impl Iterator<Item = &'a Point>>) -> String {
+        let corner = |point: &Point| {
+            let Point { x, y } = self.place(point);
+            format!(" {x:.2},{y:.2}")
+        };
+        rings
+            .map(|ring| format!("M{}Z", ring.map(corner).collect::<String>()))
+            .collect()
+    }
+
     /// Keeps the rows of text below this height.
     pub fn extend_to(&mut self, y: f64) {
         self.bottom = self.bottom.max(y);

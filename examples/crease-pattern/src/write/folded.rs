@@ -4,13 +4,15 @@ use std::fmt::{self, Debug, Formatter};
 
 use super::canvas::Canvas;
 use super::fold::geometry;
-use crate::document::{Document, text_of};
+use super::layered::Layered;
+use crate::document::{Document, raw, text_of};
 use crate::folding::Landing;
 use crate::graph::VertexId;
 use crate::mesh::{Layout, Mesh};
 use crate::winding::Winding;
 
-/// A pattern folded flat, from [`Outcome::fold`](crate::Outcome::fold). It has no order of layers.
+/// A pattern folded flat, from [`Outcome::fold`](crate::Outcome::fold). It has an order of its layers only
+/// if [`Outcome::fold_in_layers`](crate::Outcome::fold_in_layers) found one.
 pub struct Folded {
     layout: Layout,
     /// The one ring of each face, which follows any links to its holes.
@@ -18,6 +20,7 @@ pub struct Folded {
     /// As [`Mesh::faces`] before the links, which the picture does not show.
     faces: Vec<Vec<Vec<VertexId>>>,
     title: Option<String>,
+    layered: Option<Layered>,
 }
 
 impl Folded {
@@ -28,6 +31,7 @@ impl Folded {
         landing: Landing,
         winding: Winding,
         title: Option<String>,
+        layered: Option<Layered>,
     ) -> Self {
         let edges = mesh.layout.graph.edges.iter().zip(&mesh.sides);
         let on_paper = edges.filter_map(|(edge, sides)| (*sides != [None, None]).then_some(*edge));
@@ -40,10 +44,11 @@ impl Folded {
             outlines,
             faces,
             title,
+            layered,
         }
     }
 
-    /// A FOLD file of the class `foldedForm`, with exact coordinates.
+    /// A FOLD file of the class `foldedForm`, with exact coordinates and any order of the layers.
     pub fn to_fold(&self) -> String {
         let mut frame = Document::header(self.title.as_deref());
         frame.extend(geometry(
@@ -52,11 +57,20 @@ impl Folded {
             "foldedForm",
             &|_| None,
         ));
+        frame.extend(
+            self.layered
+                .iter()
+                .map(|own| ("faceOrders".into(), raw(&own.face_orders()))),
+        );
         text_of(&frame)
     }
 
-    /// A see-through picture, darker where there are more layers.
+    /// The opaque model from both sides, if its layers have an order. Otherwise a see-through
+    /// picture, darker where there are more layers.
     pub fn to_svg(&self) -> String {
+        if let Some(layered) = &self.layered {
+            return layered.to_svg(self.title.as_deref());
+        }
         let (graph, faces) = (&self.layout.graph, &self.faces);
         let mut canvas = Canvas::around(&graph.vertices);
         let opacity = (1.0 / (faces.len() as f64).sqrt()).clamp(0.02, 0.3);
@@ -65,14 +79,10 @@ impl Folded {
             r##"<g fill="#1f5fd6" fill-opacity="{opacity:.3}" fill-rule="evenodd" stroke="black" stroke-opacity="0.5" stroke-width="{pen:.2}" stroke-linejoin="round">"##
         ));
         for rings in faces {
-            let corner = |vertex: &VertexId| {
-                let point = canvas.place(&graph.vertices[*vertex]);
-                format!(" {:.2},{:.2}", point.x, point.y)
-            };
-            let outline =
-                |ring: &Vec<VertexId>| format!("M{}Z", ring.iter().map(corner).collect::<String>());
-            let path: String = rings.iter().map(outline).collect();
-            canvas.add(format_args!(r#"<path d="{path}"/>"#));
+            let rings = rings
+                .iter()
+                .map(|ring| ring.iter().map(|vertex| &graph.vertices[*vertex]));
+            canvas.add(format_args!(r#"<path d="{}"/>"#, canvas.path(rings)));
         }
         canvas.add("</g>");
         canvas.title(self.title.as_deref());

@@ -4,12 +4,16 @@ mod canvas;
 mod fold;
 mod folded;
 mod labels;
+mod layered;
 mod picture;
 mod segments;
 
 use std::path::Path;
 
+use based_numbers::BigInt;
+
 pub use folded::Folded;
+pub(crate) use layered::Layered;
 pub(crate) use picture::Picture;
 
 use crate::graph::Graph;
@@ -88,4 +92,23 @@ pub enum WriteError {
         .0[0], .0[1]
     )]
     MixedWinding([usize; 2]),
+    /// The pattern is too large for the order of its layers to be sought.
+    #[error(
+        "the model is over the limit of {limit} {what}, so the order of its layers is not sought"
+    )]
+    TooLarge {
+        /// The most that is allowed.
+        limit: u64,
+        /// What is counted.
+        what: &'static str,
+    },
+    /// The state that was asked for is not among those that were counted.
+    #[error("there is no such state: the states are numbered from 0 to {last}")]
+    NoSuchState {
+        /// The highest number of a state.
+        last: BigInt,
+    },
+    /// The checker rejected the order that the search found, which is a bug in this tool.
+    #[error("the order that was found breaks the rule {0}; this is a bug in the tool")]
+    Rejected(String),
 }

@@ -18,6 +18,9 @@ const STROKES: [(Assignment, &str, &str, f64); 7] = [
     (Assignment::Boundary, "boundary", "#000000", 1.3),
 ];
 
+/// The colour of the faces that have no order.
+const CONFLICT: &str = "#ffd23f";
+
 /// A way to mark vertices.
 struct Mark<'a> {
     class: &'a str,
@@ -33,12 +36,20 @@ pub(crate) struct Picture<'a> {
     pub title: Option<&'a str>,
     pub placement: &'a Placement,
     pub report: &'a Report,
+    /// The faces that have no order, each with its rings.
+    pub conflict: &'a [(usize, Vec<Vec<Point>>)],
 }
 
 impl Picture<'_> {
     pub fn to_svg(&self) -> String {
         let mut canvas = Canvas::around(&self.graph.vertices);
         let marks = self.marks(canvas.pen);
+        for (face, rings) in self.conflict {
+            let path: String = canvas.path(rings.iter().map(|ring| ring.iter()));
+            canvas.add(format_args!(
+                r#"<path class="conflict" fill="{CONFLICT}" fill-rule="evenodd" d="{path}"><title>face {face}</title></path>"#
+            ));
+        }
         let mut legend = self.edges(&mut canvas);
         self.vertices(&mut canvas, &marks);
         let mut named: Vec<VertexId> = self.report.named_vertices().collect();
@@ -47,6 +58,16 @@ impl Picture<'_> {
         number_vertices(&mut canvas, self.graph, &named, marks[0].radius);
         canvas.title(self.title);
         canvas.caption(&self.report.headline());
+        self.report
+            .layers
+            .iter()
+            .for_each(|layers| canvas.caption(&layers.to_string()));
+        if !self.conflict.is_empty() {
+            legend.push((
+                "has no order",
+                format!(r#"d="M9,-5h0" stroke="{CONFLICT}" stroke-width="12""#),
+            ));
+        }
 
         let used = marks.iter().filter(|mark| !mark.vertices.is_empty());
         legend.extend(used.map(|Mark { name, colour, .. }| {

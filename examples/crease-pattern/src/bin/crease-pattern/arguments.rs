@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use based_numbers::BigInt;
 use crease_pattern::{Field, Options};
 
 use crate::product::Product;
@@ -13,10 +14,11 @@ use crate::product::Product;
     after_help = "\
 Exit status, which for several files is the highest of theirs:
   0  exact, and Kawasaki's condition holds at every interior vertex
-  1  not recovered: the drawing is wrong, not meant to fold flat, or beyond the tool
+  1  not recovered: the drawing is wrong, not meant to fold flat, or beyond the tool;
+     with --layers, also a model that does not fold flat, or is undecided
   2  a file cannot be read or written
 
-The conditions checked are local. They do not prove that the whole sheet folds flat."
+Without --layers, the conditions checked are local. They do not prove that the whole sheet folds flat."
 )]
 pub struct Arguments {
     /// .fold, .cp, .opx or .ori files, or folders of them [default: a bird base]
@@ -37,6 +39,19 @@ pub struct Arguments {
     /// Fold the pattern flat and write it here, as .fold or .svg; a folder, for several files
     #[arg(long, value_name = "OUT")]
     folded: Option<PathBuf>,
+
+    /// Find whether the layers have an order, count the orders, and give one to --folded
+    #[arg(long)]
+    pub layers: bool,
+
+    /// Which of those orders to use, from 0 [default: 0]
+    #[arg(
+        long,
+        value_name = "N",
+        requires = "layers",
+        allow_hyphen_values = true
+    )]
+    state: Option<BigInt>,
 
     /// Draw the pattern here; a folder, for several files
     #[arg(long, value_name = "OUT.svg")]
@@ -67,6 +82,11 @@ impl Arguments {
         asked
             .into_iter()
             .filter_map(|(product, path)| Some((product, path.as_deref()?)))
+    }
+
+    /// The state that is wanted, if the layers are.
+    pub fn state(&self) -> Option<BigInt> {
+        self.layers.then(|| self.state.clone().unwrap_or_default())
     }
 
     pub fn options(&self) -> Options {

@@ -2,9 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use crease_pattern::{Format, Options, Pattern, Report, recover};
+use crease_pattern::{Folded, Format, Layers, Options, Pattern, Report, recover};
+use indicatif::ProgressBar;
 use serde::Serialize;
 
+use crate::arguments::Arguments;
 use crate::product::{Product, is_named};
 use crate::save::save;
 
@@ -57,24 +59,34 @@ pub enum Verdict {
 /// The exit code.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
-    Exact = 0,
-    NotRecovered = 1,
+    Passed = 0,
+    Failed = 1,
     Error = 2,
 }
 
 impl Finding {
     pub fn status(&self) -> Status {
-        match self.verdict {
-            Verdict::Exact(_) => Status::Exact,
-            Verdict::NotRecovered(_) => Status::NotRecovered,
+        match &self.verdict {
+            Verdict::Exact(_) if self.layers().is_none_or(|own| own.folds_flat == Some(true)) => {
+                Status::Passed
+            }
+            Verdict::Exact(_) | Verdict::NotRecovered(_) => Status::Failed,
             Verdict::Error { .. } => Status::Error,
+        }
+    }
+
+    /// The verdict on the layers of an exact pattern, if that was asked for.
+    pub fn layers(&self) -> Option<&Layers> {
+        match &self.verdict {
+            Verdict::Exact(report) => report.layers.as_ref(),
+            _ => None,
         }
     }
 }
 
 impl Job {
-    pub fn run(self, options: &Options) -> Finding {
-        let verdict: Verdict = match self.report(options) {
+    pub fn run(self, arguments: &Arguments, progress: &ProgressBar) -> Finding {
+        let verdict: Verdict = match self.report(arguments, progress) {
             Ok(report) if report.exact => Verdict::Exact(report),
             Ok(report) => Verdict::NotRecovered(report),
             Err(error) => Verdict::Error { error },
@@ -85,7 +97,8 @@ impl Job {
         }
     }
 
-    fn report(&self, options: &Options) -> Result<Report, String> {
+    fn report(&self, arguments: &Arguments, progress: &ProgressBar) -> Result<Report, String> {
+        let options: &Options = &arguments.options();
         let pattern: Pattern = match &self.source {
             Source::BirdBase => Pattern::bird_base(),
             Source::File(path) => {
@@ -94,14 +107,20 @@ impl Job {
             Source::Refused(_, cause) => return Err(cause.clone()),
         };
         let mut outcome = recover(&pattern, options);
-        let folded = match self
-            .outputs
-            .iter()
-            .any(|(product, _)| *product == Product::Folded)
-        {
-            true => outcome.fold().map_err(|error| error.to_string())?,
-            false => None,
+        let is_wanted: bool = (self.outputs.iter()).any(|(product, _)| *product == Product::Folded);
+        let mut shown: u64 = 0;
+        let show = |steps: u64| {
+            if std::mem::replace(&mut shown, steps / 1_000_000) != shown {
+                progress.set_message(format!("ordering the layers: {shown} million steps"));
+            }
         };
+        let folded: Option<Folded> = match arguments.state() {
+            Some(state) => outcome.fold_in_layers(&state, show),
+            None if is_wanted => outcome.fold(),
+            None => Ok(None),
+        }
+        .map_err(|error| error.to_string())?;
+        progress.set_message("");
         // Every text is made before any is written, so that a refusal leaves nothing behind.
         let mut files = Vec::new();
         let mut report: Report = outcome.report().clone();

@@ -9,9 +9,10 @@ mod save;
 
 use std::io::{self, ErrorKind};
 use std::process::ExitCode;
+use std::time::Duration;
 
 use clap::Parser;
-use indicatif::{ProgressBar, ProgressIterator};
+use indicatif::{ProgressBar, ProgressIterator, ProgressStyle};
 
 use arguments::Arguments;
 use job::{Finding, Status};
@@ -32,12 +33,17 @@ fn main() -> ExitCode {
     if arguments.json && plan.skipped > 0 {
         eprintln!("note: {} skipped, in no format that is read", plan.skipped);
     }
-    let progress: ProgressBar = match plan.is_batch {
-        true => ProgressBar::new(plan.jobs.len() as u64),
-        false => ProgressBar::hidden(),
+    let progress: ProgressBar = match (plan.is_batch, arguments.layers) {
+        (true, _) => {
+            ProgressBar::new(plan.jobs.len() as u64).with_style(style("{bar:30} {pos}/{len} {msg}"))
+        }
+        (false, true) => ProgressBar::new_spinner().with_style(style("{spinner} {elapsed} {msg}")),
+        (false, false) => ProgressBar::hidden(),
     };
-    let jobs = plan.jobs.into_iter().progress_with(progress);
-    let findings: Vec<Finding> = jobs.map(|job| job.run(&arguments.options())).collect();
+    progress.enable_steady_tick(Duration::from_millis(200));
+    let jobs = plan.jobs.into_iter().progress_with(progress.clone());
+    let findings: Vec<Finding> = jobs.map(|job| job.run(&arguments, &progress)).collect();
+    progress.finish_and_clear();
 
     let out = io::stdout().lock();
     let shown: io::Result<()> = match (plan.is_batch, arguments.json) {
@@ -58,4 +64,8 @@ fn main() -> ExitCode {
             .unwrap_or(Status::Error),
     };
     ExitCode::from(status as u8)
+}
+
+fn style(template: &str) -> ProgressStyle {
+    ProgressStyle::with_template(template).expect("the template is valid")
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use crease_pattern::Report;
 use serde::Serialize;
 
-use crate::job::{Finding, Status, Verdict};
+use crate::job::{Finding, Verdict};
 
 const CAVEAT: &str =
     "These conditions are local: they do not prove that the whole sheet folds flat.";
@@ -17,8 +17,10 @@ pub fn json(mut out: impl Write, findings: &impl Serialize) -> io::Result<()> {
 pub fn summary(mut out: impl Write, finding: &Finding) -> io::Result<()> {
     let file: String = printable(&finding.file);
     match &finding.verdict {
-        Verdict::Exact(report) => writeln!(out, "{file}: {report}\n{CAVEAT}"),
-        Verdict::NotRecovered(report) => writeln!(out, "{file}: {report}"),
+        Verdict::Exact(report) if report.layers.is_none() => {
+            writeln!(out, "{file}: {report}\n{CAVEAT}")
+        }
+        Verdict::Exact(report) | Verdict::NotRecovered(report) => writeln!(out, "{file}: {report}"),
         Verdict::Error { error } => writeln!(io::stderr(), "error: {file}: {}", printable(error)),
     }
 }
@@ -50,17 +52,25 @@ pub fn table(mut out: impl Write, findings: &[Finding], skipped: usize) -> io::R
             .collect();
         writeln!(out, "{}", line.trim_end())?;
     }
-    let [exact, refused, errors] =
-        [Status::Exact, Status::NotRecovered, Status::Error].map(|status| {
-            findings
-                .iter()
-                .filter(|finding| finding.status() == status)
-                .count()
-        });
+    let count =
+        |counts: &dyn Fn(&Finding) -> bool| findings.iter().filter(|own| counts(own)).count();
+    let exact: usize = count(&|own| matches!(own.verdict, Verdict::Exact(_)));
+    let errors: usize = count(&|own| matches!(own.verdict, Verdict::Error { .. }));
+    let refused: usize = findings.len() - exact - errors;
     writeln!(
         out,
-        "\n{exact} exact, {refused} not recovered, {errors} in error, {skipped} skipped\n{CAVEAT}"
-    )
+        "\n{exact} exact, {refused} not recovered, {errors} in error, {skipped} skipped"
+    )?;
+    let layered = |verdict: Option<bool>| {
+        count(&|own| own.layers().is_some_and(|own| own.folds_flat == verdict))
+    };
+    match [Some(true), Some(false), None].map(layered) {
+        [0, 0, 0] => writeln!(out, "{CAVEAT}"),
+        [yes, no, open] => writeln!(
+            out,
+            "Of the exact, {yes} fold flat, {no} do not, and {open} are undecided."
+        ),
+    }
 }
 
 fn row(finding: &Finding) -> [String; 6] {
@@ -95,6 +105,7 @@ fn row(finding: &Finding) -> [String; 6] {
         report
             .overlaps
             .map(|overlaps| format!("overlaps: {overlaps}")),
+        finding.layers().map(ToString::to_string),
     ];
     [
         file,

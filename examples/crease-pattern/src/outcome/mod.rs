@@ -1,5 +1,7 @@
 //! The result of a recovery, and the files made from it.
 
+mod folding;
+
 use std::borrow::Cow;
 
 use based_numbers::Based;
@@ -7,20 +9,18 @@ use based_numbers::Based;
 use crate::conditions::{fails_big_little_big, meets_maekawa};
 use crate::exact::{Placement, exact_keys};
 use crate::field::Arithmetic;
-use crate::folding::Tear;
 use crate::gaps;
 use crate::graph::{Assignment, VertexId};
-use crate::mesh::{Layout, Mesh};
+use crate::mesh::Layout;
 use crate::number::Exact;
 use crate::options::Options;
 use crate::read::Pattern;
 use crate::recover::{Liberties, Recovery, certain_faults, search};
-use crate::repair::{Repair, Sight};
-use crate::report::{Cause, Fault, Line, Problem, Report};
-use crate::write::{Folded, Format, Picture, WriteError};
-
-/// Folding magnifies a move of a vertex, but hardly by more than this.
-const MAGNIFICATION: f64 = 100.0;
+use crate::repair::Repair;
+use crate::report::{Cause, Line, Report};
+use crate::sheet::Sheet;
+use crate::vector::Point;
+use crate::write::{Format, Picture, WriteError};
 
 const ROUGH: &str = "the drawing's errors come close to the tolerance, so a larger one may help";
 
@@ -144,15 +144,6 @@ fn report(pattern: &Pattern, recovery: &Recovery, read_back: bool) -> Report {
         ..
     } = recovery;
     let edges = || sheet.graph.edges.iter();
-    let moved = |v: VertexId| {
-        Some(
-            placement.points[v]
-                .as_ref()?
-                .rounded()
-                .distance(&sheet.graph.vertices[v]),
-        )
-    };
-    let moves: Vec<f64> = sheet.vertices().filter_map(moved).collect();
     let maekawa = || {
         sheet
             .vertices()
@@ -180,9 +171,9 @@ fn report(pattern: &Pattern, recovery: &Recovery, read_back: bool) -> Report {
         vertices: sheet.graph.vertices.len(),
         edges: sheet.drawn_edges,
         interior_vertices: sheet.vertices().filter(|v| sheet.is_interior(*v)).count(),
-        placed_vertices: moves.len(),
+        placed_vertices: placement.points.iter().flatten().count(),
         free_choices: liberties.free_choices,
-        largest_move: moves.into_iter().fold(0.0, f64::max) / sheet.width(),
+        largest_move: largest_move(sheet, placement),
         faults: faults.clone(),
         maekawa_checked: maekawa().count(),
         maekawa_failures: maekawa()
@@ -219,7 +210,15 @@ fn report(pattern: &Pattern, recovery: &Recovery, read_back: bool) -> Report {
         gaps: Vec::new(),
         faces: None,
         overlaps: None,
+        layers: None,
     }
+}
+
+/// As a share of the width.
+fn largest_move(sheet: &Sheet, placement: &Placement) -> f64 {
+    let both = placement.points.iter().zip(&sheet.graph.vertices);
+    let moves = both.filter_map(|(placed, drawn)| Some(placed.as_ref()?.rounded().distance(drawn)));
+    moves.fold(0.0, f64::max) / sheet.width()
 }
 
 /// What [`recover`] made of a pattern.
@@ -237,7 +236,12 @@ fn report(pattern: &Pattern, recovery: &Recovery, read_back: bool) -> Report {
 pub struct Outcome<'a> {
     pattern: Cow<'a, Pattern>,
     placement: Placement,
+    /// As [`Recovery::settled`].
+    settled: Vec<bool>,
+    tolerance: f64,
     report: Report,
+    /// The faces that have no order, each with its rings.
+    conflict: Vec<(usize, Vec<Vec<Point>>)>,
 }
 
 impl<'a> Outcome<'a> {
@@ -248,6 +252,7 @@ impl<'a> Outcome<'a> {
             Some(claim) => Recovery {
                 placement: claim.clone(),
                 liberties: Liberties::default(),
+                settled: Vec::new(),
                 missing_roots: Vec::new(),
                 faults: claim.faults(&pattern.sheet, tolerance),
                 is_drawn_wrong: true,
@@ -258,6 +263,9 @@ impl<'a> Outcome<'a> {
         Self {
             report: report(&pattern, &recovery, claim.is_some()),
             placement: recovery.placement,
+            settled: recovery.settled,
+            tolerance,
+            conflict: Vec::new(),
             pattern,
         }
     }
@@ -292,13 +300,14 @@ impl<'a> Outcome<'a> {
         Some(self.pattern.document().text_with(keys))
     }
 
-    /// A picture that marks the vertices at fault, and shows coordinates on hover.
+    /// A picture that marks the vertices at fault and any faces that have no order, and shows coordinates on hover.
     pub fn to_svg(&self) -> String {
         let picture = Picture {
             graph: &self.pattern.sheet.graph,
             title: self.pattern.drawing.title.as_deref(),
             placement: &self.placement,
             report: &self.report,
+            conflict: &self.conflict,
         };
         picture.to_svg()
     }
@@ -343,62 +352,6 @@ impl<'a> Outcome<'a> {
             Format::Cp | Format::Opx => Repair::of_lines(layout, drawing),
         };
         Ok(Some((format.write(&repair, drawing)?, repair.notes)))
-    }
-
-    /// Folds the pattern flat, and adds its faces and overlaps to the report.
-    ///
-    /// `None` unless the pattern is exact. It ceases to be, and the report says where, if a face
-    /// would land in two places.
-    ///
-    /// ```
-    /// use crease_pattern::{Options, Pattern, recover};
-    ///
-    /// let quarters = Pattern::from_cp(b"2 0 0 1 1\n3 0 1 1 0")?;
-    /// let mut outcome = recover(&quarters, &Options::default());
-    /// assert!(outcome.fold()?.unwrap().to_fold().contains("foldedForm"));
-    /// assert_eq!((outcome.report().faces, outcome.report().overlaps), (Some(4), Some(6)));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn fold(&mut self) -> Result<Option<Folded>, WriteError> {
-        let Some(mut layout) = self.layout()? else {
-            return Ok(None);
-        };
-        let mut mesh = Mesh::new(layout.clone());
-        let fold = self.placement.arithmetic.fold;
-        let Ok(landing) = fold(&mesh).map_err(|tear| self.blame(&mesh, &tear)) else {
-            return Ok(None);
-        };
-        let winding = self.pattern.drawing.winding_to_write()?;
-        let rings: Vec<Vec<Vec<VertexId>>> = mesh.faces.clone();
-        // A face in a FOLD file is one ring. The links change no vertex's or face's number.
-        if rings.iter().any(|face| face.len() > 1) {
-            let clearance: f64 = Layout::clearance(&self.pattern.sheet);
-            Sight::new(&layout.graph, clearance).link_floating_parts(&mut layout.graph)?;
-            mesh = Mesh::new(layout);
-        }
-        self.report.faces = Some(mesh.faces.len());
-        self.report.overlaps = Some(landing.overlaps);
-        let title: Option<String> = self.pattern.drawing.title.clone();
-        Ok(Some(Folded::new(mesh, rings, landing, winding, title)))
-    }
-
-    fn blame(&mut self, mesh: &Mesh, tear: &Tear) {
-        let (sheet, report) = (&self.pattern.sheet, &mut self.report);
-        let position = &mesh.layout.graph.vertices[tear.vertex];
-        let distance = |vertex: &VertexId| sheet.graph.vertices[*vertex].distance(position);
-        let nearest = sheet
-            .vertices()
-            .min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        let slack = MAGNIFICATION * report.largest_move * sheet.width();
-        report.exact = false;
-        report
-            .faults
-            .extend(nearest.map(|vertex| Fault::new(sheet, vertex, Problem::TwoPlaces)));
-        report.cause = Some(match tear.gap > slack {
-            _ if report.partial_folds > 0 => Cause::NotFlat,
-            true => Cause::WrongDrawing,
-            false => Cause::BeyondTool,
-        });
     }
 
     fn proved(&self) -> Option<Vec<Exact>> {
