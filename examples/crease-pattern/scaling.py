@@ -38,13 +38,15 @@ def tiled(design, tiles):
     }
 
 
-def measure(tool, path):
-    """The report, the CPU seconds and the peak megabytes of one run. Needs GNU time."""
-    command = ["time", "--format=%U %S %M", tool, path, "--json", "--output", f"{path}.exact"]
-    command += ["--folded", f"{path}.folded.fold"]
-    run = subprocess.run(command, capture_output=True, text=True)
-    user, system, kilobytes = map(float, run.stderr.split()[-3:])
-    return json.loads(run.stdout), user + system, kilobytes / 1024
+def timed(command):
+    """The report, the CPU seconds and the peak megabytes of the quickest of three runs. Needs GNU time."""
+
+    def once():
+        run = subprocess.run(["time", "--format=%U %S %M", *command, "--json"], capture_output=True, text=True)
+        user, system, kilobytes = map(float, run.stderr.split()[-3:])
+        return json.loads(run.stdout), user + system, kilobytes / 1024
+
+    return min((once() for _ in range(3)), key=lambda figures: figures[1])
 
 
 def main(tool, source, *sizes):
@@ -54,7 +56,8 @@ def main(tool, source, *sizes):
         for tiles in map(int, sizes or (1, 2, 4)):
             path = Path(folder, "tiled.fold")
             path.write_text(json.dumps(tiled(design, tiles)))
-            report, seconds, memory = min((measure(tool, path) for _ in range(3)), key=lambda m: m[1])
+            outputs = ["--output", f"{path}.exact", "--folded", f"{path}.folded.fold"]
+            report, seconds, memory = timed([tool, path, *outputs])
             if "error" in report:
                 sys.exit(report["error"])
             print(f"{report['vertices']:8}  {report['status']:6}  {seconds:7.2f}  {memory:3.0f}")

@@ -4,6 +4,7 @@
 //! picture, and which edges lie between the cells. [`solve`] searches for the orders, and [`check`]
 //! judges one without any of the search's code.
 
+mod causes;
 mod check;
 mod conflict;
 mod overlay;

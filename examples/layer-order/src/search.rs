@@ -5,9 +5,10 @@ use std::ops::ControlFlow;
 
 use fixedbitset::FixedBitSet;
 
+use crate::causes::Causes;
 use crate::overlay::Face;
 use crate::rules::{Pair, Rules, members};
-use crate::trail::{Clash, Place, Trail};
+use crate::trail::{Place, Trail};
 
 /// The pairs that are still open, in groups that share no constraint, the smallest first. Pairs
 /// that are near each other in a group bear on each other.
@@ -73,14 +74,14 @@ struct Choice {
 }
 
 /// Visits each state of a group once, in a fixed order, until `visit` breaks off. The trail is then
-/// left as it is, and otherwise as it was. `used` gains the faces of each dead end.
+/// left as it is, and otherwise as it was. `causes` learns of each dead end.
 ///
 /// From a dead end it jumps back to the latest choice that had a part in it.
 pub fn search(
     rules: &Rules,
     trail: &mut Trail,
     group: &[Pair],
-    used: &mut Used,
+    causes: &mut Causes,
     mut visit: impl FnMut(Event, &Trail) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
     let start: Place = trail.len();
@@ -101,7 +102,7 @@ pub fn search(
                 continue;
             }
             Ok(()) => None,
-            Err(clash) => Some(used.trace(trail, clash, start)),
+            Err(clash) => Some(causes.trace(trail, clash, start)),
         };
         visit(
             if blame.is_none() {
@@ -138,38 +139,5 @@ pub fn search(
             });
             break;
         }
-    }
-}
-
-/// The faces that had a part in some dead ends.
-#[derive(Default)]
-pub struct Used {
-    pub faces: FixedBitSet,
-    /// The entries that have been traced. Only those before the search stay marked.
-    seen: FixedBitSet,
-}
-
-impl Used {
-    /// Follows a clash back to its causes, and returns the choices among them, which are the
-    /// entries from `start` on that have no reasons.
-    pub fn trace(
-        &mut self,
-        trail: &mut Trail,
-        mut pending: Clash,
-        start: Place,
-    ) -> BTreeSet<Place> {
-        self.seen.grow(trail.len());
-        let mut choices: BTreeSet<Place> = BTreeSet::new();
-        while let Some(place) = pending.pop() {
-            trail.steps += 1;
-            if !self.seen.put(place) {
-                self.faces.extend(trail.pair(place));
-                let before: usize = pending.len();
-                pending.extend(trail.reasons(place));
-                choices.extend((place >= start && pending.len() == before).then_some(place));
-            }
-        }
-        self.seen.remove_range(start..trail.len());
-        choices
     }
 }

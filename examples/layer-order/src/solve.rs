@@ -1,15 +1,21 @@
 //! The verdict: forced orders first, and then a search of each group, within limits.
 
+use std::mem::replace;
 use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+use crate::causes::Causes;
 use crate::conflict::shrunk;
 use crate::overlay::{Face, Order, Overlay};
 use crate::rules::{Pair, Rules};
-use crate::search::{Event, Used, groups, search};
+use crate::search::{Event, groups, search};
 use crate::trail::Trail;
+
+/// The dead ends after which the search for a first state starts afresh, in another order. The number
+/// grows by an eighth each time, so that a search that must try everything still ends.
+const FIRST_PATIENCE: u64 = 20;
 
 /// Limits on the search, in steps, so that they give the same verdict on every machine.
 #[derive(Clone, Copy, Debug)]
@@ -51,12 +57,13 @@ pub struct States {
     /// It holds the forced orders.
     trail: Trail,
     groups: Vec<Group>,
-    is_capped: bool,
 }
 
 struct Group {
     pairs: Vec<Pair>,
     count: u64,
+    /// Whether there are no more states than that.
+    is_complete: bool,
     /// Its first state, which may have taken long to find.
     first: Vec<Pair>,
 }
@@ -73,81 +80,96 @@ pub fn solve(overlay: &Overlay, limits: Limits, progress: &mut dyn FnMut(u64)) -
 /// The verdict and the steps that it took. A conflict lists every face of its proof.
 pub(crate) fn explore(
     overlay: &Overlay,
-    limits: Limits,
+    mut limits: Limits,
     progress: &mut dyn FnMut(u64),
 ) -> (Verdict, u64) {
     let rules: Rules = Rules::new(overlay);
     let mut trail: Trail = Trail::new(&rules);
-    let conflict = |used: Used| Verdict::Conflict(used.faces.ones().collect());
-    let given = rules
-        .given
-        .iter()
-        .try_for_each(|&pair| trail.add(&rules, pair, &[]));
+    let given = (rules.given.iter()).try_for_each(|&pair| trail.add(&rules, pair, &[]));
     if let Err(clash) = given.and_then(|()| trail.follow(&rules)) {
-        let (mut used, end) = (Used::default(), trail.len());
-        used.trace(&mut trail, clash, end);
-        return (conflict(used), trail.steps);
+        let (mut causes, end) = (Causes::default(), trail.len());
+        causes.trace(&mut trail, clash, end);
+        return (Verdict::Conflict(causes.faces()), trail.steps);
     }
-
-    let (forced, mut left): (usize, Limits) = (trail.len(), limits);
-    let (mut counted, mut is_capped, mut is_undecided) = (Vec::new(), false, false);
+    let mut counted: Vec<Group> = Vec::new();
     for pairs in groups(&rules, &trail) {
-        let (mut count, mut first, mut used): (u64, Vec<Pair>, Used) = Default::default();
-        let (start, mut paid): (u64, u64) = (trail.steps, trail.steps);
-        let outcome = search(&rules, &mut trail, &pairs, &mut used, |event, trail| {
-            progress(trail.steps);
-            let purse: &mut u64 = if count == 0 {
-                &mut left.finding
-            } else {
-                &mut left.counting
-            };
-            *purse = purse.saturating_sub(trail.steps - std::mem::replace(&mut paid, trail.steps));
-            if event == Event::State {
-                if count == 0 {
-                    first = (forced..trail.len())
-                        .map(|place| trail.pair(place))
-                        .collect();
-                }
-                count += 1;
-            }
-            let is_enough: bool =
-                count >= limits.least_states && trail.steps - start > limits.counting_on;
-            match if count == 0 {
-                left.finding
-            } else {
-                left.counting
-            } {
-                1.. if !is_enough => ControlFlow::Continue(()),
-                _ => ControlFlow::Break(()),
-            }
-        });
-        trail.truncate(forced);
-        match (count, outcome.is_break()) {
-            (0, false) => return (conflict(used), trail.steps),
-            (0, true) => is_undecided = true,
-            (_, is_cut_short) => is_capped |= is_cut_short,
+        let (group, causes) = count(&rules, &mut trail, pairs, &mut limits, progress);
+        match (group.count, group.is_complete) {
+            (0, true) => return (Verdict::Conflict(causes.faces()), trail.steps),
+            (0, false) => return (Verdict::Undecided, trail.steps),
+            _ => counted.push(group),
         }
-        counted.push(Group {
-            pairs,
-            count,
-            first,
-        });
     }
     let steps: u64 = trail.steps;
     let states: States = States {
         rules,
         trail,
         groups: counted,
-        is_capped,
     };
-    (
-        if is_undecided {
-            Verdict::Undecided
-        } else {
-            Verdict::Folds(Box::new(states))
-        },
-        steps,
-    )
+    (Verdict::Folds(Box::new(states)), steps)
+}
+
+/// Counts the states of one group, and takes the steps from what is `left`.
+fn count(
+    rules: &Rules,
+    trail: &mut Trail,
+    mut pairs: Vec<Pair>,
+    left: &mut Limits,
+    progress: &mut dyn FnMut(u64),
+) -> (Group, Causes) {
+    let (mut count, mut first, mut causes): (u64, Vec<Pair>, Causes) = Default::default();
+    let (forced, start): (usize, u64) = (trail.len(), trail.steps);
+    let (mut paid, mut patience): (u64, u64) = (start, FIRST_PATIENCE);
+    loop {
+        let mut dead_ends: u64 = 0;
+        let outcome = search(rules, trail, &pairs, &mut causes, |event, trail| {
+            progress(trail.steps);
+            let purse: &mut u64 = if count == 0 {
+                &mut left.finding
+            } else {
+                &mut left.counting
+            };
+            *purse = purse.saturating_sub(trail.steps - replace(&mut paid, trail.steps));
+            if event == Event::State && count == 0 {
+                first = (forced..trail.len())
+                    .map(|place| trail.pair(place))
+                    .collect();
+            }
+            *(if event == Event::State {
+                &mut count
+            } else {
+                &mut dead_ends
+            }) += 1;
+            let goes_on: bool = match count {
+                0 => left.finding > 0 && dead_ends <= patience,
+                _ => {
+                    left.counting > 0
+                        && (count < left.least_states || trail.steps - start < left.counting_on)
+                }
+            };
+            if goes_on {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
+        });
+        let is_complete: bool = outcome.is_continue();
+        if is_complete || count > 0 || left.finding == 0 {
+            trail.truncate(forced);
+            return (
+                Group {
+                    pairs,
+                    count,
+                    is_complete,
+                    first,
+                },
+                causes,
+            );
+        }
+        causes.reorder(&mut pairs, trail);
+        trail.truncate(forced);
+        patience += patience / 8;
+    }
 }
 
 impl States {
@@ -158,7 +180,7 @@ impl States {
 
     /// Whether counting stopped at a limit, so that there may be more.
     pub fn is_capped(&self) -> bool {
-        self.is_capped
+        self.groups.iter().any(|group| !group.is_complete)
     }
 
     /// The order with this number, from 0, if so many were counted.
@@ -181,7 +203,7 @@ impl States {
                 rules,
                 trail,
                 &group.pairs,
-                &mut Used::default(),
+                &mut Causes::default(),
                 |event, _| {
                     match (event, to_skip) {
                         (Event::State, 0) => return ControlFlow::Break(()),

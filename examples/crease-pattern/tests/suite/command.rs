@@ -338,3 +338,61 @@ fn the_content_decides_the_format_and_the_name_only_the_complaint() {
     desk.write("a.dxf", "0\nSECTION\n");
     assert!(desk.run("a.dxf").err.contains("DXF is unsupported"));
 }
+
+#[test]
+fn layers_decide_the_exit_code_only_when_asked_for() {
+    let desk = Desk::with(&["needs-search.cp", "ear.cp", "wrong-angle.cp"]);
+    let plain = desk.run("needs-search.cp --json --folded plain.fold");
+    assert_eq!(plain.code, 0);
+    assert!(!plain.out.contains("folds_flat") && !plain.out.contains("states"));
+
+    let run = desk.run("needs-search.cp --json --layers --folded layered.fold --svg marked.svg");
+    let report: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!((run.code, &report["status"]), (1, &json!("exact")));
+    assert_eq!(
+        [&report["folds_flat"], &report["states"]],
+        [&json!(false), &json!("0")]
+    );
+    assert_eq!(desk.read("layered.fold"), desk.read("plain.fold"));
+    let marked = desk
+        .read("marked.svg")
+        .matches(r#"class="conflict""#)
+        .count();
+    assert_eq!(
+        report["conflict"]["faces"].as_array().unwrap().len(),
+        marked
+    );
+
+    let run = desk.run("wrong-angle.cp --json --layers");
+    let report: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(
+        (run.code, report.get("folds_flat")),
+        (1, Some(&Value::Null))
+    );
+    assert_eq!(desk.run("ear.cp --layers").code, 0);
+    let both = desk.run("ear.cp needs-search.cp --layers");
+    assert!(
+        both.code == 1
+            && both
+                .out
+                .contains("1 fold flat, 1 do not, and 0 are undecided")
+    );
+}
+
+#[test]
+fn a_state_out_of_range_is_an_error_that_gives_the_range() {
+    let desk = Desk::with(&["ear-unassigned.fold"]);
+    for state in ["4", "-1", "1000000000000000000000000"] {
+        let run = desk.run(&format!(
+            "ear-unassigned.fold --layers --folded out.svg --state {state}"
+        ));
+        assert!(
+            run.code == 2 && run.err.contains("from 0 to 3"),
+            "{}",
+            run.err
+        );
+    }
+    assert_eq!(desk.count("."), 1);
+    assert_eq!(desk.run("ear-unassigned.fold --state 0").code, 2);
+    assert_eq!(desk.run("ear-unassigned.fold --layers --state 3").code, 0);
+}

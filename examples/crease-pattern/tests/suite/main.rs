@@ -7,6 +7,7 @@ mod exact_files;
 mod folding;
 mod formats;
 mod labels;
+mod layers;
 mod limits;
 mod recovery;
 mod repair;
