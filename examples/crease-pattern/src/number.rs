@@ -1,7 +1,7 @@
 //! Exact numbers whose type is chosen at run time.
 //!
 //! The library fixes a field at compile time, while a pattern's field is known only once it has
-//! been searched for. Only this file and [`fold`](crate::folding::fold) are generic over [`Based`],
+//! been searched for. Only this file, `folding::fold` and `layers::cells` are generic over [`Based`],
 //! so a further field costs the compiler these few operations, and not another copy of the tool.
 
 use std::any::{Any, TypeId};

@@ -151,3 +151,12 @@ fn a_model_past_a_limit_is_refused() {
         "{error}"
     );
 }
+
+#[test]
+fn the_manual_s_picture_is_current() {
+    let pattern = Pattern::from_cp(include_bytes!("../../../../docs/frame.cp")).unwrap();
+    assert_eq!(
+        fold(&pattern, 0).1.to_svg(),
+        include_str!("../../../../docs/frame.svg")
+    );
+}
