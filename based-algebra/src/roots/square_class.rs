@@ -49,7 +49,7 @@ impl Subsets {
     /// field of the roots `below`. All those numbers must lie in that field. It tries at most
     /// `tries` primes at which `field` has a homomorphism, and gives `None` if no subset is left.
     ///
-    /// A [`Homomorphism`] embeds `field` in ℚℓ. If it sends a radicand to a square that is not zero,
+    /// A `Homomorphism` embeds `field` in ℚℓ. If it sends a radicand to a square that is not zero,
     /// then by Hensel's lemma the embedding extends to the root, with either sign. So a square is
     /// sent to a square, and where no number is sent to zero, that is a linear equation modulo 2.
     pub fn sieved(

@@ -4,13 +4,11 @@ use core::iter::zip;
 
 use based_algebra::field::{ModularBasis, Table};
 use based_algebra::integer::greatest_bit_length;
+use based_algebra::roots::algebraic::MAX_DEGREE;
 use dashu_int::IBig;
 
 use super::words::tabulate;
 use super::{Kernels, Word};
-
-/// The highest degree of a declared type.
-pub const MOST_DEGREE: usize = 32;
 
 /// Replaces a vector by its scaled product with another.
 type Kernel = fn(&mut [i128], &[i128]);
@@ -35,7 +33,7 @@ impl Erased {
                 *own = word.into();
             }
         }
-        assert!(N <= MOST_DEGREE);
+        assert!(N <= MAX_DEGREE);
         Self {
             table: &K::FIELD.table,
             modular_basis: K::MODULAR_BASIS,
@@ -62,7 +60,7 @@ impl Erased {
             product.fill(IBig::ZERO);
             return self.table.add_scaled_product(left, right, product);
         };
-        let mut words: [i128; 2 * MOST_DEGREE] = [0; 2 * MOST_DEGREE];
+        let mut words: [i128; 2 * MAX_DEGREE] = [0; 2 * MAX_DEGREE];
         for (word, own) in zip(&mut words, left.iter().chain(right)) {
             *word = own.try_into().expect("it has under 127 bits");
         }

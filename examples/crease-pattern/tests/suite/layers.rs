@@ -36,7 +36,7 @@ fn face_orders(pattern: &Pattern, state: u32) -> Vec<[i32; 3]> {
 
 fn stamps(rows: u32, columns: u32) -> Pattern {
     let line = |at: u32, count: u32, ends: String| {
-        format!("{} {ends}\n", if at % count == 0 { 1 } else { 2 })
+        format!("{} {ends}\n", if at.is_multiple_of(count) { 1 } else { 2 })
     };
     let across = (0..=rows).map(|y| line(y, rows, format!("0 {y} {columns} {y}")));
     let down = (0..=columns).map(|x| line(x, columns, format!("{x} 0 {x} {rows}")));

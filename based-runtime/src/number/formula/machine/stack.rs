@@ -5,11 +5,11 @@ use core::iter::{once, repeat_n, zip};
 use core::ops::Range;
 
 use based_algebra::integer::bit_length;
+use based_algebra::roots::algebraic::MAX_DEGREE;
 use smallvec::SmallVec;
 
 use super::short::MOST_BITS;
 use crate::number::big::Fractions;
-use crate::number::erased::MOST_DEGREE;
 use crate::number::{View, wide};
 use crate::tuning::{INLINE_FORMULA_VALUES, INLINE_FORMULA_WORDS};
 
@@ -103,7 +103,7 @@ impl<'a> Stack<'a> {
     #[cold]
     fn grow(&mut self) {
         self.words
-            .insert_from_slice(self.words.len(), &[0; 2 * MOST_DEGREE]);
+            .insert_from_slice(self.words.len(), &[0; 2 * MAX_DEGREE]);
     }
 
     fn push_short(&mut self, is_reduced: bool, words: impl Iterator<Item = i128>) {

@@ -34,9 +34,8 @@ fn main() -> ExitCode {
         eprintln!("note: {} skipped, in no format that is read", plan.skipped);
     }
     let progress: ProgressBar = match (plan.is_batch, arguments.layers) {
-        (true, _) => {
-            ProgressBar::new(plan.jobs.len() as u64).with_style(style("{bar:30} {pos}/{len} {msg}"))
-        }
+        (true, _) => ProgressBar::new(plan.jobs.len() as u64)
+            .with_style(style("{wide_bar} {pos}/{len} {msg}")),
         (false, true) => ProgressBar::new_spinner().with_style(style("{spinner} {elapsed} {msg}")),
         (false, false) => ProgressBar::hidden(),
     };
