@@ -45,7 +45,7 @@ impl Subsets {
         (0..1 << self.steps.len()).map(sum)
     }
 
-    /// Drops subsets whose radicands, times all the `factors`, are proved to be no square in the
+    /// The subsets of `set`, less some whose radicands, times all the `factors`, are proved to be no square in the
     /// field of the roots `below`. All those numbers must lie in that field. It tries at most
     /// `tries` primes at which `field` has a homomorphism, and gives `None` if no subset is left.
     ///
@@ -53,17 +53,15 @@ impl Subsets {
     /// then by Hensel's lemma the embedding extends to the root, with either sign. So a square is
     /// sent to a square, and where no number is sent to zero, that is a linear equation modulo 2.
     pub fn sieved(
-        mut self,
+        set: u32,
         field: &Field,
         radicands: &[RootSum],
         below: u32,
         factors: &[RootSum],
         tries: usize,
     ) -> Option<Self> {
-        let (set, wanted): (u32, usize) = (
-            self.steps.iter().sum(),
-            self.steps.len() + SPARE_SIEVING_PRIMES,
-        );
+        let mut subsets: Self = Self::of(set);
+        let wanted: usize = subsets.steps.len() + SPARE_SIEVING_PRIMES;
         let equation = |homomorphism: Homomorphism, prime: Prime| {
             let mut map: Extension = Extension {
                 homomorphism,
@@ -87,16 +85,17 @@ impl Subsets {
             .filter_map(|(prime, all)| all.into_iter().find_map(|own| equation(own, prime)));
         for (left, right) in equations.take(wanted) {
             let is_odd = |bits: u32| (bits & left).count_ones() % 2 == 1;
-            let is_met: bool = is_odd(self.first) == right;
-            let Some(place) = self.steps.iter().position(|&step| is_odd(step)) else {
+            let is_met: bool = is_odd(subsets.first) == right;
+            let Some(place) = subsets.steps.iter().position(|&step| is_odd(step)) else {
                 is_met.then_some(())?;
                 continue;
             };
-            let pivot: u32 = self.steps.swap_remove(place);
-            (self.steps.iter_mut().filter(|step| is_odd(**step))).for_each(|step| *step ^= pivot);
-            self.first ^= if is_met { 0 } else { pivot };
+            let pivot: u32 = subsets.steps.swap_remove(place);
+            (subsets.steps.iter_mut().filter(|step| is_odd(**step)))
+                .for_each(|step| *step ^= pivot);
+            subsets.first ^= if is_met { 0 } else { pivot };
         }
-        Some(self)
+        Some(subsets)
     }
 }
 

@@ -80,7 +80,7 @@ impl<C: BaseNumber> Tower<C> {
             .map(|own| erased(&own.radicand))
             .collect();
         let factors: Vec<RootSum> = factors.iter().copied().map(erased).collect();
-        Subsets::of(free).sieved(C::FIELD, &radicands, below, &factors, tries)
+        Subsets::sieved(free, C::FIELD, &radicands, below, &factors, tries)
     }
 
     /// The same as [`Self::root_among`], through the highest root √r.

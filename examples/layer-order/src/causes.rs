@@ -18,7 +18,8 @@ pub struct Causes {
     faces: FixedBitSet,
     /// How often each pair was a choice that led to one, with less weight on older ones.
     weights: HashMap<Pair, u64>,
-    /// The entries that have been traced. Only those before the search stay marked.
+    /// The entries that have been traced. Those from before the search never change, so they stay
+    /// marked, and are traced only once.
     seen: FixedBitSet,
 }
 

@@ -42,7 +42,7 @@ pub struct Overlay {
     pub(crate) edges: Vec<Edge>,
     /// The distinct sets of faces that cover a cell.
     pub(crate) piles: IndexSet<FixedBitSet>,
-    /// Their sides are positions in `piles`.
+    /// Here the sides of a stretch are not cells, but positions in `piles`.
     pub(crate) stretches: IndexSet<Stretch>,
     pile_of_cell: Vec<usize>,
 }

@@ -170,22 +170,23 @@ impl Trail {
         Ok(())
     }
 
-    /// An even number of the `tied` orders must be false, which settles the last of them.
+    /// An even number of the `tied` orders must be false, which settles one if the others are known.
+    /// If all are known, the first is tested.
     #[inline]
     fn follow_tie(&mut self, rules: &Rules, pair: Pair, tied: &[Pair]) -> Result<(), Clash> {
-        let last: usize = tied
+        let open: usize = tied
             .iter()
             .position(|&own| self.value(own).is_none())
             .unwrap_or(0);
         let mut because: [Pair; 3] = [pair; 3];
         let mut holds: bool = true;
-        for (index, &own) in tied.iter().enumerate().filter(|(index, _)| *index != last) {
+        for (index, &own) in tied.iter().enumerate().filter(|(index, _)| *index != open) {
             let Some(value) = self.value(own) else {
                 return Ok(());
             };
             (because[index], holds) = (own, holds == value);
         }
-        let [first, second] = tied[last];
+        let [first, second] = tied[open];
         self.add(
             rules,
             if holds {

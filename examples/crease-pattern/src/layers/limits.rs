@@ -1,4 +1,4 @@
-//! The sizes past which the layers are not attempted. Together they keep the memory near 1 GiB.
+//! The sizes past which the layers are not attempted. Together they keep the memory under 2 GiB.
 
 use crate::folding::Landing;
 use crate::graph::VertexId;
@@ -31,7 +31,7 @@ const CROSSINGS: Limit = Limit {
 /// Each cell of the picture has a bit for each face.
 const BITS: Limit = Limit {
     most: 4_000_000_000,
-    what: "for its faces times the crossings in the folded picture",
+    what: "pairs of a face and a crossing in the folded picture",
 };
 
 impl Limit {
@@ -65,7 +65,7 @@ pub(super) fn check_landing(landing: &Landing, edges: &[[VertexId; 2]]) -> Resul
         .map(|ends| ends.map(|end| points[end]))
         .collect();
     // Rounding must not make segments on one line seem to cross.
-    let margin: f64 = 1e-12 * Bounds::around(&points).width().powi(2);
+    let margin: f64 = 1e-12 * Bounds::around(segments.as_flattened()).width().powi(2);
     let straddles = |[a, b]: [Point; 2], ends: [Point; 2]| {
         let [first, second] = ends.map(|end| b.minus(&a).cross(&end.minus(&a)));
         first.min(second) < -margin && margin < first.max(second)

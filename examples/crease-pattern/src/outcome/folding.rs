@@ -9,9 +9,10 @@ use crate::folding::{Landing, Tear};
 use crate::graph::VertexId;
 use crate::layers::{Cells, Stack, limits};
 use crate::mesh::{Layout, Mesh};
-use crate::recover::with_contacts;
+use crate::recover::{rounding, with_contacts};
 use crate::repair::Sight;
 use crate::report::{Cause, Doubt, Fault, Layers, Problem};
+use crate::sheet::Sheet;
 use crate::vector::Point;
 use crate::winding::Winding;
 use crate::write::{Folded, Layered, WriteError};
@@ -21,8 +22,8 @@ const MAGNIFICATION: f64 = 100.0;
 
 /// Folded edges may have been meant to meet if they are within this share of the tolerance...
 const NEAR_SHARE: f64 = 0.1;
-/// ...or within this many times the largest move, which shows how rough the drawing is.
-const NEAR_MOVES: f64 = 10.0;
+/// ...or within this many times the drawing's error.
+const NEAR_ERRORS: f64 = 10.0;
 
 const SLIVERS: &str = "some folded edges all but meet, and no values were found that close the gap, \
     so the intended design may have another number of states";
@@ -188,17 +189,15 @@ impl Outcome<'_> {
     }
 
     fn nearness(&self) -> f64 {
-        (NEAR_SHARE * self.tolerance).max(NEAR_MOVES * self.report.largest_move)
-            * self.pattern.sheet.width()
+        let sheet: &Sheet = &self.pattern.sheet;
+        let unit: f64 = rounding(sheet).map_or(0.0, |(_, unit)| unit.min(self.tolerance));
+        (NEAR_SHARE * self.tolerance).max(NEAR_ERRORS * self.report.largest_move.max(unit))
+            * sheet.width()
     }
 
-    /// Whether a chosen value may be all that keeps some of these edges from meeting.
+    /// Whether a chosen or rounded value may be all that keeps some of these edges from meeting.
     fn has_slivers(&self, cells: &Cells) -> bool {
-        self.settled.contains(&false)
-            && cells
-                .approaches(self.nearness())
-                .iter()
-                .any(|own| own.misses)
+        self.settled.contains(&false) && cells.has_near_miss(self.nearness())
     }
 
     fn folded(&mut self, paper: Paper, layered: Option<Layered>) -> Result<Folded, WriteError> {

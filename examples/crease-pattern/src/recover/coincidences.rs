@@ -13,6 +13,11 @@ use crate::graph::VertexId;
 use crate::mesh::Mesh;
 use crate::number::{Exact, Number};
 
+/// The multiplications that the equations may take, and how many moves may be tried, each of which
+/// takes a proof of the whole sheet. A design needs about one move for each free choice.
+const EFFORT: usize = 1_000_000;
+const MOST_MOVES: usize = 64;
+
 /// A corner of the folded picture, and the ends of an edge that is to pass through it.
 pub(crate) type Contact = (usize, [VertexId; 2]);
 
@@ -37,7 +42,8 @@ pub(crate) fn with_contacts(
     let landing = |vertex: VertexId| -> Variable { 2 * (places.len() + vertex) };
     let corner = |corner: usize| -> Variable { landing(flat.len() + corner) };
     let corners: usize = contacts.iter().map(|(corner, _)| corner + 1).max()?;
-    let mut system: LinearSystem = LinearSystem::new(corner(corners), arithmetic);
+    let mut system: LinearSystem =
+        LinearSystem::new(corner(corners), arithmetic).with_effort(EFFORT);
     let pin = |system: &mut LinearSystem, variable: Variable, value: &Number| {
         system.impose(&[(variable, arithmetic.integer(1))], value.clone())
     };
@@ -94,7 +100,7 @@ pub(crate) fn with_contacts(
             points: points.iter().map(point).collect(),
         })
     };
-    let mut best: Option<Placement> = None;
+    let (mut best, mut moves): (Option<Placement>, usize) = (None, 0);
     for &(at, [u, v]) in contacts {
         system.commit();
         let across: Exact = normal(&folded[v].minus(&folded[u]));
@@ -104,7 +110,10 @@ pub(crate) fn with_contacts(
             let made: usize = system.mark();
             let moved: Option<Placement> = completed(&mut system).ok().filter(&is_sound);
             system.roll_back(if moved.is_some() { made } else { 0 });
-            best = moved.or(best);
+            (best, moves) = (moved.or(best), moves + 1);
+            if moves == MOST_MOVES {
+                break;
+            }
         }
     }
     best

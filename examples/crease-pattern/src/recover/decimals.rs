@@ -19,7 +19,7 @@ const AWKWARD_SLOPE: u64 = 50;
 
 /// The coarsest of the first twelve decimal places to which the pattern could have been rounded:
 /// how many places that is after the first digit of the width, and its share of the width.
-pub(super) fn rounding(sheet: &Sheet) -> Option<(i32, f64)> {
+pub(crate) fn rounding(sheet: &Sheet) -> Option<(i32, f64)> {
     let essential = || {
         sheet
             .vertices()
@@ -35,15 +35,29 @@ pub(super) fn is_mere_coordinate(sheet: &Sheet, vertex: VertexId, axis: usize) -
     if !fits(sheet, vertex, SHORT) {
         return false;
     }
-    let Point { x, y } = sheet.graph.vertices[vertex].minus(&sheet.bounds.min);
-    let grid = denominator([x, y][axis] / sheet.width());
+    let grid: u64 = grid(sheet, vertex, axis);
     let is_awkward = || {
         sheet
             .creases(vertex)
             .any(|spoke| has_awkward_slope(sheet, [vertex, spoke.to]))
     };
+    is_too_fine(grid) || grid >= FINE_GRID && grid.is_multiple_of(5) && is_awkward()
+}
+
+/// Whether a vertex was `placed` at decimals that may be rounded to this `unit`, a share of the width.
+pub(super) fn is_literal(sheet: &Sheet, vertex: VertexId, placed: &Point, unit: f64) -> bool {
+    placed.distance(&sheet.graph.vertices[vertex]) <= 1e-3 * unit * sheet.width()
+        && (0..2).any(|axis| is_too_fine(grid(sheet, vertex, axis)))
+}
+
+/// Into how many parts the width must be cut for a coordinate to lie on a cut.
+fn grid(sheet: &Sheet, vertex: VertexId, axis: usize) -> u64 {
+    let Point { x, y } = sheet.graph.vertices[vertex].minus(&sheet.bounds.min);
+    denominator([x, y][axis] / sheet.width())
+}
+
+fn is_too_fine(grid: u64) -> bool {
     grid > FINEST_GRID && !grid.is_power_of_two()
-        || grid >= FINE_GRID && grid.is_multiple_of(5) && is_awkward()
 }
 
 /// Whether a line's slope is only what such coordinates give it.

@@ -79,6 +79,11 @@ impl LinearSystem {
         }
     }
 
+    /// Allows this many multiplications, whatever the number of variables.
+    pub fn with_effort(self, effort: usize) -> Self {
+        Self { effort, ..self }
+    }
+
     /// The variable's value, if the equations determine it.
     pub fn value(&self, variable: Variable) -> Option<&Number> {
         let value: &Affine = &self.values[variable];

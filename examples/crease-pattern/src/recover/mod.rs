@@ -17,13 +17,14 @@ mod symmetry;
 
 use crate::exact::Placement;
 use crate::field::Arithmetic;
-use crate::number::Number;
+use crate::number::{Exact, Number};
 
 use crate::report::Fault;
 use crate::sheet::Sheet;
 pub(crate) use attempt::Liberties;
 use attempt::{Hunches, Progress, attempt};
 pub(crate) use coincidences::{Contact, with_contacts};
+pub(crate) use decimals::rounding;
 use evidence::{FAIR, Guess, Recognizer};
 use roots::missing_roots;
 use survey::Survey;
@@ -52,7 +53,7 @@ pub(crate) fn search(sheet: &Sheet, field: Option<Arithmetic>, tolerance: f64) -
     let literal = search_in(&Survey::new(sheet, tolerance, 0.0), field);
     // If the decimals hide a design, it shows once their last place is no longer believed.
     if literal.liberties.decimal_values > 0
-        && let Some((decimals::SHORT, unit)) = decimals::rounding(sheet)
+        && let Some((decimals::SHORT, unit)) = rounding(sheet)
     {
         let blurred = search_in(
             &Survey::new(sheet, tolerance, unit.min(tolerance) / 4.0),
@@ -119,12 +120,7 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
                 && placement.faults(survey.sheet, survey.tolerance).is_empty()
             {
                 return Recovery {
-                    settled: attempt
-                        .placement()
-                        .points
-                        .iter()
-                        .map(Option::is_some)
-                        .collect(),
+                    settled: settled(survey.sheet, &attempt.placement()),
                     missing_roots: missing_roots(strange_essentials, placement.arithmetic),
                     placement,
                     liberties,
@@ -136,6 +132,20 @@ fn conclude(survey: &Survey<'_>, mut ranking: Vec<Progress<'_>>) -> Recovery {
         }
     }
     unfinished(survey, &ranking[0])
+}
+
+/// Whether each vertex has a place by the `evidence`, other than at the file's rounded decimals.
+fn settled(sheet: &Sheet, evidence: &Placement) -> Vec<bool> {
+    let rounding: Option<(i32, f64)> = rounding(sheet);
+    let is_settled = |(vertex, point): (usize, &Option<Exact>)| {
+        let is_literal = |point: &Exact| {
+            rounding.is_some_and(|(_, unit)| {
+                decimals::is_literal(sheet, vertex, &point.rounded(), unit)
+            })
+        };
+        point.as_ref().is_some_and(|point| !is_literal(point))
+    };
+    evidence.points.iter().enumerate().map(is_settled).collect()
 }
 
 /// The points that the evidence alone gives. If some vertices could never work, only they are

@@ -103,7 +103,9 @@ pub enum WriteError {
         what: &'static str,
     },
     /// The state that was asked for is not among those that were counted.
-    #[error("there is no such state: the states are numbered from 0 to {last}")]
+    #[error(
+        "the state is out of range: the states that were counted are numbered from 0 to {last}"
+    )]
     NoSuchState {
         /// The highest number of a state.
         last: BigInt,

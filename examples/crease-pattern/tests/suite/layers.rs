@@ -136,6 +136,14 @@ fn a_free_choice_does_not_decide_the_verdict() {
 }
 
 #[test]
+fn nor_does_a_rounded_decimal() {
+    // Three pleats of one width, each rounded on its own, with the third wrapped around the others.
+    let creases = [(2, -178.356), (2, -167.535), (3, -189.178)];
+    let lines = creases.map(|(kind, y)| format!("{kind} -200 {y} 200 {y}\n"));
+    assert_eq!(states(&on_square(&lines.concat())), "1");
+}
+
+#[test]
 fn a_model_past_a_limit_is_refused() {
     let pattern = stamps(1, 4500);
     let mut outcome = recover(&pattern, &Options::default());
