@@ -49,7 +49,9 @@ fn long_numbers_read_back() {
     let inner = (0..8).fold(number("10^2000 + 1"), |own, _| root(own) + 1);
     let reciprocal = (sum_of_roots(&PRIMES[..8]) + 1_000_000_000).recip();
     assert!(reciprocal.to_string().len() > 100_000);
-    for x in [inner, reciprocal] {
+    let long = number("10^200");
+    let dense = (0..8).fold(long.clone(), |own, _| root(&own + 1) + own * &long);
+    for x in [inner, reciprocal, dense] {
         assert_eq!(x.to_string().parse(), Ok(x));
     }
 }

@@ -134,7 +134,7 @@ impl Reader {
         let root: Step<C> = (0..halvings).try_fold(base, |radicand, _| match radicand.sign() {
             Ordering::Less => Err(EvalErrorKind::NegativeRadicand),
             Ordering::Equal => Ok(radicand),
-            Ordering::Greater => self.unary(&radicand, Value::sqrt),
+            Ordering::Greater => self.sqrt(&radicand),
         });
         let power: Step<C> = root.and_then(|root| {
             let factor: Value<C> = match count.cmp(&IBig::ZERO) {
@@ -176,6 +176,19 @@ impl Reader {
                 left.times(right)
             }
         })
+    }
+
+    fn sqrt<C: BaseNumber>(&mut self, radicand: &Value<C>) -> Step<C> {
+        match radicand {
+            Value::Rooted(own) if own.tower.plainly_lacks_root(&own.terms) => {
+                // What is left is to find the content, a gcd for each coefficient.
+                own.terms
+                    .lengths()
+                    .try_for_each(|bits| self.budget.spend_on_pair(bits, bits))?;
+                admitted(radicand.sqrt())
+            }
+            _ => self.unary(radicand, Value::sqrt),
+        }
     }
 
     /// Pays for the norms down to K.

@@ -33,6 +33,11 @@ impl<C: BaseNumber> Tower<C> {
         })
     }
 
+    /// Whether primes alone show that the tower lacks the root, so that no norm is needed.
+    pub fn plainly_lacks_root(&self, radicand: &Terms<C>) -> bool {
+        self.candidates(0, self.all(), &[radicand]).is_none()
+    }
+
     /// A root, of either sign, of a product that is not zero, within the field of `roots`. They
     /// include all that stand in the factors or in their own radicands.
     ///
