@@ -61,16 +61,19 @@ impl<T: Coordinate> Segment<T> {
             let [first, second] = ends.ends.each_ref().map(|end| line.side_of(end));
             (first != second || first == Equal).then_some([first, second])
         };
-        let ends: [Point<T>; 2] = match [sides(self, other)?, sides(other, self)?] {
-            [[Equal, Equal], [Equal, Equal]] => [start.clone(), end.clone()],
+        let point: Point<T> = match [sides(self, other)?, sides(other, self)?] {
+            [[Equal, Equal], [Equal, Equal]] => {
+                let ends: [Point<T>; 2] = [start.clone(), end.clone()];
+                return Some(Self { ends });
+            }
             // An end that is on the other line needs no arithmetic.
-            [[Equal, _], _] => [&other.ends[0]; 2].map(Point::clone),
-            [[_, Equal], _] => [&other.ends[1]; 2].map(Point::clone),
-            [_, [Equal, _]] => [&self.ends[0]; 2].map(Point::clone),
-            [_, [_, Equal]] => [&self.ends[1]; 2].map(Point::clone),
-            _ => [&crossing(&self.equation(), &other.equation()).map(T::__narrow); 2]
-                .map(Point::clone),
+            [[Equal, _], _] => other.ends[0].clone(),
+            [[_, Equal], _] => other.ends[1].clone(),
+            [_, [Equal, _]] => self.ends[0].clone(),
+            [_, [_, Equal]] => self.ends[1].clone(),
+            _ => crossing(&self.equation(), &other.equation()).map(T::__narrow),
         };
+        let ends: [Point<T>; 2] = [point.clone(), point];
         Some(Self { ends })
     }
 

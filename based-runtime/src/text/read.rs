@@ -98,7 +98,7 @@ impl<'a> Reader<'a> {
 
     /// The basis element that `factors` start with, if any.
     pub fn spelled(&self, factors: &[Expr]) -> Option<&Spelling> {
-        (self.spellings.iter()).find(|spelling| factors.starts_with(&spelling.factors))
+        Spelling::find(&self.spellings, factors)
     }
 
     fn value(&mut self, expr: &Expr) -> Result<Element, EvalError> {

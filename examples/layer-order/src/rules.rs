@@ -27,7 +27,6 @@ pub struct Rules {
     hinges_of: Vec<Vec<(usize, usize)>>,
 }
 
-#[derive(Clone)]
 struct Hinge {
     /// Those of a tortilla are its left and its right face.
     faces: [Face; 2],
@@ -177,11 +176,10 @@ impl Rules {
         let shared = |(first, second): (&Block, &Block)| first & second != 0;
         let start: usize = first.iter().zip(second).position(shared).unwrap_or(0);
         others.retain(|&other| {
-            let all = first[start..]
+            first[start..]
                 .iter()
                 .zip(&second[start..])
-                .zip(&self.piles_of[other].as_slice()[start..]);
-            all.into_iter()
+                .zip(&self.piles_of[other].as_slice()[start..])
                 .any(|((first, second), third)| first & second & third != 0)
         });
         tests

@@ -62,6 +62,13 @@ pub struct Spelling {
     pub index: usize,
 }
 
+impl Spelling {
+    /// The first of `spellings` that `factors` start with.
+    pub fn find<'a>(spellings: &'a [Self], factors: &[Expr]) -> Option<&'a Self> {
+        (spellings.iter()).find(|spelling| factors.starts_with(&spelling.factors))
+    }
+}
+
 /// The value of `expr`, in the scope's field as it is afterwards. The first spelling that matches counts.
 pub fn evaluate(
     scope: &mut dyn Scope,
@@ -127,8 +134,7 @@ impl Evaluator<'_> {
 
     /// The basis element that `factors` start with, and how many of them spell it.
     fn spelled(&self, factors: &[Expr]) -> Option<(Element, usize)> {
-        let is_spelled = |spelling: &&Spelling| factors.starts_with(&spelling.factors);
-        let Spelling { factors, index } = self.spellings.iter().find(is_spelled)?;
+        let Spelling { factors, index } = Spelling::find(self.spellings, factors)?;
         Some((
             Element::unit(self.scope.field().degree(), *index),
             factors.len(),

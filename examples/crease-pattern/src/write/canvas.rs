@@ -39,12 +39,15 @@ impl Canvas {
         offset.map(|value| MARGIN + SIZE * (value / self.bounds.width()))
     }
 
+    /// A point's place, as it is written in a path.
+    pub fn spot(&self, point: &Point) -> String {
+        let Point { x, y } = self.place(point);
+        format!("{x:.2},{y:.2}")
+    }
+
     /// The data of a path around some rings.
     pub fn path<'a>(&self, rings: impl Iterator<Item = impl Iterator<Item = &'a Point>>) -> String {
-        let corner = |point: &Point| {
-            let Point { x, y } = self.place(point);
-            format!(" {x:.2},{y:.2}")
-        };
+        let corner = |point: &Point| format!(" {}", self.spot(point));
         rings
             .map(|ring| format!("M{}Z", ring.map(corner).collect::<String>()))
             .collect()

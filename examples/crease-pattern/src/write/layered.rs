@@ -71,11 +71,7 @@ impl Layered {
     /// Draws one view, from the face that is `seen` in each cell.
     fn draw(&self, canvas: &mut Canvas, corners: &[Point], seen: &[Option<Face>], is_back: bool) {
         let cells = &self.stack.cells;
-        let spot = |corner: &Point| {
-            let Point { x, y } = canvas.place(corner);
-            format!("{x:.2},{y:.2}")
-        };
-        let spots: Vec<String> = corners.iter().map(spot).collect();
+        let spots: Vec<String> = corners.iter().map(|corner| canvas.spot(corner)).collect();
         canvas.add(format_args!(
             r#"<g class="{}">"#,
             if is_back { "back" } else { "front" }
